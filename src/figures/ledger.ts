@@ -1,0 +1,136 @@
+import { isFullYear, yearOf, type Ico, type Period } from '@/statements/identity';
+import {
+  Column,
+  isStatementTable,
+  type CodeName,
+  type ImportRecord,
+  type Table,
+  type UnitFacts,
+} from '@/statements/import-record';
+import type { FigureId } from './catalogue';
+
+/** One row of an import's table. */
+export interface Entry {
+  record: ImportRecord;
+  table: Table;
+  offset: number;
+}
+
+export const cellOf = ({ table, offset }: Entry, column: number): number => table.values[offset + column] ?? NaN;
+export const periodOfEntry = (entry: Entry): Period => cellOf(entry, Column.period);
+export const fileOf = (entry: Entry): string =>
+  entry.record.members[cellOf(entry, Column.member)] ?? entry.record.fileName;
+
+/** Values as the user typed them (Kč, not haléře), by year. */
+export interface TypedFigures {
+  name?: string;
+  years: Record<number, Partial<Record<FigureId, number>>>;
+}
+
+/** The key of values given once for all years. */
+export const EVERY_YEAR = 0;
+
+export interface Unit extends UnitFacts {
+  /** Oldest import first: the later one wins. */
+  entries: Entry[];
+  typed?: TypedFigures;
+  /** Without the register's word: it has a budget or a summary row, or stood alone in its file. */
+  looksLikeTown: boolean;
+}
+
+export const isTown = (unit: Unit): boolean => unit.registered ?? (unit.looksLikeTown || unit.typed !== undefined);
+
+export const typedYears = (unit: Unit): number[] =>
+  Object.entries(unit.typed?.years ?? {})
+    .filter(([year, values]) => Number(year) !== EVERY_YEAR && Object.keys(values).length > 0)
+    .map(([year]) => Number(year));
+
+export const hasData = (unit: Unit): boolean =>
+  unit.listed !== undefined ||
+  unit.typed !== undefined ||
+  unit.entries.some((entry) => entry.table.kind !== 'register');
+
+export function periodsOf(unit: Unit): Period[] {
+  const loaded = unit.entries.filter((entry) => entry.table.kind !== 'register').map(periodOfEntry);
+  return [...new Set([...loaded, ...typedYears(unit).map((year) => year * 100 + 12)])].sort();
+}
+
+export const fullYearsOf = (unit: Unit): number[] => periodsOf(unit).filter(isFullYear).map(yearOf);
+
+function holdsOneUnit({ columns, values }: Table): boolean {
+  for (let offset = 0; offset < values.length; offset += columns.length) if (values[offset] !== values[0]) return false;
+  return true;
+}
+
+/** Everything loaded into one space, indexed by accounting unit. */
+export class Ledger {
+  readonly units = new Map<Ico, Unit>();
+  readonly records: ImportRecord[] = [];
+  private readonly codeNames = new Map<string, CodeName[]>();
+  private cache = new Map<string, unknown>();
+
+  /** A pack goes `beneath`, so that the user's own files override it. */
+  add(record: ImportRecord, place: 'above' | 'beneath' = 'above'): void {
+    const insert = <Item>(items: Item[], item: Item) => (place === 'above' ? items.push(item) : items.unshift(item));
+    insert(this.records, record);
+    for (const facts of record.units) this.describe(facts, place);
+    for (const name of record.codeNames) {
+      const key = `${name.list}${name.code}`;
+      this.codeNames.set(key, [...(this.codeNames.get(key) ?? []), name]);
+    }
+    for (const table of place === 'above' ? record.tables : record.tables.toReversed()) {
+      const provesTown = isStatementTable(table)
+        ? table.kind === 'budget' || holdsOneUnit(table)
+        : table.kind === 'summary';
+      const width = table.columns.length;
+      for (let at = 0; at < table.values.length; at += width) {
+        const offset = place === 'above' ? at : table.values.length - width - at;
+        const unit = this.unit(table.values[offset]!);
+        unit.looksLikeTown ||= provesTown;
+        insert(unit.entries, { record, table, offset });
+      }
+    }
+    this.cache = new Map();
+  }
+
+  setTyped(ico: Ico, typed: TypedFigures | undefined): void {
+    this.unit(ico).typed = typed;
+    this.cache = new Map();
+  }
+
+  /** Municipalities that have any figures. */
+  towns(): Unit[] {
+    return this.remember('towns', () => [...this.units.values()].filter((unit) => isTown(unit) && hasData(unit)));
+  }
+
+  /** Numbers get reused, so the name valid in that year is preferred. */
+  nameOfCode(list: CodeName['list'], code: number, year: number): string | undefined {
+    const names = this.codeNames.get(`${list}${code}`) ?? [];
+    return (names.findLast(({ from, to }) => from <= year && year <= to) ?? names.at(-1))?.name;
+  }
+
+  /** Keeps a result until the data next changes. */
+  remember<Value>(key: string, compute: () => Value): Value {
+    if (!this.cache.has(key)) this.cache.set(key, compute());
+    return this.cache.get(key) as Value;
+  }
+
+  private unit(ico: Ico): Unit {
+    let unit = this.units.get(ico);
+    if (!unit) this.units.set(ico, (unit = { ico, entries: [], looksLikeTown: false }));
+    return unit;
+  }
+
+  /** The register's facts outrank a name taken from a statement's header. */
+  private describe(facts: UnitFacts, place: 'above' | 'beneath'): void {
+    const unit = this.unit(facts.ico);
+    const wins =
+      facts.registered === undefined
+        ? place === 'above' && unit.registered === undefined
+        : place === 'above' || unit.registered === undefined;
+    const known = Object.entries(facts).filter(
+      ([key, value]) => value !== undefined && (wins || unit[key as keyof UnitFacts] === undefined),
+    );
+    Object.assign(unit, Object.fromEntries(known));
+  }
+}

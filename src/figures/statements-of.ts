@@ -1,0 +1,33 @@
+import { runChecks, type Check } from '@/statements/checks';
+import { findSum } from '@/statements/forms';
+import type { Period } from '@/statements/identity';
+import { Column } from '@/statements/import-record';
+import { Part, type StatementKind } from '@/statements/model';
+import { cellOf, periodOfEntry, type Entry, type Unit } from './ledger';
+
+const hasPart = (entry: Entry, part: number) => (cellOf(entry, Column.parts) & part) !== 0;
+
+export const entriesOf = (unit: Unit, kind: Entry['table']['kind'], period: Period): Entry[] =>
+  unit.entries.filter((entry) => entry.table.kind === kind && periodOfEntry(entry) === period);
+
+/** The latest import of a part replaces earlier ones. */
+export function entryWithPart(entries: Entry[], part: number): Entry | undefined {
+  const entry = entries.findLast((candidate) => hasPart(candidate, part));
+  // A recapitulation that came with rows since replaced says nothing about the new ones.
+  const outdated =
+    entry &&
+    part === Part.recapitulation &&
+    hasPart(entry, Part.revenue) &&
+    entry !== entryWithPart(entries, Part.revenue);
+  return outdated ? undefined : entry;
+}
+
+/** The self-checks of one statement, whose parts may have come in separate files. */
+export function checksOf(entries: Entry[], kind: StatementKind): Check[] {
+  const sumOf = (id: string) => {
+    const entry = entryWithPart(entries, findSum(id)?.part ?? 0);
+    const column = entry?.table.columns.indexOf(id) ?? -1;
+    return entry && column >= 0 ? cellOf(entry, column) : NaN;
+  };
+  return runChecks(kind, sumOf, Math.max(...entries.map((entry) => cellOf(entry, Column.tolerance))));
+}

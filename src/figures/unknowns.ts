@@ -1,0 +1,74 @@
+import { join, list, lowerFirst, phrase, text, type Text } from '@/i18n/text';
+import { STATEMENT_NAMES } from '@/statements/model';
+import { FIGURES, type FigureGroup } from './catalogue';
+import { DERIVED } from './derived';
+import { evaluate } from './evaluate';
+import { operandsOf, termsOf, type Formula } from './formula';
+import type { Frame } from './frame';
+import { printFormula } from './print-formula';
+import { unknown, type MissingInput, type Unknown } from './result';
+
+const SUPPLIERS: Record<FigureGroup, Text> = {
+  ...STATEMENT_NAMES,
+  register: text('číselník účetních jednotek nebo ruční zadání', 'register of units, or a typed-in value'),
+  derived: text('souhrnná tabulka', 'summary table'),
+  local: text('formulář místních podmínek', 'form of local conditions'),
+};
+
+const distinct = <Item>(items: Item[], keyOf: (item: Item) => string): Item[] => [
+  ...new Map(items.map((item) => [keyOf(item), item])).values(),
+];
+
+/** The figures, as far down as derivation goes, whose absence leaves a formula unknown. */
+export function missingInputs(formula: Formula, frame: Frame, townIndex: number, year: number): MissingInput[] {
+  return termsOf(formula).flatMap(({ formula: term, lag }): MissingInput[] => {
+    if (term.op === 'named') return missingInputs(term.of, frame, townIndex, year - lag);
+    if (!Number.isNaN(frame.column(term.id)[frame.row(townIndex, year - lag)] ?? NaN)) return [];
+    const derivation = FIGURES[term.id].group === 'derived' && DERIVED[term.id];
+    return derivation ? missingInputs(derivation, frame, townIndex, year - lag) : [{ id: term.id, year: year - lag }];
+  });
+}
+
+const MOST_NAMED = 4;
+
+/** Names what is missing and the file that would supply it. */
+export function unknownFor(inputs: MissingInput[]): Unknown {
+  const missing = distinct(inputs, ({ id, year }) => `${id}${year}`);
+  const sentences = distinct(missing, ({ id }) => FIGURES[id].group).map(({ id: first }) => {
+    const { group } = FIGURES[first];
+    const here = missing.filter(({ id }) => FIGURES[id].group === group);
+    const names = distinct(here, ({ id }) => id).map(({ id }) => lowerFirst(FIGURES[id].name));
+    const years = [...new Set(here.map(({ year }) => year))].sort();
+    return phrase('Chybí: {names}. Dodá {supplier}{years}.', 'Missing: {names}. Add the {supplier}{years}.', {
+      names: list(names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED - 1), text('další', 'more')] : names),
+      supplier: SUPPLIERS[group],
+      years:
+        group === 'local'
+          ? ''
+          : phrase(years.length > 1 ? ' za roky {years}' : ' za rok {years}', ' for {years}', { years: list(years) }),
+    });
+  });
+  return unknown(join(sentences), missing);
+}
+
+function emptyDenominator(formula: Formula, frame: Frame, row: number): Formula | undefined {
+  if (formula.op === 'ratio' && evaluate(formula.bottom, frame)[row]! <= 0) return formula.bottom;
+  return operandsOf(formula)
+    .map((operand) => emptyDenominator(operand, frame, row))
+    .find(Boolean);
+}
+
+export function whyUnknown(formula: Formula, frame: Frame, townIndex: number, year: number): Unknown {
+  const missing = missingInputs(formula, frame, townIndex, year);
+  if (missing.length) return unknownFor(missing);
+  const denominator = emptyDenominator(formula, frame, frame.row(townIndex, year));
+  return unknown(
+    phrase(
+      'Nehodnotí se: jmenovatel ({name}) je nulový nebo záporný.',
+      'Not rated: the denominator ({name}) is zero or negative.',
+      {
+        name: printFormula(denominator ?? formula),
+      },
+    ),
+  );
+}

@@ -1,0 +1,52 @@
+export type Language = 'cs' | 'en';
+
+/** Wording in both languages. It travels whole, so switching language needs no recomputation. */
+export type Text = Readonly<Record<Language, string>>;
+export type Wording = Text | string | number;
+export type Values = Record<string, Wording>;
+
+export const text = (cs: string, en: string): Text => ({ cs, en });
+
+export const inBoth = (write: (language: Language) => string): Text => ({ cs: write('cs'), en: write('en') });
+
+export const say = (wording: Wording, language: Language): string =>
+  typeof wording === 'object' ? wording[language] : String(wording);
+
+/** Replaces each `{name}` in one pass, so braces in a user's text are left alone. */
+export const fill = (template: Text, values: Values): Text =>
+  inBoth((language) =>
+    template[language].replace(/\{(\w+)\}/g, (whole, name: string) => say(values[name] ?? whole, language)),
+  );
+
+export const phrase = (cs: string, en: string, values: Values): Text => fill(text(cs, en), values);
+
+export const join = (parts: readonly Wording[], separator = ' '): Text =>
+  inBoth((language) => parts.map((part) => say(part, language)).join(separator));
+
+/** "a, b a c" */
+export function list(items: readonly Wording[]): Text {
+  if (items.length < 2) return join(items);
+  return join([join(items.slice(0, -1), ', '), text('a', 'and'), ...items.slice(-1)]);
+}
+
+/** For a name inside a sentence; abbreviations keep their capitals. */
+export const lowerFirst = (name: Text): Text =>
+  inBoth((language) => name[language].replace(/^\p{Lu}(?!\p{Lu})/u, (letter) => letter.toLowerCase()));
+
+/** Czech has a form for one, for two to four, and for the rest. */
+export function plural(count: number, cs: readonly [string, string, string], en: readonly [string, string]): Text {
+  const czech = count === 1 ? cs[0] : count >= 2 && count <= 4 ? cs[1] : cs[2];
+  return text(
+    `${count.toLocaleString('cs')}\u00a0${czech}`,
+    `${count.toLocaleString('en')}\u00a0${count === 1 ? en[0] : en[1]}`,
+  );
+}
+
+export const countTowns = (count: number): Text => plural(count, ['obec', 'obce', 'obcí'], ['town', 'towns']);
+export const countYears = (count: number): Text => plural(count, ['rok', 'roky', 'let'], ['year', 'years']);
+
+export const yearSpan = (from: number, to: number): string => (from === to ? String(from) : `${from}–${to}`);
+
+/** Lower case without diacritics, for matching what people type. */
+export const fold = (input: string): string =>
+  input.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replace(/\s+/g, ' ').trim();

@@ -1,0 +1,139 @@
+import { FIGURES_FROM_PAYABLE_LINES } from './balance';
+import { roundingTolerance } from './checks';
+import { FORMS } from './forms';
+import { yearOf, type Ico, type Period } from './identity';
+import { KEY_COLUMNS, TableBuilder, type Table } from './import-record';
+import { STATEMENT_KINDS, type StatementKey, type StatementKind } from './model';
+import { BlockWriter, bucketOf, type RowBlock } from './row-blocks';
+
+/** What a row with one code does: the part it proves, and triples of sum, column and weight. */
+interface Effect {
+  part: number;
+  terms: Int32Array;
+}
+
+const effectsByForm = new Map<string, (Effect | undefined)[]>();
+const FULL_BLOCK = 200_000;
+
+/** A statement being read. Rows may come in any order, and are summed as they pass. */
+export class OpenStatement implements StatementKey {
+  parts = 0;
+  /** The file has no column of gross amounts. */
+  lacksGross = false;
+  /** A balance sheet's total came twice, so its rows have been added twice. */
+  repeated = false;
+  /** Changes with any amount of any row, to tell a file seen before from a corrected one. */
+  checksum = 0.5;
+  private rowCount = 0;
+  private readonly sums: number[];
+  private readonly effects: (Effect | undefined)[];
+
+  constructor(
+    readonly kind: StatementKind,
+    readonly ico: Ico,
+    readonly period: Period,
+    readonly member: number,
+    private readonly writer: BlockWriter,
+    /** The coarsest rounding, in haléře, that the amounts so far are consistent with. */
+    private grain: number,
+  ) {
+    this.sums = FORMS[kind].sums.map(() => NaN);
+    const form = `${kind}${yearOf(period)}`;
+    this.effects = effectsByForm.get(form) ?? [];
+    effectsByForm.set(form, this.effects);
+  }
+
+  add(code: number, paragraph: number, first: number, second: number, third: number): void {
+    const { part, terms } = this.effects[code] ?? this.learn(code);
+    const { sums } = this;
+    if (this.parts & part && this.kind === 'balance') this.repeated = true;
+    this.parts |= part;
+    for (let at = 0; at < terms.length; at += 3) {
+      const index = terms[at]!;
+      const column = terms[at + 1]!;
+      sums[index] = (sums[index]! || 0) + terms[at + 2]! * (column === 2 ? third : column === 1 ? second : first);
+    }
+    if (first === 0 && second === 0 && third === 0) return;
+    this.rowCount++;
+    this.checksum += (first + 3 * second + 7 * third) * (code + 3 * paragraph) || 0;
+    while (this.grain > 1 && (this.kind === 'balance' ? second : third) % this.grain !== 0) this.grain /= 10;
+    this.writer.write(this, code, paragraph, first || 0, second || 0, third || 0);
+  }
+
+  private learn(code: number): Effect {
+    const form = FORMS[this.kind];
+    const terms = form.sums.flatMap((sum, index) => {
+      const weight = sum.weight(code, yearOf(this.period));
+      return weight ? [index, sum.column, weight] : [];
+    });
+    return (this.effects[code] = { part: form.partOf(code), terms: Int32Array.from(terms) });
+  }
+
+  private sum(id: string): number {
+    return this.sums[FORMS[this.kind].sums.findIndex((sum) => sum.id === id)] || 0;
+  }
+
+  toRow(): number[] {
+    const headingsOnly = this.kind === 'balance' && this.sum('payables') !== 0 && this.sum('payableLines') === 0;
+    const noPreviousColumn = this.kind === 'balance' && this.sum('openingSavings') === 0;
+    const unknown = [
+      ...(this.lacksGross ? ['grossAssets'] : []),
+      ...(headingsOnly ? FIGURES_FROM_PAYABLE_LINES : []),
+      ...(noPreviousColumn ? ['openingSavings'] : []),
+    ];
+    const values = FORMS[this.kind].sums.map(({ id, part, stated }, index) => {
+      if (!(this.parts & part) || unknown.includes(id)) return NaN;
+      return stated ? this.sums[index]! : this.sums[index] || 0;
+    });
+    return [this.ico, this.period, this.member, this.parts, roundingTolerance(this.grain, this.rowCount), ...values];
+  }
+}
+
+/** Gathers the statements of one import: their sums stay, their rows leave in blocks. */
+export class StatementCollector {
+  private readonly statements = new Map<string, OpenStatement>();
+  private readonly writers = new Map<number, BlockWriter>();
+
+  /** `unit` is how many Kč a printed 1 stands for, which bounds how coarsely the file may round. */
+  open({ kind, ico, period, member }: StatementKey, unit = 1): OpenStatement {
+    const id = `${member}${kind}${period}${ico}`;
+    let statement = this.statements.get(id);
+    if (!statement) {
+      const writer = this.writers.get(bucketOf(ico)) ?? new BlockWriter();
+      this.writers.set(bucketOf(ico), writer);
+      statement = new OpenStatement(kind, ico, period, member, writer, Math.max(1000, unit * 100));
+      this.statements.set(id, statement);
+    }
+    return statement;
+  }
+
+  checksums(): Float64Array {
+    return Float64Array.from(this.statements.values(), (statement) => statement.checksum);
+  }
+
+  findRepeated(): StatementKey | undefined {
+    return [...this.statements.values()].find((statement) => statement.repeated);
+  }
+
+  takeBlocks(which: 'full' | 'all'): RowBlock[] {
+    const least = which === 'full' ? FULL_BLOCK : 1;
+    return [...this.writers]
+      .filter(([, writer]) => writer.length >= least)
+      .map(([bucket, writer]) => ({ bucket, bytes: writer.take() }));
+  }
+
+  /** Statements of which no whole part was seen are left out. */
+  tables(): Table[] {
+    return STATEMENT_KINDS.map((kind) => {
+      const table = new TableBuilder(kind, [
+        ...KEY_COLUMNS,
+        'parts',
+        'tolerance',
+        ...FORMS[kind].sums.map((sum) => sum.id),
+      ]);
+      for (const statement of this.statements.values())
+        if (statement.kind === kind && statement.parts) table.add(statement.toRow());
+      return table.build();
+    }).filter((table) => table.values.length > 0);
+  }
+}

@@ -1,0 +1,103 @@
+import type { Text } from '@/i18n/text';
+import type { Ico } from './identity';
+import type { StatementKind } from './model';
+
+/**
+ * Numbers in named columns, row after row, NaN for unknown. Every table starts with `ico`, `period` and `member`.
+ * A statement's goes on with `parts`, `tolerance` and its sums; a summary's with `line` and its figures;
+ * the register's with `until` and `population`.
+ */
+export interface Table {
+  kind: StatementKind | 'summary' | 'register';
+  columns: string[];
+  values: Float64Array;
+}
+
+export const Column = {
+  ico: 0,
+  period: 1,
+  member: 2,
+  parts: 3,
+  tolerance: 4,
+  line: 3,
+  until: 3,
+  population: 4,
+} as const;
+export const KEY_COLUMNS = ['ico', 'period', 'member'];
+
+export const TOWN_KINDS = ['village', 'marketTown', 'town', 'city'] as const;
+export type TownKind = (typeof TOWN_KINDS)[number];
+
+/** What a file says about an accounting unit itself. */
+export interface UnitFacts {
+  ico: Ico;
+  name?: string;
+  /** The district's NUTS code. */
+  district?: string;
+  kind?: TownKind;
+  /** The register's word on whether it is a municipality. */
+  registered?: boolean;
+  /** A pack lists its towns before their figures are fetched. */
+  listed?: { population?: number; firstYear: number; lastYear: number };
+}
+
+export interface CodeName {
+  list: 'item' | 'paragraph';
+  code: number;
+  from: number;
+  to: number;
+  name: string;
+}
+
+/** All that one file held, except its statement rows, which are stored apart. Never changed once made. */
+export interface ImportContent {
+  /** Names of the documents in the file: an archive has several. */
+  members: string[];
+  tables: Table[];
+  units: UnitFacts[];
+  codeNames: CodeName[];
+  warnings: Text[];
+}
+
+export interface ImportRecord extends ImportContent {
+  id: string;
+  fileName: string;
+  importedAt: number;
+  /** `own`, or the id of a sample. Spaces never mix. */
+  space: string;
+  fingerprint: string;
+}
+
+export const OWN_SPACE = 'own';
+
+export function* rowOffsets({ columns, values }: Table): Generator<number> {
+  for (let offset = 0; offset < values.length; offset += columns.length) yield offset;
+}
+
+export const isStatementTable = (table: Table): table is Table & { kind: StatementKind } =>
+  table.kind !== 'summary' && table.kind !== 'register';
+
+/** Collects rows in a growing typed array, which takes far less memory than an array of rows. */
+export class TableBuilder {
+  private values = new Float64Array(256);
+  private length = 0;
+
+  constructor(
+    private readonly kind: Table['kind'],
+    private readonly columns: string[],
+  ) {}
+
+  add(row: ArrayLike<number>): void {
+    if (this.length + row.length > this.values.length) {
+      const larger = new Float64Array((this.length + row.length) * 2);
+      larger.set(this.values);
+      this.values = larger;
+    }
+    this.values.set(row, this.length);
+    this.length += this.columns.length;
+  }
+
+  build(): Table {
+    return { kind: this.kind, columns: this.columns, values: this.values.slice(0, this.length) };
+  }
+}

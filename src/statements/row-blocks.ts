@@ -1,0 +1,109 @@
+import type { Ico } from './identity';
+import { STATEMENT_KINDS, type StatementKey, type StatementRow } from './model';
+
+/**
+ * Statement rows as bytes. A block is a series of variable-length integers: a 0 and a statement's key, then
+ * each row's code, paragraph and three amounts. Towns are spread over buckets so that one can be read alone.
+ */
+export const BUCKET_COUNT = 127;
+export const bucketOf = (ico: Ico): number => ico % BUCKET_COUNT;
+
+export interface RowBlock {
+  bucket: number;
+  bytes: Uint8Array;
+}
+
+export interface StatementRun extends StatementKey {
+  rows: StatementRow[];
+}
+
+const LONGEST_ENTRY = 96;
+
+export class BlockWriter {
+  private bytes = new Uint8Array(1024);
+  private key: StatementKey | undefined;
+  length = 0;
+
+  write(key: StatementKey, code: number, paragraph: number, first: number, second: number, third: number): void {
+    if (this.length + LONGEST_ENTRY > this.bytes.length) this.grow();
+    if (key !== this.key) {
+      this.key = key;
+      for (const value of [0, STATEMENT_KINDS.indexOf(key.kind), key.ico, key.period, key.member]) this.put(value);
+    }
+    this.put(code);
+    this.put(paragraph);
+    this.put(first < 0 ? -2 * first - 1 : 2 * first);
+    this.put(second < 0 ? -2 * second - 1 : 2 * second);
+    this.put(third < 0 ? -2 * third - 1 : 2 * third);
+  }
+
+  take(): Uint8Array {
+    const block = this.bytes.slice(0, this.length);
+    this.length = 0;
+    this.key = undefined;
+    return block;
+  }
+
+  private grow(): void {
+    const larger = new Uint8Array(this.bytes.length * 4);
+    larger.set(this.bytes);
+    this.bytes = larger;
+  }
+
+  private put(value: number): void {
+    const { bytes } = this;
+    let at = this.length;
+    let wide = value;
+    // Bit operators stop at 32 bits, and a city's amounts do not.
+    while (wide > 0x7fffffff) {
+      bytes[at++] = (wide & 127) | 128;
+      wide = Math.floor(wide / 128);
+    }
+    let narrow = wide | 0;
+    while (narrow > 127) {
+      bytes[at++] = (narrow & 127) | 128;
+      narrow >>= 7;
+    }
+    bytes[at++] = narrow;
+    this.length = at;
+  }
+}
+
+export function encodeRuns(runs: readonly StatementRun[]): Uint8Array {
+  const writer = new BlockWriter();
+  for (const run of runs)
+    for (const { code, paragraph, amounts } of run.rows) writer.write(run, code, paragraph, ...amounts);
+  return writer.take();
+}
+
+export function decodeRuns(bytes: Uint8Array, wanted: (key: StatementKey) => boolean = () => true): StatementRun[] {
+  let at = 0;
+  const next = (): number => {
+    let value = 0;
+    for (let scale = 1; at < bytes.length; scale *= 128) {
+      const byte = bytes[at++]!;
+      value += (byte & 127) * scale;
+      if (byte < 128) break;
+    }
+    return value;
+  };
+  const signed = (): number => {
+    const value = next();
+    return value % 2 ? -(value + 1) / 2 : value / 2;
+  };
+
+  const runs: StatementRun[] = [];
+  let run: StatementRun | undefined;
+  while (at < bytes.length) {
+    const code = next();
+    if (code === 0) {
+      const key = { kind: STATEMENT_KINDS[next()] ?? 'budget', ico: next(), period: next(), member: next() };
+      run = wanted(key) ? { ...key, rows: [] } : undefined;
+      if (run) runs.push(run);
+    } else {
+      const row: StatementRow = { code, paragraph: next(), amounts: [signed(), signed(), signed()] };
+      run?.rows.push(row);
+    }
+  }
+  return runs;
+}
