@@ -1,0 +1,93 @@
+import { toResult, unknown, type Result, type Unknown } from '@/figures/result';
+import { missingInputs, unknownFor, whyUnknown } from '@/figures/unknowns';
+import { join, phrase, text, type Text } from '@/i18n/text';
+import type { Assessment } from './assessment';
+import { UNGRADED, type Grade } from './grades';
+import type { PeriodResult } from './method';
+import type { Measure } from './rulebook';
+
+/** A measure's result for one town in one year or period, ready to show. */
+export interface Cell extends Pick<PeriodResult, 'points' | 'rank' | 'among' | 'groupMean' | 'shares'> {
+  result: Result;
+  grade?: Grade;
+  /** Set when a verdict rests on only some of its indicators. */
+  partial?: { rated: number; of: number };
+  note?: Text;
+}
+
+export const partialLabel = ({ rated, of }: { rated: number; of: number }): Text =>
+  phrase('částečné: {rated} z {of}', 'partial: {rated} of {of}', { rated, of });
+
+const partialOf = (rated?: number, of?: number) =>
+  rated !== undefined && of !== undefined && rated < of ? { rated, of } : undefined;
+
+const TOO_LITTLE = text('K hodnocení je známo příliš málo ukazatelů.', 'Too few indicators are known for a verdict.');
+const NO_GROUP = text(
+  'K bodování jsou potřeba aspoň dvě obce se známou polovinou vah.',
+  'Scoring takes at least two towns with half of the weight known.',
+);
+const GIVEN_AS_GRADE = text('Výsledek byl zadán přímo.', 'The result was given directly.');
+
+/** What to add so that a measure rests on all of its indicators. */
+export function lacking(assessment: Assessment, measure: Measure, townIndex: number, year: number): Unknown {
+  const { frame, rulebook } = assessment;
+  const row = frame.row(townIndex, year);
+  const unrated = rulebook
+    .indicatorsUnder(measure)
+    .filter(({ id }) => Number.isNaN(assessment.series(id).values[row] ?? NaN));
+  return unknownFor(unrated.flatMap(({ formula }) => missingInputs(formula, frame, townIndex, year)));
+}
+
+function whyNot(assessment: Assessment, measure: Measure, townIndex: number, year: number, lead = TOO_LITTLE): Unknown {
+  if (measure.kind === 'indicator') return whyUnknown(measure.formula, assessment.frame, townIndex, year);
+  const { reason, missing } = lacking(assessment, measure, townIndex, year);
+  return unknown(missing.length ? join([lead, reason]) : lead, missing);
+}
+
+function noteOn(assessment: Assessment, measure: Measure, row: number, value: number, grade: number): Text | undefined {
+  if (measure.kind !== 'indicator') return undefined;
+  if (Math.abs(value) === Infinity) return measure.unbounded;
+  const { worstWhen } = measure;
+  if (!worstWhen || grade <= 0) return undefined;
+  return Number.isNaN(assessment.thresholds(worstWhen)[row]) ? worstWhen.unverified : undefined;
+}
+
+export function cellAt(assessment: Assessment, id: string, townIndex: number, year: number): Cell {
+  const measure = assessment.rulebook.measure(id);
+  const row = assessment.frame.row(townIndex, year);
+  const series = assessment.series(id);
+  const [value, grade] = [series.values[row] ?? NaN, series.grades[row] ?? UNGRADED];
+  return {
+    result: toResult(value, () =>
+      grade === UNGRADED ? whyNot(assessment, measure, townIndex, year) : unknown(GIVEN_AS_GRADE),
+    ),
+    grade: measure.scale?.[grade],
+    partial: partialOf(series.rated?.[row], series.of?.[row]),
+    note: noteOn(assessment, measure, row, value, grade),
+  };
+}
+
+/** Nothing where the measure's method gives it no result over a period. */
+export function periodCell(
+  assessment: Assessment,
+  id: string,
+  townIndex: number,
+  from: number,
+  to: number,
+): Cell | undefined {
+  const measure = assessment.rulebook.measure(id);
+  const results = measure.method && assessment.overPeriod(measure.method, from, to).get(measure.localId);
+  if (!results) return undefined;
+  const found = results[townIndex];
+  if (!found)
+    return {
+      result: whyNot(assessment, measure, townIndex, to, measure.method?.period?.comparative ? NO_GROUP : TOO_LITTLE),
+    };
+  const { value, grade, rated, of, ...standing } = found;
+  return {
+    ...standing,
+    result: { kind: 'value', value },
+    grade: measure.scale?.[grade],
+    partial: partialOf(rated, of),
+  };
+}

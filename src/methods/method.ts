@@ -1,0 +1,147 @@
+import type { Formula } from '@/figures/formula';
+import type { Unit } from '@/i18n/format';
+import type { Text } from '@/i18n/text';
+import type { Limits, Scale } from './grades';
+
+export interface Indicator {
+  id: string;
+  name: Text;
+  /** What it says, for a reader who is no accountant. */
+  meaning: Text;
+  unit: Unit;
+  formula: Formula;
+  better?: 'higher' | 'lower';
+  scale?: Scale;
+  limits?: Limits;
+  /** Limits that differ by year, such as ones indexed by inflation. */
+  limitsIn?: (year: number) => Limits;
+  /** Decides between the last two grades where a limit on the value cannot. */
+  worstWhen?: WorstWhen;
+  weight?: number;
+  /** What an unbounded value means here. */
+  unbounded?: Text;
+  /** Shown only for a town where this is positive in some year. */
+  relevantWhere?: Formula;
+}
+
+export interface WorstWhen {
+  wording: Text;
+  amount: Formula;
+  /** The first of these that is known is the one compared with. */
+  exceeds: Formula[];
+  /** The flag raised when none of them is known. */
+  unverified: Text;
+}
+
+export interface Group {
+  id: string;
+  name: Text;
+  indicators: Indicator[];
+  /** `charts` by default; `table` for amounts that only inform. */
+  shownAs?: 'charts' | 'table';
+}
+
+/** One town-year of a verdict's inputs, in the order of `inputs`. Unknown is NaN and UNGRADED. */
+export interface VerdictInputs {
+  year: number;
+  values: Float64Array;
+  grades: Int8Array;
+}
+
+export interface Decision {
+  grade: number;
+  value?: number;
+  /** How many inputs it rests on and how many it could, where a plain count of known inputs would mislead. */
+  basis?: [rated: number, of: number];
+}
+
+export interface Verdict {
+  id: string;
+  name: Text;
+  /** How it is reached, in words. */
+  rule: Text;
+  unit: Unit;
+  scale: Scale;
+  /** Ids within the method, or `figure.` ids. */
+  inputs: string[];
+  /** Nothing when too little is known. */
+  decide(inputs: VerdictInputs): Decision | undefined;
+}
+
+/** A measure over a frame. */
+export interface Series {
+  values: Float64Array;
+  grades: Int8Array;
+  /** For verdicts: how many indicators each row rests on, and how many it could. */
+  rated?: Uint8Array;
+  of?: Uint8Array;
+}
+
+/** A result over several years, for one town. */
+export interface PeriodResult {
+  value: number;
+  grade: number;
+  rated?: number;
+  of?: number;
+  points?: number;
+  rank?: number;
+  /** How many towns were ranked, and their mean. */
+  among?: number;
+  groupMean?: number;
+  /** Share of each grade of the scale. */
+  shares?: number[];
+}
+
+export interface PeriodInputs {
+  townCount: number;
+  yearCount: number;
+  series(id: string): Series;
+  /** The row of the town's first year of the period; its other years follow. */
+  firstRow(townIndex: number): number;
+}
+
+/** By measure id, then by town. */
+export type PeriodResults = Map<string, (PeriodResult | undefined)[]>;
+
+export interface Setting {
+  id: string;
+  name: Text;
+  /** The first is the default. */
+  options: { id: string; name: Text }[];
+}
+
+export interface MethodContext {
+  settings: Readonly<Record<string, string>>;
+  /** The ratio of all municipalities' sums, when the whole country is loaded. */
+  nationalRatio?: (formula: Formula, year: number) => number | undefined;
+}
+
+export interface Measures {
+  groups: Group[];
+  /** A verdict may use the ones before it. */
+  verdicts: Verdict[];
+  /** What a reader should know about the limits in force. */
+  notices?: Text[];
+}
+
+export interface Method {
+  id: string;
+  name: Text;
+  shortName: Text;
+  purpose: Text;
+  weaknesses: Text;
+  departures: Text[];
+  source: string;
+  settings?: Setting[];
+  /** Ids of the verdicts to show beside other methods', the main one first. */
+  headlines: string[];
+  measures(context: MethodContext): Measures;
+  period?: {
+    rule: Text;
+    /** Results depend on the other towns of the group. */
+    comparative?: boolean;
+    /** A value above this counts as unbounded in means, by indicator id. */
+    ceilings?: Record<string, number>;
+    compute(inputs: PeriodInputs): PeriodResults;
+  };
+}

@@ -1,0 +1,96 @@
+import { FIGURE_IDS, FIGURES, type FigureId } from '@/figures/catalogue';
+import { figure } from '@/figures/formula';
+import { text } from '@/i18n/text';
+import { METHODS } from './all-methods';
+import type { Indicator, Measures, Method, MethodContext, Verdict } from './method';
+
+/** Anything with a value for a town-year, under its public id: `figure.debt`, `stability.RS`, `quick.verdict`. */
+export type Measure =
+  | (Indicator & { kind: 'indicator'; method?: Method; localId: string })
+  | (Verdict & { kind: 'verdict'; method: Method; localId: string });
+
+export type IndicatorMeasure = Extract<Measure, { kind: 'indicator' }>;
+export type VerdictMeasure = Extract<Measure, { kind: 'verdict' }>;
+
+export interface Chapter extends Measures {
+  method: Method;
+  /** Indicators, then verdicts. */
+  measures: Measure[];
+}
+
+const figureMeasure = (id: FigureId): Measure => ({
+  kind: 'indicator',
+  id: `figure.${id}`,
+  localId: id,
+  name: FIGURES[id].name,
+  meaning: text('', ''),
+  unit: FIGURES[id].unit,
+  formula: figure[id],
+});
+
+function chapterOf(method: Method, context: MethodContext): Chapter {
+  const { groups, verdicts, notices } = method.measures(context);
+  const qualified = (id: string) => (id.includes('.') ? id : `${method.id}.${id}`);
+  const place = (id: string) => ({ id: qualified(id), localId: id, method });
+  const measures: Measure[] = [
+    ...groups
+      .flatMap((group) => group.indicators)
+      .map((each) => ({ ...each, ...place(each.id), kind: 'indicator' as const })),
+    ...verdicts.map((each) => ({
+      ...each,
+      ...place(each.id),
+      inputs: each.inputs.map(qualified),
+      kind: 'verdict' as const,
+    })),
+  ];
+  return { method, groups, verdicts, notices, measures };
+}
+
+/** Every method as it stands under one choice of settings. */
+export class Rulebook {
+  readonly chapters: Chapter[];
+  readonly figures = FIGURE_IDS.map(figureMeasure);
+  private readonly byId: Map<string, Measure>;
+
+  constructor(context: MethodContext = { settings: {} }, methods = METHODS) {
+    this.chapters = methods.map((method) => chapterOf(method, context));
+    this.byId = new Map(
+      [...this.figures, ...this.chapters.flatMap((chapter) => chapter.measures)].map((measure) => [
+        measure.id,
+        measure,
+      ]),
+    );
+  }
+
+  find(id: string): Measure | undefined {
+    return this.byId.get(id);
+  }
+
+  measure(id: string): Measure {
+    const measure = this.byId.get(id);
+    if (!measure) throw new Error(`No such measure: ${id}`);
+    return measure;
+  }
+
+  chapter(methodId: string): Chapter | undefined {
+    return this.chapters.find((chapter) => chapter.method.id === methodId);
+  }
+
+  /** Each method's verdicts for showing side by side. */
+  headlines(): Measure[] {
+    return this.chapters.flatMap(({ method }) => method.headlines.map((id) => this.measure(`${method.id}.${id}`)));
+  }
+
+  /** The indicators that a measure finally rests on. */
+  indicatorsUnder(measure: Measure): IndicatorMeasure[] {
+    if (measure.kind === 'indicator') return [measure];
+    const inputs = measure.inputs.length
+      ? measure.inputs.map((id) => this.measure(id))
+      : (this.chapter(measure.method.id)?.measures.filter((each) => each !== measure) ?? []);
+    return inputs.filter((input) => input.method).flatMap((input) => this.indicatorsUnder(input));
+  }
+}
+
+/** A verdict that exists only for a group of towns over a period. */
+export const isComparative = (measure: Measure): boolean =>
+  measure.kind === 'verdict' && measure.method.period?.comparative === true;
