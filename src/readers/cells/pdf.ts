@@ -1,0 +1,103 @@
+import type { PDFPageProxy } from 'pdfjs-dist';
+import { checkLimit } from '../limits';
+import type { Reading } from '../reading';
+import { Refusal, refusal } from '../refusal';
+import { splitRun, type Line, type PlacedCell } from './lines';
+
+type PdfJs = typeof import('pdfjs-dist');
+
+interface Run {
+  text: string;
+  left: number;
+  right: number;
+  baseline: number;
+  size: number;
+}
+
+async function loadPdfJs(): Promise<PdfJs> {
+  // Only text is read, but the library reaches for drawing classes as it loads.
+  const scope = globalThis as Record<string, unknown>;
+  for (const name of ['DOMMatrix', 'ImageData', 'Path2D']) scope[name] ??= class {};
+  // With its worker's code at hand it parses in this thread, which is a worker already.
+  scope.pdfjsWorker ??= await import('pdfjs-dist/legacy/build/pdf.worker.mjs');
+  return import('pdfjs-dist/legacy/build/pdf.mjs');
+}
+
+async function runsOf(page: PDFPageProxy, { Util }: PdfJs): Promise<Run[]> {
+  const { transform } = page.getViewport({ scale: 1 });
+  const { items } = await page.getTextContent();
+  return items.flatMap((item) => {
+    if (!('str' in item) || !item.str.trim()) return [];
+    const [a = 0, b = 0, , d = 0, left = 0, baseline = 0] = Util.transform(transform, item.transform) as number[];
+    const isWatermark = Math.abs(b) > Math.abs(a) / 10;
+    return isWatermark ? [] : { text: item.str, left, right: left + item.width, baseline, size: Math.abs(d) };
+  });
+}
+
+/** A PDF may break a number anywhere, so runs that nearly touch are one cell. */
+function cellsOf(runs: Run[]): PlacedCell[] {
+  const joined: Run[] = [];
+  for (const run of runs.toSorted((a, b) => a.left - b.left)) {
+    const last = joined.at(-1);
+    const gap = last ? (run.left - last.right) / run.size : Infinity;
+    const continuesNumber = gap < 0.7 && /(^|[^.,\d])\d{1,3}$/.test(last?.text ?? '') && /^\d{3}(\D|$)/.test(run.text);
+    if (last && (gap < 0.4 || continuesNumber))
+      Object.assign(last, { text: `${last.text}${gap < 0.12 ? '' : ' '}${run.text}`, right: run.right });
+    else joined.push({ ...run });
+  }
+  return joined.flatMap(({ text, left, right }) => splitRun(text, left, right));
+}
+
+function linesOf(runs: Run[], page: number): Line[] {
+  const rows: Run[][] = [];
+  for (const run of runs.toSorted((a, b) => a.baseline - b.baseline)) {
+    const row = rows.at(-1);
+    if (row?.[0] && run.baseline - row[0].baseline < run.size * 0.35) row.push(run);
+    else rows.push([run]);
+  }
+  return rows.map((row, index) => ({ inGrid: false, number: index + 1, page, cells: cellsOf(row) }));
+}
+
+const scanned = () =>
+  refusal(
+    'PDF je naskenovaný obrázek bez textu. Požádejte účetní o PDF uložené přímo z programu, nebo o XML.',
+    'The PDF is a scanned picture with no text. Ask the accountant for a PDF saved straight from the software, or for XML.',
+  );
+
+function explain(error: unknown): never {
+  if (error instanceof Refusal) throw error;
+  throw error instanceof Error && error.name === 'PasswordException'
+    ? refusal('PDF je chráněno heslem. Uložte je bez hesla.', 'The PDF has a password. Save it without one.')
+    : refusal('PDF je neúplné nebo poškozené.', 'The PDF is cut short or damaged.');
+}
+
+export async function linesOfPdf(data: Uint8Array, reading: Reading): Promise<Line[]> {
+  const pdfJs = await loadPdfJs();
+  const task = pdfJs.getDocument({
+    data,
+    verbosity: 0,
+    isEvalSupported: false,
+    disableFontFace: true,
+    useSystemFonts: false,
+    useWorkerFetch: false,
+    useWasm: false,
+  });
+  try {
+    const document = await task.promise.catch(explain);
+    checkLimit('pdfPages', document.numPages);
+    const lines: Line[] = [];
+    for (let page = 1; page <= document.numPages; page++) {
+      const runs = await document
+        .getPage(page)
+        .then((loaded) => runsOf(loaded, pdfJs))
+        .catch(explain);
+      lines.push(...linesOf(runs, page));
+      await reading.advance(page / document.numPages);
+    }
+    // A scanner may stamp a line or two on each page.
+    if (lines.length <= 2 * document.numPages) throw scanned();
+    return lines;
+  } finally {
+    await task.destroy();
+  }
+}

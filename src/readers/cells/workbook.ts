@@ -1,0 +1,61 @@
+import { read, SSF, type CellObject, type WorkSheet } from '@e965/xlsx';
+import type { CellValue } from '../decoding/numbers';
+import { checkLimit, LIMITS } from '../limits';
+import { Refusal, refusal } from '../refusal';
+import type { Row } from './grid';
+import { linesOfRows, type Line } from './lines';
+
+export interface Sheet {
+  name: string;
+  rows: Row[];
+  lines: Line[];
+}
+
+/** Formulas are never evaluated: a cell is the value it was saved with. */
+function valueOf(cell: CellObject | undefined): CellValue {
+  if (!cell) return '';
+  if (cell.t === 'e') return cell.w ?? '#ERROR';
+  if (cell.v === undefined || (cell.t === 'z' && cell.f)) return cell.f ? `=${cell.f}` : '';
+  if (typeof cell.v !== 'number') return String(cell.v);
+  const isDate = typeof cell.z === 'string' && (SSF as { is_date(format: string): boolean }).is_date(cell.z);
+  return isDate ? (SSF as { format(format: string, value: number): string }).format('dd"."mm"."yyyy', cell.v) : cell.v;
+}
+
+function sheetOf(name: string, sheet: WorkSheet): Sheet {
+  const cells = sheet['!data'] ?? [];
+  checkLimit('sheetRows', cells.length);
+  const rows = Array.from(cells, (row: CellObject[] | undefined) => {
+    const used = (row ?? []).findLastIndex((cell) => valueOf(cell) !== '') + 1;
+    checkLimit('sheetColumns', used);
+    return Array.from((row ?? []).slice(0, used), valueOf);
+  });
+  const spans = new Map((sheet['!merges'] ?? []).map(({ s, e }) => [`${s.r} ${s.c}`, e.c - s.c + 1]));
+  return {
+    name,
+    rows,
+    get lines() {
+      return linesOfRows(rows, (row, column) => spans.get(`${row} ${column}`) ?? 1);
+    },
+  };
+}
+
+export function sheetsOf(bytes: Uint8Array): Sheet[] {
+  try {
+    const book = read(bytes, {
+      dense: true,
+      cellNF: true,
+      cellHTML: false,
+      cellText: false,
+      sheetRows: LIMITS.sheetRows.most + 1,
+    });
+    return Object.entries(book.Sheets).map(([name, sheet]) => sheetOf(name, sheet));
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    throw /password|encrypt/i.test(String(error))
+      ? refusal('Sešit je chráněn heslem. Uložte jej bez hesla.', 'The workbook has a password. Save it without one.')
+      : refusal(
+          'Sešit nelze otevřít: je poškozený, nebo to není tabulka.',
+          'The workbook cannot be opened: it is damaged, or is not a spreadsheet.',
+        );
+  }
+}

@@ -1,0 +1,96 @@
+import type { Source } from '../source';
+
+type Decode = (bytes?: Uint8Array, more?: boolean) => string;
+
+/** The upper half of the DOS code page, which TextDecoder does not know. */
+const CP852 =
+  'ÇüéâäůćçłëŐőîŹÄĆÉĹĺôöĽľŚśÖÜŤťŁ×čáíóúĄąŽžĘę¬źČş«»░▒▓│┤ÁÂĚŞ╣║╗╝Żż┐└┴┬├─┼Ăă╚╔╩╦╠═╬¤đĐĎËďŇÍÎě┘┌█▄ŢŮ▀ÓßÔŃńňŠšŔÚŕŰýÝţ´\u00ad˝˛ˇ˘§÷¸°¨˙űŘř■\u00a0';
+
+export function decoderFor(encoding: string): Decode {
+  if (encoding === 'cp852')
+    return (bytes) =>
+      Array.from(bytes ?? [], (byte) => (byte < 128 ? String.fromCharCode(byte) : CP852[byte - 128])).join('');
+  const decoder = new TextDecoder(encoding);
+  return (bytes, more = false) => decoder.decode(bytes, { stream: more });
+}
+
+export function wideEncodingOf(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
+  if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
+  const sample = head.subarray(0, 400);
+  const zerosAt = (parity: number) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  if (zerosAt(1) > sample.length * 0.35 && zerosAt(0) < sample.length * 0.05) return 'utf-16le';
+  return zerosAt(0) > sample.length * 0.35 && zerosAt(1) < sample.length * 0.05 ? 'utf-16be' : undefined;
+}
+
+const LEGACY_ENCODINGS = ['windows-1250', 'iso-8859-2', 'cp852'];
+const CZECH_LETTER = /[áčďéěíňóřšťúůýžÁČĎÉĚÍŇÓŘŠŤÚŮÝŽ]/g;
+const LIKELY_SIGN = /[\u00a0–„“§│─═║]/g;
+
+/** The code page under which the most bytes become Czech letters. */
+function likeliestLegacy(counts: Uint32Array): string {
+  const scores = LEGACY_ENCODINGS.map((encoding) => {
+    const decode = decoderFor(encoding);
+    return counts.reduce((score, count, byte) => {
+      const character = decode(Uint8Array.of(byte));
+      return score + count * (character.match(CZECH_LETTER) ? 1 : character.match(LIKELY_SIGN) ? 0.75 : 0);
+    }, 0);
+  });
+  return LEGACY_ENCODINGS[scores.indexOf(Math.max(...scores))] ?? 'windows-1250';
+}
+
+/** Goes by the bytes, not by what a file declares: re-saving changes the one and leaves the other. */
+export async function detectEncoding(
+  head: Uint8Array,
+  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+): Promise<string> {
+  const wide = wideEncodingOf(head);
+  if (wide) return wide;
+  if (head[0] === 0xef && head[1] === 0xbb) return 'utf-8';
+  const strict = new TextDecoder('utf-8', { fatal: true });
+  const counts = new Uint32Array(256);
+  let valid = true;
+  for await (const chunk of chunks) {
+    try {
+      if (valid) strict.decode(chunk, { stream: true });
+    } catch {
+      valid = false;
+    }
+    if (!valid) for (const byte of chunk) if (byte > 127) counts[byte] = counts[byte]! + 1;
+  }
+  return valid ? 'utf-8' : likeliestLegacy(counts);
+}
+
+/** Line ends become `\n`; the DOS end-of-file mark goes. */
+// eslint-disable-next-line no-control-regex
+export const tidy = (input: string): string => input.replace(/\r+\n?/g, '\n').replace(/[\u001a\ufeff]/g, '');
+
+export interface TextSource {
+  size: number;
+  /** Decoded pieces, each with the share of the file read so far. */
+  pieces(): AsyncIterable<{ text: string; fraction: number }>;
+}
+
+export async function openText(source: Source, head: Uint8Array): Promise<TextSource> {
+  const encoding = await detectEncoding(head, source.size <= head.length ? [head] : source.chunks());
+  return {
+    size: source.size,
+    async *pieces() {
+      const decode = decoderFor(encoding);
+      let [done, held] = [0, ''];
+      for await (const chunk of source.chunks()) {
+        const piece = held + decode(chunk, true);
+        // A line end may be split between two chunks.
+        held = piece.endsWith('\r') ? '\r' : '';
+        yield { text: tidy(held ? piece.slice(0, -1) : piece), fraction: (done += chunk.length) / source.size };
+      }
+      yield { text: tidy(held + decode()), fraction: 1 };
+    },
+  };
+}
+
+export async function wholeText(source: TextSource): Promise<string> {
+  let whole = '';
+  for await (const { text } of source.pieces()) whole += text;
+  return whole;
+}

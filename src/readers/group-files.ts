@@ -1,0 +1,40 @@
+import { extractKindOf } from './monitor/read-extract';
+import { headTextOf } from './read-document';
+import { headOf, type Source } from './source';
+
+export interface FileGroup {
+  name: string;
+  sources: Source[];
+}
+
+/** The period of a bare balance-sheet extract and its first row, which tells its halves from copies of one half. */
+async function balanceHalf(source: Source): Promise<{ period: string; firstRow: string } | undefined> {
+  const text = await headOf(source).then(headTextOf, () => '');
+  const firstRow = text.split('\n', 2)[1] ?? '';
+  const period = /;(\d{4}0\d\d);/.exec(firstRow)?.[1];
+  return period && extractKindOf(text) === 'balance' ? { period, firstRow } : undefined;
+}
+
+/** MONITOR splits a year's balance sheets between two files. Dropped bare, they are still read as one. */
+export async function groupFiles(sources: Source[]): Promise<FileGroup[]> {
+  const groups: (FileGroup & { period?: string; firstRows: string[] })[] = [];
+  for (const source of sources) {
+    const half = sources.length > 1 ? await balanceHalf(source) : undefined;
+    const partner =
+      half &&
+      groups.find(
+        (group) =>
+          group.period === half.period && group.sources.length === 1 && !group.firstRows.includes(half.firstRow),
+      );
+    if (partner)
+      Object.assign(partner, { name: `${partner.name} + ${source.name}`, sources: [...partner.sources, source] });
+    else
+      groups.push({
+        name: source.name,
+        sources: [source],
+        period: half?.period,
+        firstRows: half ? [half.firstRow] : [],
+      });
+  }
+  return groups;
+}

@@ -1,0 +1,63 @@
+import type { StatementKind } from '@/statements/model';
+
+/** What a cell of an extract holds. The first three are the statement's amounts, in `Amounts` order. */
+export const Role = {
+  first: 0,
+  second: 1,
+  third: 2,
+  item: 3,
+  paragraph: 4,
+  line: 5,
+  statement: 6,
+  table: 7,
+  period: 8,
+  ico: 9,
+  skip: 10,
+} as const;
+
+export interface Layout {
+  kind: StatementKind;
+  names: string[];
+  roles: number[];
+}
+
+/** The header has three generations, none of them valid CSV, but a column's name always follows the last colon. */
+export const technicalName = (cell: string): string =>
+  (cell.split(':').at(-1) ?? '').replace(/["\s]/g, '').toUpperCase();
+
+export const isExtractHeader = (line: string): boolean => /ZC_ICO/i.test(line) && /FISCPER/i.test(line);
+
+const KEYS = { ZC_VYKAZ: Role.statement, ZC_VTAB: Role.table, '0FISCPER': Role.period, ZC_ICO: Role.ico };
+
+const LAYOUTS: { kind: StatementKind; needs: Record<string, number>; may?: Record<string, number> }[] = [
+  {
+    kind: 'budget',
+    needs: { ZCMMT_ITM: Role.item, ZU_ROZKZ: Role.third, ZC_VTAB: Role.table },
+    may: { '0FUNC_AREA': Role.paragraph, ZU_ROZSCH: Role.first, ZU_ROZPZM: Role.second },
+  },
+  {
+    kind: 'budget',
+    needs: { ZC_POLVYK: Role.item, ZU_ROZKZ: Role.third, ZC_VTAB: Role.table },
+    may: { ZU_ROZSCH: Role.first, ZU_ROZPZM: Role.second },
+  },
+  {
+    kind: 'balance',
+    needs: { ZC_POLVYK: Role.line, ZU_AOBTTO: Role.first, ZU_AONET: Role.second },
+    may: { ZU_MONET: Role.third },
+  },
+  { kind: 'income', needs: { ZC_POLVYK: Role.line, ZU_HLCIBO: Role.first, ZU_HCINBO: Role.second } },
+];
+
+/** Nothing for a table that we do not use. Columns move between years, so they are found by name. */
+export function layoutOf(header: string[]): Layout | undefined {
+  const names = header.map(technicalName);
+  while (names.at(-1) === '') names.pop();
+  const found = LAYOUTS.find(({ needs }) =>
+    ['0FISCPER', 'ZC_ICO', ...Object.keys(needs)].every((name) => names.includes(name)),
+  );
+  const roles = new Map(Object.entries({ ...KEYS, ...found?.needs, ...found?.may }));
+  return found && { kind: found.kind, names, roles: names.map((name) => roles.get(name) ?? Role.skip) };
+}
+
+/** From 2026 an archive repeats the budget at other consolidation levels, with the same columns. */
+export const isOtherConsolidationLevel = (fileName: string): boolean => /FINM01_(KRAJ|REP)[^/]*$/i.test(fileName);

@@ -1,0 +1,116 @@
+import type { StatementKind } from '@/statements/model';
+import type { Line } from '../cells/lines';
+
+export interface HeaderColumn {
+  /** Index into `Amounts`, or nothing for a column such as a percentage. */
+  amount?: number;
+  left: number;
+  right: number;
+}
+
+export interface Header {
+  columns: HeaderColumn[];
+  /** Where the item or row number stands, for pages whose columns shift. */
+  anchor?: number;
+  /** The balance sheet's form to 2009. */
+  isOldForm: boolean;
+}
+
+const LABELS: Record<StatementKind, RegExp> = {
+  budget:
+    /(?<other>(?:plneni|cerpani|skut\w*|vysledek)[ /]*(?:v |k \w+ |[sur]{2} )?\(?(?:v )?%(?: ?\(?[a-z]{2}\b)?|%(?: ?(?:plneni|cerpani|schval\w*|uprav\w*|[a-z]{2}\b))?|\bindex\b|\brozdil\b)|(?<first>schval\w*|\b(?:sr|rs)\b)|(?<second>(?:po )?zmenach|upraven\w*|\b(?:ur|ru)\b)|(?<third>vysledek|skutecnost|^(?:plneni|cerpani)$)/g,
+  balance:
+    /(?<first>brutto)|(?<other>korekce)|(?<second>netto)|(?<third>minul\w*|stav k 0?1\. ?0?1\.?)|(?<current>bezne\b|stav k)/g,
+  income: /(?<first>hlavni)|(?<second>hospodarsk\w*)|(?<current>bezne\b)|(?<third>minul\w*)/g,
+};
+
+interface Label {
+  role: string;
+  left: number;
+  right: number;
+}
+
+/** Folding that keeps every character in its place. */
+const plain = (text: string) =>
+  [...text]
+    .map((character) => character.normalize('NFD')[0] ?? '')
+    .join('')
+    .toLowerCase();
+
+function labelsIn(line: Line, pattern: RegExp): Label[] {
+  return line.cells.flatMap(({ value, left, right }) => {
+    const text = plain(String(value));
+    const matches = [...text.matchAll(pattern)].map((match) => ({
+      match,
+      role: Object.entries(match.groups ?? {}).find(([, found]) => found)?.[0] ?? 'other',
+    }));
+    const single = matches.length === 1 && text.length < 30;
+    if (line.inGrid || single) {
+      // "Běžné období – netto" names one column by its last word; any percentage is no amount.
+      const role =
+        matches.find((each) => each.role === 'other')?.role ??
+        matches.findLast((each) => each.role !== 'current')?.role ??
+        matches[0]?.role;
+      return role ? { role, left, right } : [];
+    }
+    const width = (right - left) / text.length;
+    return matches.map(({ match, role }) => ({
+      role,
+      left: left + match.index * width,
+      right: left + (match.index + match[0].length) * width,
+    }));
+  });
+}
+
+const overlap = (a: Label, b: Label) => a.left < b.right && b.left < a.right;
+const AMOUNT_OF_ROLE: Record<string, number> = { first: 0, second: 1, third: 2 };
+
+/** Words stacked over several lines are one label, and a percentage anywhere in the stack decides. */
+function stack(labels: Label[]): Label[] {
+  const stacked: Label[] = [];
+  for (const label of labels.toSorted((a, b) => Number(b.role === 'other') - Number(a.role === 'other'))) {
+    if (!stacked.some((earlier) => overlap(earlier, label))) stacked.push(label);
+  }
+  return stacked.sort((a, b) => a.left - b.left);
+}
+
+function balanceColumns(labels: Label[]): HeaderColumn[] {
+  const hasNet = labels.some(({ role }) => role === 'second');
+  return stack(labels.filter(({ role }) => role !== 'current' || !hasNet)).map(({ role, ...place }) => ({
+    ...place,
+    amount: role === 'current' ? 1 : AMOUNT_OF_ROLE[role],
+  }));
+}
+
+/** Main and business activity come twice, for this period and the previous one. */
+function incomeColumns(labels: Label[]): HeaderColumn[] {
+  const activities = stack(labels.filter(({ role }) => role === 'first' || role === 'second'));
+  const leftOf = (role: string) => labels.find((label) => label.role === role)?.left ?? NaN;
+  const skipped = leftOf('third') < leftOf('current') && activities.length === 4 ? 2 : 0;
+  return activities.map(({ role, ...place }, index) => ({
+    ...place,
+    amount: index === skipped + (AMOUNT_OF_ROLE[role] ?? 0) ? AMOUNT_OF_ROLE[role] : undefined,
+  }));
+}
+
+/** Finds the amount columns in the lines above a table. Nothing unless the column that figures need is among them. */
+export function headerIn(lines: Line[], kind: StatementKind): Header | undefined {
+  const labels = lines.flatMap((line) => labelsIn(line, LABELS[kind]));
+  const columns =
+    kind === 'balance'
+      ? balanceColumns(labels)
+      : kind === 'income'
+        ? incomeColumns(labels)
+        : stack(labels).map(({ role, ...place }) => ({ ...place, amount: AMOUNT_OF_ROLE[role] }));
+  const has = (amount: number) => columns.some((column) => column.amount === amount);
+  const enough = kind === 'budget' ? has(2) : has(kind === 'balance' ? 1 : 0) && columns.length >= 2;
+  if (!enough) return undefined;
+  const cells = lines.flatMap((line) => line.cells).map(({ value, left }) => ({ text: plain(String(value)), left }));
+  return {
+    columns: columns.map((column, index) =>
+      columns.findIndex(({ amount }) => amount === column.amount) === index ? column : { ...column, amount: undefined },
+    ),
+    anchor: cells.find(({ text }) => /^(pol\.?|polozka( cislo)?|cislo (radku|polozky))$/.test(text))?.left,
+    isOldForm: cells.some(({ text }) => /stav k 0?1\. ?0?1/.test(text)),
+  };
+}

@@ -1,0 +1,42 @@
+import { join, phrase, text, type Text, type Values } from '@/i18n/text';
+
+/** Why a file cannot be read, in words for its owner. Anything else thrown by a reader is a bug. */
+export class Refusal extends Error {
+  constructor(
+    readonly reason: Text,
+    /** The file is sound, but nothing we read. Inside an archive such a file is passed over. */
+    readonly foreign = false,
+  ) {
+    super(reason.en);
+  }
+
+  /** Names the place: a line, a sheet, a member of an archive. */
+  at(place: Text | string): Refusal {
+    return new Refusal(join([place, this.reason], ': '), this.foreign);
+  }
+}
+
+export const refusal = (cs: string, en: string, values: Values = {}): Refusal => new Refusal(phrase(cs, en, values));
+export const foreignFile = (cs: string, en: string): Refusal => new Refusal(text(cs, en), true);
+
+export const atLine = (line: number): Text => phrase('řádek {line}', 'line {line}', { line });
+export const atCell = (line: number, column: string): Text =>
+  phrase('řádek {line}, sloupec „{column}“', 'line {line}, column “{column}”', { line, column: excerpt(column) });
+
+export const excerpt = (value: string | number): string =>
+  String(value).length > 40 ? `${String(value).slice(0, 40)}…` : String(value);
+
+export const notANumber = (value: string | number): Refusal =>
+  refusal('„{value}“ není číslo.', '“{value}” is not a number.', { value: excerpt(value) });
+
+export const unusedStatement = (): Refusal =>
+  foreignFile(
+    'Je to výkaz, který nepoužíváme. Čteme výkaz FIN 2-12 M, rozvahu a výkaz zisku a ztráty.',
+    'This is a statement we do not use. We read the budget statement (FIN 2-12 M), the balance sheet, and profit and loss.',
+  );
+
+export const unrecognised = (): Refusal =>
+  foreignFile(
+    'Nenašli jsme v něm výkaz ani tabulku se známým záhlavím (např. IČO, rok, daňové příjmy, nebo položka a skutečnost).',
+    'We found no statement in it, and no table with a header we know (such as ico, year, taxRevenue, or item and actual).',
+  );
