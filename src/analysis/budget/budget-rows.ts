@@ -1,0 +1,52 @@
+import type { FigureId } from '@/figures/catalogue';
+import { entriesOf, entryWithPart } from '@/figures/statements-of';
+import { budgetPartOf, isBudgetItem, isInternalTransfer } from '@/statements/budget';
+import { isFullYear, yearOf, type Period } from '@/statements/identity';
+import { Part, toHalere, type StatementRow } from '@/statements/model';
+import type { RowsOf } from '../explain/trace';
+import type { Study } from '../study';
+
+export type Side = 'revenue' | 'expenditure';
+
+const CLASSES: Record<Side, [FigureId, number][]> = {
+  revenue: [
+    ['taxRevenue', 1000],
+    ['nonTaxRevenue', 2000],
+    ['capitalRevenue', 3000],
+    ['transfers', 4000],
+  ],
+  expenditure: [
+    ['currentExpenditure', 5000],
+    ['capitalExpenditure', 6000],
+  ],
+};
+
+export interface SideRows {
+  rows: StatementRow[];
+  /** False for the totals of classes that a summary table gives. */
+  itemised: boolean;
+}
+
+/** One side of a period's budget after consolidation; nothing when it is not known whole. */
+export async function sideRows(
+  study: Study,
+  side: Side,
+  period: Period,
+  rowsOf: RowsOf,
+): Promise<SideRows | undefined> {
+  const entry = entryWithPart(entriesOf(study.input.town, 'budget', period), Part[side]);
+  if (entry) {
+    const rows = (await rowsOf(entry)).filter(
+      ({ code }) => isBudgetItem(code) && budgetPartOf(code) === Part[side] && !isInternalTransfer(code),
+    );
+    return { rows, itemised: true };
+  }
+  const rows = CLASSES[side].map(([id, code]): StatementRow => ({
+    code,
+    paragraph: 0,
+    amounts: [0, 0, toHalere(study.amount(id, yearOf(period)) ?? NaN)],
+  }));
+  return isFullYear(period) && rows.every(({ amounts }) => !Number.isNaN(amounts[2]))
+    ? { rows, itemised: false }
+    : undefined;
+}

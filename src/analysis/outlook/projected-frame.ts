@@ -1,0 +1,47 @@
+import { FIGURE_IDS, FIGURES, type FigureId } from '@/figures/catalogue';
+import { Frame, yearRange } from '@/figures/frame';
+import type { ProjectedYear } from './projection';
+
+/**
+ * One town's frame, continued by projected years so that the ordinary methods can grade them.
+ * The balance sheet moves only with cash, debt and investment; what cannot be projected stays unknown.
+ */
+export function projectedFrame(history: Frame, lastYear: number, years: ProjectedYear[]): Frame {
+  const frame = new Frame(history.towns, history.firstYear, lastYear - history.firstYear + 1 + years.length);
+  const kept = yearRange(history.firstYear, lastYear).length;
+  frame.present.fill(1).set(history.present.subarray(0, kept));
+  for (const id of FIGURE_IDS) frame.column(id).set(history.column(id).subarray(0, kept));
+
+  const last = (id: FigureId) => history.column(id)[history.row(0, lastYear)] ?? NaN;
+  const unchanged = FIGURE_IDS.filter(
+    (id) =>
+      FIGURES[id].group === 'local' || ['population', 'shortTermLiabilities', 'otherLongTermLiabilities'].includes(id),
+  );
+  let invested = 0;
+  for (const { year, borrowing, repayments, savings, debt, ...budget } of years) {
+    invested += budget.capitalExpenditure;
+    const [moreCash, moreDebt] = [savings - last('savings'), debt - last('debt')];
+    const values: Partial<Record<FigureId, number>> = {
+      ...Object.fromEntries(unchanged.map((id) => [id, last(id)])),
+      ...budget,
+      leasing: 0,
+      investmentInterest: 0,
+      businessTransfers: 0,
+      shortTermBorrowing: 0,
+      shortTermRepayments: 0,
+      bondRepayments: 0,
+      longTermBorrowing: borrowing,
+      longTermRepayments: repayments,
+      debt,
+      cash: savings,
+      longTermDeposits: 0,
+      currentAssets: last('currentAssets') + savings - last('cash'),
+      grossAssets: last('grossAssets') + moreCash + invested,
+      liabilities: last('liabilities') + moreDebt,
+      longTermLiabilities: Math.max(0, last('longTermLiabilities') + moreDebt),
+      longTermDebt: Math.max(0, last('longTermDebt') + moreDebt),
+    };
+    for (const id of FIGURE_IDS) frame.column(id)[frame.row(0, year)] = values[id] ?? NaN;
+  }
+  return frame.derive();
+}

@@ -1,0 +1,130 @@
+import { buildFrame, buildTracedFrame, type Provenance } from '@/figures/build-frame';
+import type { FigureId } from '@/figures/catalogue';
+import { yearRange } from '@/figures/frame';
+import { fullYearsOf, periodsOf, type Ledger, type Unit } from '@/figures/ledger';
+import { valueOf } from '@/figures/result';
+import type { Text } from '@/i18n/text';
+import { Assessment } from '@/methods/assessment';
+import { cellAt, periodCell, type Cell } from '@/methods/cells';
+import type { Rulebook } from '@/methods/rulebook';
+import { FIRST_YEAR, yearOf } from '@/statements/identity';
+import { FEWEST_PEERS } from './peers';
+import { clamp, quantile, sortedKnown } from './statistics';
+import { townName } from './towns';
+
+export interface PeerSpread {
+  low: number;
+  median: number;
+  high: number;
+  count: number;
+}
+
+export interface StudyInput {
+  ledger: Ledger;
+  town: Unit;
+  peers: Unit[];
+  peersName: Text;
+  rulebook: Rulebook;
+  from?: number;
+  to?: number;
+}
+
+/** One town over a period, beside its peers: what every view of a town is made from. */
+export class Study {
+  readonly name: string;
+  readonly from: number;
+  readonly to: number;
+  /** The town alone, over all its years. */
+  readonly own: Assessment;
+  readonly provenance: Provenance;
+  private groupAssessment: Assessment | undefined;
+
+  constructor(readonly input: StudyInput) {
+    const { town, rulebook, from, to } = input;
+    const full = fullYearsOf(town);
+    const fallback = yearOf(periodsOf(town).at(-1) ?? FIRST_YEAR * 100);
+    const [first, last] = [full[0] ?? fallback, full.at(-1) ?? fallback];
+    const { frame, provenance } = buildTracedFrame([town], { from: first, to: last });
+    this.name = townName(town);
+    this.to = clamp(to ?? last, first, last);
+    this.from = clamp(from ?? first, first, this.to);
+    this.own = new Assessment(frame, rulebook);
+    this.provenance = provenance;
+  }
+
+  get rulebook(): Rulebook {
+    return this.input.rulebook;
+  }
+
+  /** Every year of the period, gaps included. */
+  get years(): number[] {
+    return yearRange(this.from, this.to);
+  }
+
+  /** The town first, then its peers. */
+  get group(): Assessment {
+    const { town, peers, rulebook } = this.input;
+    const { firstYear: from, lastYear: to } = this.own.frame;
+    return (this.groupAssessment ??= new Assessment(buildFrame([town, ...peers], { from, to }), rulebook));
+  }
+
+  has(year: number): boolean {
+    return this.own.frame.present[this.own.frame.row(0, year)] === 1;
+  }
+
+  /** The year to speak of as now: the last one, unless only the year before it can be graded. */
+  get latest(): number {
+    const last = this.years.findLast((year) => this.has(year)) ?? this.to;
+    const isGraded = (year: number) => year >= this.from && this.cell('stability.verdict', year).grade !== undefined;
+    return !isGraded(last) && isGraded(last - 1) ? last - 1 : last;
+  }
+
+  cell(id: string, year: number): Cell {
+    return cellAt(this.own, id, 0, year);
+  }
+
+  /** A measure's finite value, if it has one. */
+  value(id: string, year: number): number | undefined {
+    const value = this.own.series(id).values[this.own.frame.row(0, year)];
+    return Number.isFinite(value) ? value : undefined;
+  }
+
+  /** In Kč. */
+  amount(id: FigureId, year: number): number | undefined {
+    return valueOf(this.cell(`figure.${id}`, year).result);
+  }
+
+  periodCell(id: string): Cell | undefined {
+    const comparative = this.rulebook.measure(id).method?.period?.comparative;
+    return periodCell(comparative ? this.group : this.own, id, 0, this.from, this.to);
+  }
+
+  /** Ascending, without the town itself. */
+  peerValues(id: string, year: number): Float64Array {
+    const { peers } = this.input;
+    if (peers.length === 0) return new Float64Array();
+    const { values } = this.group.series(id);
+    return sortedKnown(peers.map((_, index) => values[this.group.frame.row(index + 1, year)] ?? NaN));
+  }
+
+  peerSpread(id: string, year: number): PeerSpread | undefined {
+    const values = this.peerValues(id, year);
+    if (values.length < FEWEST_PEERS) return undefined;
+    return {
+      low: quantile(values, 0.25),
+      median: quantile(values, 0.5),
+      high: quantile(values, 0.75),
+      count: values.length,
+    };
+  }
+
+  /** The share of peers with a lower value, ties counting half. */
+  percentile(id: string, year: number): { share: number; count: number } | undefined {
+    const [own, values] = [this.own.series(id).values[this.own.frame.row(0, year)] ?? NaN, this.peerValues(id, year)];
+    if (Number.isNaN(own) || values.length < FEWEST_PEERS) return undefined;
+    return {
+      share: values.reduce((below, value) => below + (value < own ? 1 : value === own ? 0.5 : 0), 0) / values.length,
+      count: values.length,
+    };
+  }
+}

@@ -1,0 +1,61 @@
+import { formatResult } from '@/figures/result';
+import { formatValue, type Unit } from '@/i18n/format';
+import { join, text, type Text } from '@/i18n/text';
+import type { Cell } from '@/methods/cells';
+import type { Ico } from '@/statements/identity';
+
+export interface TableColumn {
+  label: Text;
+  /** What a cell's explanation is of, together with its row. */
+  year?: number | 'period';
+  measure?: string;
+  /** Overrides the row's. */
+  unit?: Unit;
+  gradeOnly?: boolean;
+  projected?: boolean;
+}
+
+export interface TableRow {
+  label: Text;
+  code?: string;
+  measure?: string;
+  ico?: Ico;
+  unit?: Unit;
+  style?: 'heading' | 'total' | 'aside';
+  gradeOnly?: boolean;
+  cells: (Cell | undefined)[];
+}
+
+/** One table for the screen, a CSV file, a workbook, a slide and the printed page. */
+export interface TableSpec {
+  title: Text;
+  corner: Text;
+  columns: TableColumn[];
+  rows: TableRow[];
+}
+
+export const same = (value: string | number): Text => text(String(value), String(value));
+
+export const numberCell = (value: number | undefined): Cell | undefined =>
+  value === undefined || !Number.isFinite(value) ? undefined : { result: { kind: 'value', value } };
+
+export const unitOf = (row: TableRow, column: TableColumn | undefined): Unit => column?.unit ?? row.unit ?? 'count';
+export const isGradeOnly = (row: TableRow, column: TableColumn | undefined): boolean =>
+  Boolean(row.gradeOnly ?? column?.gradeOnly);
+
+/** A cell as one line of text. */
+export function cellText(cell: Cell | undefined, unit: Unit, gradeOnly: boolean, format = formatValue): Text {
+  if (!cell) return same('');
+  const grade = cell.grade && `${cell.grade.symbol}${cell.partial ? '*' : ''}`;
+  if (grade && gradeOnly) return same(grade);
+  const value = formatResult(cell.result, unit, format);
+  return grade ? join([value, grade]) : join([value, cell.partial ? '*' : ''], '');
+}
+
+export const hasPartialCells = ({ rows }: TableSpec): boolean =>
+  rows.some((row) => row.cells.some((cell) => cell?.partial));
+
+export const PARTIAL_FOOTNOTE = text(
+  '* Částečné hodnocení: některé ukazatele nejsou známy.',
+  '* Partial verdict: some indicators are unknown.',
+);

@@ -1,0 +1,82 @@
+import { cellOf, EVERY_YEAR, hasData, isTown, periodOfEntry, type Ledger, type Unit } from '@/figures/ledger';
+import { fold } from '@/i18n/text';
+import { icoLabel, periodOf, type Ico } from '@/statements/identity';
+import { districtName } from './districts';
+
+export interface TownLabel {
+  ico: Ico;
+  name: string;
+  district?: string;
+  population?: number;
+}
+
+export const townName = (unit: Unit): string => unit.typed?.name ?? unit.name ?? `IČO ${icoLabel(unit.ico)}`;
+
+/** A pack's listed figure comes first, so that peers do not shift as more of the pack is fetched. */
+export function latestPopulation(unit: Unit): number | undefined {
+  if (unit.listed?.population) return unit.listed.population;
+  let latest = { period: -1, population: unit.typed?.years[EVERY_YEAR]?.population };
+  const consider = (period: number, population: number | undefined) => {
+    if (period >= latest.period && population !== undefined && population > 0) latest = { period, population };
+  };
+  for (const entry of unit.entries) {
+    const column =
+      entry.table.kind === 'summary' || entry.table.kind === 'register'
+        ? entry.table.columns.indexOf('population')
+        : -1;
+    if (column >= 0) consider(periodOfEntry(entry), cellOf(entry, column));
+  }
+  for (const [year, values] of Object.entries(unit.typed?.years ?? {}))
+    consider(periodOf(Number(year)), values.population);
+  return latest.population;
+}
+
+export const labelOf = (unit: Unit): TownLabel => ({
+  ico: unit.ico,
+  name: townName(unit),
+  district: unit.district && districtName(unit.district),
+  population: latestPopulation(unit),
+});
+
+export interface DirectoryEntry {
+  unit: Unit;
+  label: TownLabel;
+  folded: string;
+  hasData: boolean;
+}
+
+/** Every municipality that the ledger knows, with or without figures. */
+export const directoryOf = (ledger: Ledger): DirectoryEntry[] =>
+  ledger.remember('directory', () =>
+    [...ledger.units.values()]
+      .filter(isTown)
+      .map((unit) => ({ unit, label: labelOf(unit), folded: fold(townName(unit)), hasData: hasData(unit) })),
+  );
+
+/** Lower is a better match; nothing is no match. Words beyond the name may pick the district. */
+export function matchRank({ folded, label }: DirectoryEntry, query: string): number | undefined {
+  if (/^[\d ]+$/.test(query))
+    return [icoLabel(label.ico), String(label.ico)].some((ico) => ico.startsWith(query.replaceAll(' ', '')))
+      ? 0
+      : undefined;
+  if (folded.startsWith(query)) return folded === query ? 0 : 1;
+  const [first = '', ...rest] = query.split(' ');
+  if (!folded.includes(first)) return undefined;
+  return rest.every((word) => `${folded} ${fold(label.district ?? '')}`.includes(word))
+    ? folded.includes(` ${first}`)
+      ? 2
+      : 3
+    : undefined;
+}
+
+export function searchTowns(ledger: Ledger, input: string, most: number): DirectoryEntry[] {
+  const query = fold(input);
+  return directoryOf(ledger)
+    .flatMap((entry) => {
+      const rank = query ? matchRank(entry, query) : entry.hasData ? 0 : undefined;
+      return rank === undefined ? [] : { entry, rank: rank + (entry.hasData ? 0 : 4) };
+    })
+    .sort((a, b) => a.rank - b.rank || (b.entry.label.population ?? 0) - (a.entry.label.population ?? 0))
+    .slice(0, most)
+    .map(({ entry }) => entry);
+}

@@ -1,0 +1,70 @@
+import { list, phrase, text, type Text } from '@/i18n/text';
+import type { Cell } from '@/methods/cells';
+import { chartOf } from '../charts/build-chart';
+import type { ChartSpec } from '../charts/chart-spec';
+import { debtRuleSentence } from '../findings/debt-rule';
+import { findingsOf } from '../findings/findings';
+import type { Finding } from '../findings/finding';
+import type { Study } from '../study';
+import { disagreements, verdictView, weakestUnder, type VerdictView } from './verdicts';
+
+export interface Overview {
+  year: number;
+  stability: VerdictView;
+  sentence: Text;
+  debtRule: { cell: Cell; sentence: Text };
+  keyFigures: { name: Text; cell: Cell; chart: ChartSpec }[];
+  findings: Finding[];
+  others: VerdictView[];
+  disagreements: Text[];
+}
+
+const KEY_FIGURES: [string, Text][] = [
+  ['figure.savings', text('Úspory', 'Savings')],
+  ['figure.debt', text('Dluh', 'Debt')],
+  ['figure.currentBalance', text('Provozní přebytek', 'Operating surplus')],
+  ['figure.capitalExpenditure', text('Investice', 'Investment')],
+];
+
+function stabilitySentence(study: Study, { cell, id, lacking }: VerdictView): Text {
+  if (!cell.grade) return lacking?.reason ?? text('', '');
+  const measure = study.rulebook.measure(id);
+  const grades = study.rulebook
+    .indicatorsUnder(measure)
+    .flatMap((indicator) => study.cell(indicator.id, study.latest).grade ?? []);
+  const values = {
+    good: grades.filter(({ tone }) => tone === 'good').length,
+    rated: grades.length,
+    weakest: list(weakestUnder(study, measure, study.latest)),
+  };
+  if (values.good === values.rated)
+    return text(
+      'Všechny hodnocené ukazatele mají doporučenou hodnotu.',
+      'Every rated indicator is at its recommended level.',
+    );
+  return phrase(
+    'Doporučené hodnoty obec dosahuje u {good} z {rated} ukazatelů; nejslabší: {weakest}.',
+    'The town is at the recommended level on {good} of {rated} indicators; the weakest: {weakest}.',
+    values,
+  );
+}
+
+export function overviewOf(study: Study): Overview {
+  const year = study.latest;
+  const verdicts = study.rulebook.headlines().map((measure) => verdictView(study, measure));
+  const [stability, ...others] = verdicts as [VerdictView, ...VerdictView[]];
+  return {
+    year,
+    stability,
+    sentence: stabilitySentence(study, stability),
+    debtRule: { cell: study.cell('monitoring.debtRule', year), sentence: debtRuleSentence(study, year) },
+    keyFigures: KEY_FIGURES.map(([id, name]) => ({
+      name,
+      cell: study.cell(id, year),
+      chart: { ...chartOf(study, id), title: name },
+    })),
+    findings: findingsOf(study),
+    others,
+    disagreements: disagreements(study, verdicts),
+  };
+}

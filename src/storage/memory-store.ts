@@ -1,0 +1,34 @@
+import type { ImportRecord } from '@/statements/import-record';
+import type { RowBlock } from '@/statements/row-blocks';
+import type { Change, Contents, Notes, Store } from './store';
+
+export class MemoryStore implements Store {
+  private readonly records = new Map<string, ImportRecord>();
+  private readonly rows = new Map<string, RowBlock[]>();
+  private readonly notes: Notes = new Map();
+
+  async load(): Promise<Contents> {
+    return { records: [...this.records.values()], notes: new Map(this.notes) };
+  }
+
+  whileStaging<Value>(work: () => Promise<Value>): Promise<Value> {
+    return work();
+  }
+
+  async stage(importId: string, blocks: RowBlock[]): Promise<void> {
+    this.rows.set(importId, [...(this.rows.get(importId) ?? []), ...blocks]);
+  }
+
+  async commit({ add = [], remove = [], notes = new Map() }: Change): Promise<void> {
+    for (const id of remove) {
+      this.records.delete(id);
+      this.rows.delete(id);
+    }
+    for (const record of add) this.records.set(record.id, record);
+    for (const [key, note] of notes) this.notes.set(key, note);
+  }
+
+  async blocks(importId: string, bucket?: number): Promise<RowBlock[]> {
+    return (this.rows.get(importId) ?? []).filter((block) => bucket === undefined || block.bucket === bucket);
+  }
+}

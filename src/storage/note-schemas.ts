@@ -1,0 +1,53 @@
+import * as z from 'zod/mini';
+import type { NoteKind, NoteKinds } from './notes';
+import type { Notes } from './store';
+
+const number = z.number();
+const numbers = z.record(z.string(), number);
+
+const SCHEMAS: { [Kind in NoteKind]: z.ZodMiniType<NoteKinds[Kind]> } = {
+  typed: z.object({ name: z.optional(z.string()), years: z.record(z.string(), numbers) }),
+  group: z.object({ name: z.string(), towns: z.array(number) }),
+  deck: z.object({
+    order: z.array(z.string()),
+    hidden: z.array(z.string()),
+    headlines: z.record(z.string(), z.string()),
+  }),
+  plan: z.object({
+    id: z.string(),
+    name: z.string(),
+    assumptions: numbers,
+    investments: z.array(
+      z.object({
+        name: z.string(),
+        amount: number,
+        firstYear: number,
+        years: number,
+        grantShare: number,
+        grantLate: z.boolean(),
+        runningCosts: number,
+      }),
+    ),
+    loans: z.array(
+      z.object({
+        amount: number,
+        year: number,
+        rate: number,
+        term: number,
+        grace: number,
+        repayment: z.enum(['annuity', 'equal']),
+      }),
+    ),
+  }),
+};
+
+/** Throws on a note of an unknown kind or shape. */
+export function notesFromJson(json: unknown): Notes {
+  const entries = Object.entries(z.record(z.string(), z.unknown()).parse(json));
+  return new Map(
+    entries.map(([key, note]) => [
+      key,
+      SCHEMAS[z.enum(Object.keys(SCHEMAS) as NoteKind[]).parse(key.split('/')[0])].parse(note),
+    ]),
+  );
+}

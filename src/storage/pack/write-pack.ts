@@ -1,0 +1,109 @@
+import { latestPopulation } from '@/analysis/towns';
+import { cellOf, periodOfEntry, periodsOf, type Entry, type Unit } from '@/figures/ledger';
+import { yearOf } from '@/statements/identity';
+import { Column, isStatementTable, TOWN_KINDS } from '@/statements/import-record';
+import type { StatementKey, StatementRow } from '@/statements/model';
+import { bucketOf, decodeRuns } from '@/statements/row-blocks';
+import type { Library } from '../library';
+import { recordToJson } from '../record-json';
+import { Slicer } from '../slice';
+import {
+  gzip,
+  MANIFEST_PATH,
+  PACK_FORMAT,
+  PACK_ID,
+  PACK_VERSION,
+  packPath,
+  TOWNS_PER_SHARD,
+  type ListedTown,
+  type PackManifest,
+} from './layout';
+
+export type WriteFile = (path: string, content: Uint8Array | string) => Promise<void>;
+
+function groupBy<Key>(towns: Unit[], keyOf: (town: Unit, index: number) => Key): Map<Key, Unit[]> {
+  const groups = new Map<Key, Unit[]>();
+  towns.forEach((town, index) => {
+    const key = keyOf(town, index);
+    groups
+      .set(key, groups.get(key) ?? [])
+      .get(key)
+      ?.push(town);
+  });
+  return groups;
+}
+
+/** Decodes each block of a bucket once, not once for every town in it. */
+async function rowsInBucket(library: Library, bucket: number): Promise<(entry: Entry) => StatementRow[]> {
+  const rows = new Map<string, StatementRow[]>();
+  const keyOf = (id: string, { kind, ico, period, member }: Omit<StatementKey, 'kind'> & { kind: string }) =>
+    [id, kind, ico, period, member].join();
+  for (const { id } of library.records) {
+    for (const run of (await library.store.blocks(id, bucket)).flatMap(({ bytes }) => decodeRuns(bytes)))
+      rows.set(keyOf(id, run), [...(rows.get(keyOf(id, run)) ?? []), ...run.rows]);
+  }
+  return (entry) =>
+    rows.get(
+      keyOf(entry.record.id, {
+        kind: entry.table.kind,
+        ico: cellOf(entry, Column.ico),
+        period: periodOfEntry(entry),
+        member: cellOf(entry, Column.member),
+      }),
+    ) ?? [];
+}
+
+/** Writes the municipalities of the user's own space as a static folder. The manifest comes last. */
+export async function writePack(
+  library: Library,
+  credit: string,
+  write: WriteFile,
+): Promise<PackManifest & { townCount: number }> {
+  const ledger = library.ledger();
+  const rank = (town: Unit) => TOWN_KINDS.indexOf(town.kind ?? 'village') * 1e8 + (latestPopulation(town) ?? 0);
+  const towns = ledger
+    .towns()
+    .map((town) => ({ town, rank: rank(town) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ town }) => town);
+  const yearsOf = (town: Unit) => periodsOf(town).map(yearOf);
+  const years = [...new Set(towns.flatMap(yearsOf))].sort();
+  const edition = [...library.records.map((record) => record.fingerprint).join()]
+    .reduce((hash, character) => (Math.imul(hash, 31) + character.charCodeAt(0)) >>> 0, 7)
+    .toString(36);
+
+  const slicer = new Slicer(ledger, PACK_ID);
+  const put = async (path: string, content: Uint8Array | object) =>
+    write(`${edition}/${path}`, await gzip(content instanceof Uint8Array ? content : JSON.stringify(content)));
+  const listed = towns.map((town): ListedTown => {
+    const own = yearsOf(town);
+    return [
+      town.ico,
+      town.name ?? null,
+      town.district ?? null,
+      town.kind ?? null,
+      latestPopulation(town) ?? null,
+      own[0] ?? 0,
+      own.at(-1) ?? 0,
+    ];
+  });
+
+  await put(packPath.towns, listed);
+  await put(
+    packPath.names,
+    recordToJson({ ...slicer.record([]), codeNames: library.records.flatMap((record) => record.codeNames) }),
+  );
+  for (const [index, shard] of groupBy(towns, (_, at) => Math.floor(at / TOWNS_PER_SHARD)))
+    await put(packPath.shard(index), recordToJson(slicer.record(shard)));
+  for (const [code, district] of groupBy(towns, (town) => town.district))
+    if (code) await put(packPath.district(code), recordToJson(slicer.record(district)));
+  for (const year of years) await put(packPath.year(year), recordToJson(slicer.record(towns, year)));
+  for (const [bucket, inBucket] of groupBy(towns, (town) => bucketOf(town.ico))) {
+    const rowsOf = await rowsInBucket(library, bucket);
+    const withRows = inBucket.filter((town) => town.entries.some((entry) => isStatementTable(entry.table)));
+    await Promise.all(withRows.map(async (town) => put(packPath.rows(town.ico), await slicer.rows(town, rowsOf))));
+  }
+  const manifest: PackManifest = { format: PACK_FORMAT, version: PACK_VERSION, edition, credit, years };
+  await write(MANIFEST_PATH, JSON.stringify(manifest, null, 2));
+  return { ...manifest, townCount: towns.length };
+}

@@ -1,0 +1,65 @@
+import * as z from 'zod/mini';
+import { TOWN_KINDS, type ImportRecord, type Table } from '@/statements/import-record';
+import { STATEMENT_KINDS } from '@/statements/model';
+
+/** JSON has neither NaN nor Infinity: unknown is written as null, and unbounded as "max". */
+type JsonCell = number | null | 'max';
+
+const isCells = (values: unknown): values is JsonCell[] =>
+  Array.isArray(values) && values.every((cell) => typeof cell === 'number' || cell === null || cell === 'max');
+
+const tableSchema = z
+  .object({
+    kind: z.enum([...STATEMENT_KINDS, 'summary', 'register']),
+    columns: z.array(z.string()).check(z.minLength(3)),
+    values: z.custom<JsonCell[]>(isCells),
+  })
+  .check(z.refine(({ columns, values }) => values.length % columns.length === 0));
+
+const recordSchema = z.object({
+  id: z.string(),
+  fileName: z.string(),
+  importedAt: z.number(),
+  space: z.string(),
+  fingerprint: z.string(),
+  members: z.array(z.string()),
+  tables: z.array(tableSchema),
+  units: z.array(
+    z.object({
+      ico: z.number(),
+      name: z.optional(z.string()),
+      district: z.optional(z.string()),
+      kind: z.optional(z.enum(TOWN_KINDS)),
+      registered: z.optional(z.boolean()),
+    }),
+  ),
+  codeNames: z.array(
+    z.object({
+      list: z.enum(['item', 'paragraph']),
+      code: z.number(),
+      from: z.number(),
+      to: z.number(),
+      name: z.string(),
+    }),
+  ),
+  warnings: z.array(z.object({ cs: z.string(), en: z.string() })),
+});
+
+export type RecordJson = z.infer<typeof recordSchema>;
+
+const toCell = (value: number): JsonCell => (Number.isNaN(value) ? null : value === Infinity ? 'max' : value);
+const fromCell = (cell: JsonCell): number => (cell === 'max' ? Infinity : (cell ?? NaN));
+
+export const recordToJson = (record: ImportRecord): RecordJson => ({
+  ...record,
+  tables: record.tables.map((table) => ({ ...table, values: Array.from(table.values, toCell) })),
+});
+
+/** Throws on anything that is not a record. */
+export function recordFromJson(json: unknown): ImportRecord {
+  const record = recordSchema.parse(json);
+  return {
+    ...record,
+    tables: record.tables.map((table): Table => ({ ...table, values: new Float64Array(table.values.map(fromCell)) })),
+  };
+}

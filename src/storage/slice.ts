@@ -1,0 +1,76 @@
+import { cellOf, periodOfEntry, type Entry, type Ledger, type Unit } from '@/figures/ledger';
+import { yearOf } from '@/statements/identity';
+import {
+  Column,
+  isStatementTable,
+  OWN_SPACE,
+  TableBuilder,
+  type ImportRecord,
+  type Table,
+} from '@/statements/import-record';
+import type { StatementRow } from '@/statements/model';
+import { encodeRuns, type StatementRun } from '@/statements/row-blocks';
+
+const coversYear = (entry: Entry, year: number) =>
+  yearOf(periodOfEntry(entry)) <= year &&
+  year <= yearOf(cellOf(entry, entry.table.kind === 'register' ? Column.until : Column.period));
+
+/** Cuts some towns out of a ledger as one record, for a pack or a file to hand on. File names and precedence survive. */
+export class Slicer {
+  private readonly members: string[] = [];
+  private readonly memberIndex = new Map<string, number>();
+  private readonly tableOrder: Map<Table, number>;
+
+  constructor(
+    ledger: Ledger,
+    private readonly id: string,
+  ) {
+    this.tableOrder = new Map(ledger.records.flatMap((record) => record.tables).map((table, index) => [table, index]));
+  }
+
+  record(units: Unit[], year?: number): ImportRecord {
+    const builders = new Map<Table, TableBuilder>();
+    for (const entry of units.flatMap((unit) => unit.entries)) {
+      if (year !== undefined && !coversYear(entry, year)) continue;
+      const { table, offset } = entry;
+      const builder = builders.get(table) ?? new TableBuilder(table.kind, table.columns);
+      builders.set(table, builder);
+      builder.add(
+        table.values.subarray(offset, offset + table.columns.length).with(Column.member, this.memberOf(entry)),
+      );
+    }
+    const order = (table: Table) => this.tableOrder.get(table) ?? 0;
+    const tables = [...builders].sort(([a], [b]) => order(a) - order(b)).map(([, builder]) => builder.build());
+    return {
+      id: this.id,
+      fileName: this.id,
+      importedAt: 0,
+      space: OWN_SPACE,
+      fingerprint: '',
+      members: [...this.members],
+      tables,
+      units: [],
+      codeNames: [],
+      warnings: [],
+    };
+  }
+
+  /** A town's statement rows, keyed to match `record`. */
+  async rows(unit: Unit, rowsOf: (entry: Entry) => Promise<StatementRow[]> | StatementRow[]): Promise<Uint8Array> {
+    const runs = new Map<string, StatementRun>();
+    for (const entry of unit.entries) {
+      if (!isStatementTable(entry.table)) continue;
+      const key = { kind: entry.table.kind, ico: unit.ico, period: periodOfEntry(entry), member: this.memberOf(entry) };
+      runs.set(Object.values(key).join(), { ...key, rows: await rowsOf(entry) });
+    }
+    return encodeRuns([...runs.values()]);
+  }
+
+  private memberOf(entry: Entry): number {
+    const member = cellOf(entry, Column.member);
+    const key = `${entry.record.id} ${member}`;
+    if (!this.memberIndex.has(key))
+      this.memberIndex.set(key, this.members.push(entry.record.members[member] ?? '') - 1);
+    return this.memberIndex.get(key) ?? 0;
+  }
+}

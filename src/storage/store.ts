@@ -1,0 +1,33 @@
+import type { ImportRecord } from '@/statements/import-record';
+import type { RowBlock } from '@/statements/row-blocks';
+
+/** What the user made, as opposed to imported: typed figures, groups, plans. By key; see `notes.ts`. */
+export type Notes = Map<string, unknown>;
+
+export interface Contents {
+  records: ImportRecord[];
+  notes: Notes;
+}
+
+/** Applied whole or not at all. An undefined note is deleted. */
+export interface Change {
+  add?: ImportRecord[];
+  remove?: string[];
+  notes?: Notes;
+}
+
+export type StorageTrouble = 'unavailable' | 'full' | 'newer';
+
+/**
+ * An import's rows are staged under its id as they are read, and count only once its record is committed.
+ * A crash in between leaves rows that nothing refers to, and the earlier data whole.
+ */
+export interface Store {
+  readonly trouble?: StorageTrouble;
+  load(): Promise<Contents>;
+  /** Keeps staged rows from being swept away, by any tab, until the work ends. */
+  whileStaging<Value>(work: () => Promise<Value>): Promise<Value>;
+  stage(importId: string, blocks: RowBlock[]): Promise<void>;
+  commit(change: Change): Promise<void>;
+  blocks(importId: string, bucket?: number): Promise<RowBlock[]>;
+}
