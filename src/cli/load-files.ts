@@ -1,0 +1,59 @@
+import { createReadStream } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import { groupFiles } from '@/readers/group-files';
+import type { Answers, Question } from '@/readers/questions';
+import type { Refusal } from '@/readers/refusal';
+import type { Source } from '@/readers/source';
+import { restoreBackup } from '@/storage/backup';
+import { importFile } from '@/storage/importer';
+import { Library } from '@/storage/library';
+import { MemoryStore } from '@/storage/memory-store';
+import { warn } from './options';
+
+const HINTS: Record<Question['kind'], string> = {
+  town: 'Pass --assume-ico.',
+  year: 'Pass --assume-year.',
+  unit: 'Pass --assume-unit 1, 1000 or 1000000.',
+  decimal: 'Pass --assume-decimal comma or point.',
+  column: 'Pass --assume-column with its header.',
+  totals: 'Pass --accept-totals to read it anyway.',
+  magnitude: '',
+};
+
+async function sourceAt(path: string): Promise<Source | undefined> {
+  const found = await stat(path).catch(() => undefined);
+  if (!found?.isFile()) return void warn(`${path}: ${found ? 'This is not a file.' : 'There is no such file.'}`);
+  return {
+    name: path,
+    size: found.size,
+    chunks: () => createReadStream(path, { highWaterMark: 1 << 20 }),
+    blob: async () => new Blob([await readFile(path)]),
+  };
+}
+
+/** Reads files as the page would. `refused` tells whether any of them was left out. */
+export async function loadFiles(paths: string[], answers: Answers): Promise<{ library: Library; refused: boolean }> {
+  const library = await Library.open(new MemoryStore());
+  const sources = (await Promise.all(paths.map(sourceAt))).filter((source) => source !== undefined);
+  let refused = sources.length < paths.length;
+  const refuse = (name: string, cause: string) => {
+    warn(`${name}: ${cause}`);
+    refused = true;
+  };
+
+  for (const group of await groupFiles(sources)) {
+    const outcome = await importFile(library, group, { answers });
+    if (outcome.status === 'imported')
+      for (const warning of outcome.warnings) warn(`${group.name}: warning: ${warning.en}`);
+    if (outcome.status === 'refused') refuse(group.name, outcome.reason.en);
+    if (outcome.status === 'review')
+      for (const { kind, message } of outcome.questions) refuse(group.name, `${message.en} ${HINTS[kind]}`);
+    if (outcome.status !== 'backup' || !group.sources[0]) continue;
+    if (library.records.length > 0) refuse(group.name, 'A backup replaces everything, so it must be the first file.');
+    else
+      await restoreBackup(library, await group.sources[0].blob()).catch((error: Refusal) =>
+        refuse(group.name, error.message),
+      );
+  }
+  return { library, refused };
+}

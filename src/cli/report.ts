@@ -1,0 +1,64 @@
+import { once } from 'node:events';
+import { parseArgs } from 'node:util';
+import { rulebookFor } from '@/analysis/national';
+import { Reporter } from '@/analysis/report-rows';
+import { csvField, inertText, plainDecimal } from '@/exports/safe-text';
+import { METHODS } from '@/methods/all-methods';
+import { icoLabel } from '@/statements/identity';
+import { loadFiles } from './load-files';
+import { ANSWER_FLAGS, answersOf, icoOption, UsageError, warn, yearOption } from './options';
+
+const FLAGS = {
+  ...ANSWER_FLAGS,
+  ico: { type: 'string' },
+  from: { type: 'string' },
+  to: { type: 'string' },
+  ids: { type: 'string' },
+  set: { type: 'string', multiple: true },
+} as const;
+
+function settingsOf(pairs: string[]): Record<string, string> {
+  const known = METHODS.flatMap(({ settings = [] }) =>
+    settings.flatMap(({ id, options }) => options.map((option) => `${id}=${option.id}`)),
+  );
+  const wrong = pairs.find((pair) => !known.includes(pair));
+  if (wrong !== undefined) throw new UsageError(`--set takes one of: ${[...new Set(known)].join(' ')}`);
+  return Object.fromEntries(pairs.map((pair) => pair.split('=') as [string, string]));
+}
+
+export async function report(args: string[]): Promise<number> {
+  const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
+  if (positionals.length === 0) throw new UsageError('report needs at least one file');
+  const icos = values.ico?.split(',').map((ico) => icoOption('ico', ico));
+  const query = {
+    from: yearOption('from', values.from),
+    to: yearOption('to', values.to),
+    ids: values.ids?.split(',').map((id) => id.trim()),
+  };
+  const settings = settingsOf(values.set ?? []);
+
+  const { library, refused } = await loadFiles(positionals, answersOf(values));
+  const ledger = library.ledger();
+  const towns = ledger
+    .towns()
+    .filter(({ ico }) => icos?.includes(ico) ?? true)
+    .sort((a, b) => a.ico - b.ico);
+  for (const ico of icos ?? [])
+    if (!towns.some((town) => town.ico === ico)) warn(`warning: the files hold no town with IČO ${icoLabel(ico)}`);
+  if (!icos && !refused && towns.length === 0)
+    warn('warning: the files hold no town’s figures; without the register, a town is known by its budget statement');
+
+  const reporter = new Reporter(towns, rulebookFor(ledger, settings), query);
+  process.stdout.write('ico,town,period,id,value,grade,note\n');
+  for (const [index, town] of towns.entries()) {
+    const who = `${icoLabel(town.ico)},${csvField(inertText(town.typed?.name ?? town.name ?? ''), ',')}`;
+    const lines = reporter
+      .rowsOf(index)
+      .map(
+        ({ period, id, value, grade, note }) =>
+          `${who},${period},${id},${value === undefined ? '' : plainDecimal(value)},${grade},${csvField(note, ',')}\n`,
+      );
+    if (!process.stdout.write(lines.join(''))) await once(process.stdout, 'drain');
+  }
+  return refused ? 1 : 0;
+}

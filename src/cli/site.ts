@@ -1,0 +1,68 @@
+import { cp } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import { basename, join, relative, sep } from 'node:path';
+import { parseArgs } from 'node:util';
+import { yearRange } from '@/figures/frame';
+import { download } from './download';
+import { Failure, UsageError, warn, yearOption } from './options';
+import { DEFAULT_CREDIT, packFiles } from './pack';
+import { builtPage } from './serve';
+
+const MONITOR = 'https://monitor.statnipokladna.gov.cz';
+const REGISTER = 'data/xml/ucjed.xml';
+const NAME_LISTS = ['data/xml/polozka.xml', 'data/xml/paragraf.xml'];
+
+function extractPaths(year: number): string[] {
+  const budget = year >= 2026 ? ['FinM2026', 'FINM2026'] : ['FinM', 'FINM'];
+  return [budget, ['Rozvaha', 'ROZV'], ['ZiskZtraty', 'VYKZZ']].map(
+    ([folder, name]) => `data/extrakty/csv/${folder}/${year}_12_Data_CSUIS_${name}.zip`,
+  );
+}
+
+function yearsOption(value: string): number[] {
+  const [first, last = first, surplus] = value.split('-').map((year) => yearOption('years', year) ?? 0);
+  if (first === undefined || last === undefined || last < first || surplus !== undefined)
+    throw new UsageError('--years takes a year or a range, such as 2014-2025');
+  return yearRange(first, last);
+}
+
+export async function site(args: string[]): Promise<number> {
+  const { values } = parseArgs({
+    args,
+    options: {
+      years: { type: 'string' },
+      out: { type: 'string' },
+      'base-url': { type: 'string', default: MONITOR },
+      cache: { type: 'string' },
+    },
+  });
+  if (!values.years || !values.out) throw new UsageError('site needs --years FROM-TO and --out DIR');
+  if (!URL.canParse(values['base-url']))
+    throw new UsageError(`--base-url takes an address, not "${values['base-url']}"`);
+  const years = yearsOption(values.years);
+  const page = builtPage();
+  const base = values['base-url'].replace(/\/*$/, '/');
+  const cache =
+    values.cache ??
+    join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'kondice', new URL(base).host.replace(':', '_'));
+
+  const files: string[] = [];
+  const fetchFile = async (path: string) => {
+    const local = join(cache, basename(path));
+    const outcome = await download(base + path, local);
+    const usable = outcome === 'downloaded' || outcome === 'unchanged';
+    if (usable) files.push(local);
+    warn(
+      `${basename(path)}: ${usable ? outcome : outcome === 'html' ? 'the server sent an HTML page in its place; skipped' : 'not published; skipped'}`,
+    );
+    return usable;
+  };
+
+  if (!(await fetchFile(REGISTER)))
+    throw new Failure('The register of units could not be had, and towns cannot be told from other bodies without it.');
+  for (const path of [...NAME_LISTS, ...years.flatMap(extractPaths)]) await fetchFile(path);
+  await packFiles(files, join(values.out, 'data'), DEFAULT_CREDIT, { accepted: ['totals', 'magnitude'] });
+  await cp(page, values.out, { recursive: true, filter: (source) => relative(page, source).split(sep)[0] !== 'data' });
+  process.stdout.write(`The site is ready to upload from ${values.out}\n`);
+  return 0;
+}
