@@ -2,13 +2,11 @@ import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Answers } from '@/readers/questions';
+import { MONITOR_CREDIT } from '@/statements/monitor-paths';
 import { MANIFEST_PATH, type PackManifest } from '@/storage/pack/layout';
 import { writePack } from '@/storage/pack/write-pack';
 import { loadFiles } from './load-files';
 import { ANSWER_FLAGS, answersOf, Failure, UsageError } from './options';
-
-/** The Ministry's terms ask that it be named as the source. */
-export const DEFAULT_CREDIT = 'Ministerstvo financí ČR (MONITOR)';
 
 export async function packFiles(paths: string[], out: string, credit: string, answers: Answers): Promise<void> {
   const { library, refused } = await loadFiles(paths, answers);
@@ -37,6 +35,6 @@ export async function pack(args: string[]): Promise<number> {
     allowPositionals: true,
   });
   if (positionals.length === 0 || !values.out) throw new UsageError('pack needs at least one file, and --out DIR');
-  await packFiles(positionals, values.out, values.credit ?? DEFAULT_CREDIT, answersOf(values));
+  await packFiles(positionals, values.out, values.credit ?? MONITOR_CREDIT, answersOf(values));
   return 0;
 }

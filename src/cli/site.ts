@@ -3,21 +3,12 @@ import { homedir } from 'node:os';
 import { basename, join, relative, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { yearRange } from '@/figures/frame';
+import { STATEMENT_KINDS } from '@/statements/model';
+import { extractPath, MONITOR, MONITOR_CREDIT, NAME_LIST_PATHS, REGISTER_PATH } from '@/statements/monitor-paths';
 import { download } from './download';
 import { Failure, UsageError, warn, yearOption } from './options';
-import { DEFAULT_CREDIT, packFiles } from './pack';
+import { packFiles } from './pack';
 import { builtPage } from './serve';
-
-const MONITOR = 'https://monitor.statnipokladna.gov.cz';
-const REGISTER = 'data/xml/ucjed.xml';
-const NAME_LISTS = ['data/xml/polozka.xml', 'data/xml/paragraf.xml'];
-
-function extractPaths(year: number): string[] {
-  const budget = year >= 2026 ? ['FinM2026', 'FINM2026'] : ['FinM', 'FINM'];
-  return [budget, ['Rozvaha', 'ROZV'], ['ZiskZtraty', 'VYKZZ']].map(
-    ([folder, name]) => `data/extrakty/csv/${folder}/${year}_12_Data_CSUIS_${name}.zip`,
-  );
-}
 
 function yearsOption(value: string): number[] {
   const [first, last = first, surplus] = value.split('-').map((year) => yearOption('years', year) ?? 0);
@@ -58,10 +49,14 @@ export async function site(args: string[]): Promise<number> {
     return usable;
   };
 
-  if (!(await fetchFile(REGISTER)))
+  if (!(await fetchFile(REGISTER_PATH)))
     throw new Failure('The register of units could not be had, and towns cannot be told from other bodies without it.');
-  for (const path of [...NAME_LISTS, ...years.flatMap(extractPaths)]) await fetchFile(path);
-  await packFiles(files, join(values.out, 'data'), DEFAULT_CREDIT, { accepted: ['totals', 'magnitude'] });
+  for (const path of [
+    ...NAME_LIST_PATHS,
+    ...years.flatMap((year) => STATEMENT_KINDS.map((kind) => extractPath(kind, year))),
+  ])
+    await fetchFile(path);
+  await packFiles(files, join(values.out, 'data'), MONITOR_CREDIT, { accepted: ['totals', 'magnitude'] });
   await cp(page, values.out, { recursive: true, filter: (source) => relative(page, source).split(sep)[0] !== 'data' });
   process.stdout.write(`The site is ready to upload from ${values.out}\n`);
   return 0;

@@ -61,6 +61,8 @@ export interface Verdict {
   /** How it is reached, in words. */
   rule: Text;
   unit: Unit;
+  /** Of its value; `higher` unless stated. */
+  better?: 'higher' | 'lower';
   scale: Scale;
   /** Ids within the method, or `figure.` ids. */
   inputs: string[];
@@ -106,6 +108,8 @@ export type PeriodResults = Map<string, (PeriodResult | undefined)[]>;
 export interface Setting {
   id: string;
   name: Text;
+  /** Offered only with the whole country loaded. */
+  needsCountry?: boolean;
   /** The first is the default. */
   options: { id: string; name: Text }[];
 }

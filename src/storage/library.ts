@@ -12,6 +12,8 @@ import type { Change, Notes, Store } from './store';
 export class Library {
   records: ImportRecord[] = [];
   notes: Notes = new Map();
+  /** For telling other tabs. */
+  onCommit?: (change: Change) => void;
   private readonly ledgers = new Map<string, Ledger>();
 
   private constructor(
@@ -57,6 +59,12 @@ export class Library {
 
   async commit(change: Change): Promise<void> {
     await this.store.commit(change);
+    this.absorb(change);
+    if (!this.store.trouble || !change.notes) this.onCommit?.(change);
+  }
+
+  /** Takes in a change that the store already has. */
+  absorb(change: Change): void {
     const { add = [], remove = [], notes = new Map<string, unknown>() } = change;
     for (const { id, space } of this.records) if (remove.includes(id)) this.ledgers.delete(space);
     this.records = [

@@ -14,6 +14,7 @@ const verdict: Verdict = {
     'From 2017 a town is at higher risk when it fails the debt rule, the liability share and liquidity all at once. Before that, a liability share of 25 % or more with low liquidity was enough. The value shown is the number of tests failed.',
   ),
   unit: 'count',
+  better: 'lower',
   scale: [
     grade('pass', 'good', 'Obec nepatří mezi rizikové', 'Not among the towns at higher risk', '✓'),
     grade('fail', 'poor', 'Obec patří mezi rizikové', 'Among the towns at higher risk', '✕'),

@@ -111,6 +111,7 @@ export const quick: Method = {
   settings: [
     {
       id: 'benchmark',
+      needsCountry: true,
       name: text('Meze', 'Limits'),
       options: [
         { id: 'published', name: text('všechny obce v roce 2008', 'all municipalities in 2008') },

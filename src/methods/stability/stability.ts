@@ -25,6 +25,7 @@ const verdicts: Verdict[] = [
   name: group.name,
   rule,
   unit: 'score',
+  better: 'lower',
   scale: SCALE,
   inputs: group.indicators.map((indicator) => indicator.id),
   decide: ({ grades }) => averageOfEnough(grades),

@@ -27,6 +27,8 @@ export interface PackNeed {
 export type FetchBytes = (path: string) => Promise<Uint8Array | undefined>;
 
 export class PackError extends Error {
+  override name = 'PackError';
+
   constructor(readonly reason: Text) {
     super(reason.en);
   }

@@ -1,0 +1,218 @@
+import { valueOf } from '@/figures/result';
+import { formatMoney, formatPercent } from '@/i18n/format';
+import { join, lowerFirst, phrase, text, type Text } from '@/i18n/text';
+import type { Grade } from '@/methods/grades';
+import type { BudgetView, StackSpec } from '../budget/budget-view';
+import type { ChartSpec } from '../charts/chart-spec';
+import { same, type TableSpec } from '../tables/table-spec';
+import { isRated, verdictInWords } from '../views/verdict-words';
+import type { CouncilReport } from './council-report';
+
+export type SlideBody =
+  | { kind: 'title'; subtitle: Text }
+  | { kind: 'verdict'; grade: Grade; years: { year: number; grade?: Grade }[] }
+  | { kind: 'chart'; chart: ChartSpec }
+  | { kind: 'stack'; stack: StackSpec }
+  | { kind: 'table'; table: TableSpec }
+  | { kind: 'list'; items: { grade?: Grade; label: Text; detail?: Text }[] };
+
+/** One message a slide, with the message as its headline. */
+export interface Slide {
+  id: string;
+  headline: Text;
+  note?: Text;
+  body: SlideBody;
+  /** Offered, but left out until the user picks it. */
+  optional?: boolean;
+}
+
+/** What a room can still read. */
+const MOST_COLUMNS = 8;
+const MOST_ROWS = 7;
+const OUTLOOK_YEARS = 5;
+
+export const sliceColumns = (table: TableSpec, from: number, to?: number): TableSpec => ({
+  ...table,
+  columns: table.columns.slice(from, to),
+  rows: table.rows.map((row) => ({ ...row, cells: row.cells.slice(from, to) })),
+});
+
+export const isDrawable = (chart: ChartSpec): boolean => chart.points.some((point) => point.at !== undefined);
+
+function budgetSlide(id: string, { stack, overYears }: BudgetView, lead: Text): Slide[] {
+  const at = stack.totals.findLastIndex(Boolean);
+  const amounts = overYears.rows.map((row) => ({ label: row.label, amount: valueOf(row.cells[at]?.result) ?? 0 }));
+  const [total, largest] = [amounts.at(-1), amounts.slice(0, -1).sort((a, b) => b.amount - a.amount)[0]];
+  if (!total?.amount || !largest) return [];
+  const values = {
+    lead,
+    year: stack.years[at] ?? '',
+    total: formatMoney(total.amount),
+    name: lowerFirst(largest.label),
+    share: formatPercent(largest.amount / total.amount, 0),
+  };
+  return [
+    {
+      id,
+      headline: phrase(
+        '{lead} {total} v roce {year}; nejvíc tvoří {name} ({share})',
+        '{lead} {total} in {year}; the largest part is {name} ({share})',
+        values,
+      ),
+      body: { kind: 'stack', stack },
+    },
+  ];
+}
+
+function outlookSlides({ outlook }: CouncilReport): Slide[] {
+  const savings = outlook?.charts[0];
+  if (!outlook || !savings) return [];
+  const { amount, terms } = outlook.ceiling;
+  const totals = { ...outlook.statutory, rows: outlook.statutory.rows.filter(({ style }) => style === 'total') };
+  const ceiling =
+    amount > 0
+      ? phrase('Obec unese nový úvěr nejvýše {amount}', 'The town can carry a new loan of at most {amount}', {
+          amount: formatMoney(amount),
+        })
+      : text('Na nový úvěr obec nemá prostor', 'The town has no room for a new loan');
+  return [
+    {
+      id: 'outlook',
+      headline: outlook.answer,
+      note: outlook.planName ? phrase('Plán: {name}', 'Plan: {name}', { name: outlook.planName }) : undefined,
+      body: { kind: 'chart', chart: savings },
+    },
+    {
+      id: 'outlook-table',
+      headline: ceiling,
+      note: phrase(
+        'Strop platí pro splatnost {term} let a úrok {rate}. Tabulka ukazuje střednědobý výhled.',
+        'The ceiling is for a term of {term} years at {rate}. The table shows the medium-term outlook.',
+        { term: terms.term, rate: formatPercent(terms.rate, 2, 0) },
+      ),
+      body: { kind: 'table', table: sliceColumns(totals, 0, OUTLOOK_YEARS) },
+    },
+  ];
+}
+
+function comparisonSlide({ comparison }: CouncilReport): Slide[] {
+  if (!comparison) return [];
+  const { table, sentence } = comparison;
+  const start = Math.max(0, Math.min(table.rows.findIndex(({ style }) => style) - 3, table.rows.length - MOST_ROWS));
+  const rows = table.rows.slice(start, start + MOST_ROWS);
+  return [
+    {
+      id: 'comparison',
+      headline: sentence,
+      note: table.title,
+      body: { kind: 'table', table: gradesOnly({ ...table, rows }, 3) },
+    },
+  ];
+}
+
+/** Drops the columns that are all unknown, and shows those from `from` on as grades alone. */
+export function gradesOnly(table: TableSpec, from: number): TableSpec {
+  const kept = table.columns.flatMap((_, index) =>
+    table.rows.some(({ cells }) => cells[index] && cells[index].result.kind !== 'unknown') ? index : [],
+  );
+  return {
+    ...table,
+    columns: kept.flatMap((index) =>
+      table.columns[index]
+        ? { ...table.columns[index], gradeOnly: index >= from || table.columns[index].gradeOnly }
+        : [],
+    ),
+    rows: table.rows.map((row) => ({ ...row, cells: kept.map((index) => row.cells[index]) })),
+  };
+}
+
+export function slidesOf(report: CouncilReport): Slide[] {
+  const { overview, stability, town } = report;
+  const { grade } = overview.stability.cell;
+  const findings = overview.findings.flatMap(({ id, headline, detail, measure }): Slide[] => {
+    const chart = report.charts[measure];
+    return chart && isDrawable(chart)
+      ? [{ id: `finding-${id}`, headline, note: detail, body: { kind: 'chart', chart } }]
+      : [];
+  });
+  const shown = new Set(overview.findings.map(({ measure }) => measure));
+  const chartSlide = (chart: ChartSpec): Slide[] =>
+    isDrawable(chart) && !shown.has(chart.id)
+      ? [{ id: chart.id, headline: chart.title, note: chart.reading, body: { kind: 'chart', chart }, optional: true }]
+      : [];
+  const graded = { ...stability.table, rows: stability.table.rows.filter(({ code }) => code) };
+  const verdicts = [overview.stability, ...overview.others].filter(isRated);
+
+  const slides: (Slide | Slide[] | undefined | false)[] = [
+    {
+      id: 'title',
+      headline: same(town.name),
+      note: report.invented ? text('Smyšlená obec', 'An invented town') : undefined,
+      body: {
+        kind: 'title',
+        subtitle: phrase('Finanční kondice obce {span}', 'Financial health, {span}', { span: report.span }),
+      },
+    },
+    grade && {
+      id: 'verdict',
+      headline: phrase('Rok {year}: {name}', '{year}: {name}', {
+        year: overview.year,
+        name: lowerFirst(verdictInWords(overview.stability)),
+      }),
+      note: overview.sentence,
+      body: {
+        kind: 'verdict',
+        grade,
+        years: overview.stability.history.slice(-MOST_COLUMNS).map(({ year, cell }) => ({ year, grade: cell?.grade })),
+      },
+    },
+    chartSlide(report.debtRule).map((slide) => ({
+      ...slide,
+      optional: false,
+      note: overview.debtRule.sentence,
+      headline:
+        overview.debtRule.cell.grade?.id === 'pass'
+          ? text('Zákonné dluhové pravidlo obec splňuje', 'The town keeps the legal debt rule')
+          : slide.headline,
+    })),
+    findings,
+    stability.groups.flatMap(({ charts }) => charts.flatMap(chartSlide)),
+    grade && {
+      id: 'grades',
+      headline: text('Známky všech deseti ukazatelů', 'The grades of all ten indicators'),
+      body: {
+        kind: 'table',
+        table: gradesOnly(sliceColumns(graded, -MOST_COLUMNS), graded.columns.length > 2 ? 0 : Infinity),
+      },
+    },
+    comparisonSlide(report),
+    budgetSlide('revenue', report.budget.revenue, text('Příjmy', 'Revenue of')),
+    budgetSlide('expenditure', report.budget.expenditure, text('Výdaje', 'Expenditure of')),
+    verdicts.length > 1 && {
+      id: 'methods',
+      headline: text('Jak obec hodnotí jednotlivé metody', 'How each method rates the town'),
+      body: {
+        kind: 'list',
+        items: verdicts.map((verdict) => ({
+          grade: verdict.cell.grade,
+          label: verdict.name,
+          detail: verdictInWords(verdict),
+        })),
+      },
+    },
+    outlookSlides(report),
+    {
+      id: 'sources',
+      headline: text('Odkud čísla jsou', 'Where the numbers come from'),
+      body: {
+        kind: 'list',
+        items: [
+          report.dataSource,
+          join([text('Hlavní metoda:', 'The main method:'), stability.source]),
+          report.disclaimer,
+        ].map((label) => ({ label })),
+      },
+    },
+  ];
+  return slides.flatMap((slide) => slide || []);
+}

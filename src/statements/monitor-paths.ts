@@ -1,0 +1,18 @@
+import type { StatementKind } from './model';
+
+/** Where the Ministry publishes its extracts. The page only links there; `kondice site` downloads. */
+export const MONITOR = 'https://monitor.statnipokladna.gov.cz';
+export const REGISTER_PATH = 'data/xml/ucjed.xml';
+export const NAME_LIST_PATHS = ['data/xml/polozka.xml', 'data/xml/paragraf.xml'];
+
+/** The Ministry's terms ask that it be named as the source. */
+export const MONITOR_CREDIT = 'Ministerstvo financí ČR (MONITOR)';
+
+export function extractPath(kind: StatementKind, year: number): string {
+  const [folder, name] = {
+    budget: year >= 2026 ? ['FinM2026', 'FINM2026'] : ['FinM', 'FINM'],
+    balance: ['Rozvaha', 'ROZV'],
+    income: ['ZiskZtraty', 'VYKZZ'],
+  }[kind];
+  return `data/extrakty/csv/${folder}/${year}_12_Data_CSUIS_${name}.zip`;
+}

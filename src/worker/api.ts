@@ -1,0 +1,30 @@
+import type { Library } from '@/storage/library';
+import * as session from './handlers/session';
+
+/** Each handler takes the library first. All but the first group load when first called, to keep the start light. */
+const HANDLERS = {
+  session: async () => session,
+  town: () => import('./handlers/town'),
+  compare: () => import('./handlers/compare'),
+  notes: () => import('./handlers/notes'),
+  holdings: () => import('./handlers/holdings'),
+  files: () => import('./handlers/files'),
+};
+
+type Groups = { [Group in keyof typeof HANDLERS]: Awaited<ReturnType<(typeof HANDLERS)[Group]>> };
+
+type Remote<Handler> = Handler extends (library: Library, ...args: infer Args) => infer Answer
+  ? (...args: Args) => Promise<Awaited<Answer>>
+  : never;
+
+/** The one typed contract between the screens and the data. */
+export type Api = { [Group in keyof Groups]: { [Name in keyof Groups[Group]]: Remote<Groups[Group][Name]> } };
+
+export type Call = (group: string, name: string, ...args: unknown[]) => Promise<unknown>;
+
+export const dispatcher =
+  (library: Promise<Library>): Call =>
+  async (group, name, ...args) => {
+    const handlers = (await HANDLERS[group as keyof Groups]()) as Record<string, (...all: unknown[]) => unknown>;
+    return handlers[name]?.(await library, ...args);
+  };

@@ -1,0 +1,92 @@
+import { Field, measuresOfView, WATCHES, yearsBackFor } from '@/analysis/compare/field';
+import { Ranking, type RankingOrder } from '@/analysis/compare/ranking';
+import { townLines } from '@/analysis/compare/town-lines';
+import { districtName, regionName, regionOf } from '@/analysis/districts';
+import type { Settings } from '@/analysis/national';
+import { sizeBandName, sizeBandOf } from '@/analysis/peers';
+import { directoryOf, labelOf } from '@/analysis/towns';
+import { yearRange } from '@/figures/frame';
+import { fullYearsOf } from '@/figures/ledger';
+import { phrase } from '@/i18n/text';
+import { Rulebook } from '@/methods/rulebook';
+import type { Ico } from '@/statements/identity';
+import { OWN_SPACE } from '@/statements/import-record';
+import type { Library } from '@/storage/library';
+import { defaultSpace, type Scope } from '../scope';
+import { recent, rulebookIn, studyOf } from '../studies';
+
+export interface RankingQuery extends RankingOrder {
+  space: string;
+  year: number;
+  settings: Settings;
+  /** Rank only this town and its peers. */
+  around?: Scope;
+}
+
+/** What there is to choose from in a space. */
+export function compareOptions(library: Library, space = defaultSpace(library)) {
+  const ledger = library.ledger(space);
+  const towns = directoryOf(ledger).filter(({ hasData }) => hasData);
+  const distinct = <Value>(values: (Value | undefined)[]) =>
+    [...new Set(values)].filter((value) => value !== undefined);
+  const named = (codes: string[], nameOf: (code: string) => string) =>
+    codes.map((id) => ({ id, name: nameOf(id) })).sort((a, b) => a.name.localeCompare(b.name, 'cs'));
+  const districts = distinct(towns.map(({ unit }) => unit.district));
+  const packYears = space === OWN_SPACE ? (library.pack?.manifest.years ?? []) : [];
+  return {
+    space,
+    townCount: towns.length,
+    years: distinct([...packYears, ...towns.flatMap(({ unit }) => fullYearsOf(unit))]).sort(),
+    regions: named(distinct(districts.map(regionOf)), regionName),
+    districts: named(districts, districtName),
+    sizeBands: distinct(towns.map(({ label }) => sizeBandOf(label.population)))
+      .filter((band) => band >= 0)
+      .sort()
+      .map((id) => ({ id, name: sizeBandName(id) })),
+    methods: new Rulebook().chapters.map(({ method: { id, name } }) => ({ id, name })),
+  };
+}
+
+async function rankingOf(library: Library, query: RankingQuery): Promise<{ field: Field; ranking: Ranking }> {
+  const { space, year, settings, around, view } = query;
+  const rulebook = await rulebookIn(library, space, settings);
+  const yearsBack = yearsBackFor(measuresOfView(rulebook, view));
+  const group = around && (await studyOf(library, around)).study.input;
+  if (!group) await library.ensure(space, { years: yearRange(year - yearsBack, year) });
+
+  const ledger = library.ledger(space);
+  const members = group && [group.town, ...group.peers].map(({ ico }) => ico);
+  const key = [year, yearsBack, settings, members];
+  const field = recent(ledger, 'fields', key, () => {
+    const wanted = members && new Set(members);
+    return new Field(
+      directoryOf(ledger).filter(({ unit, hasData }) => hasData && (wanted?.has(unit.ico) ?? true)),
+      rulebook,
+      year,
+      yearsBack,
+    );
+  });
+  return { field, ranking: recent(ledger, 'rankings', [key, query], () => new Ranking(field, query)) };
+}
+
+export async function ranking(library: Library, query: RankingQuery) {
+  const { field, ranking: ranked } = await rankingOf(library, query);
+  const watched =
+    query.view === 'watchlist'
+      ? WATCHES.map((watch) => ({ watch, count: field.select({ ...query.filter, watch }).length }))
+      : [];
+  return { ...ranked.summary(), watched, leaders: ranked.rows(0, 3).map(({ ico }) => ico) };
+}
+
+export const rankingRows = async (library: Library, query: RankingQuery, from: number, to: number) =>
+  (await rankingOf(library, query)).ranking.rows(from, to);
+
+export const rankingTable = async (library: Library, query: RankingQuery) =>
+  (await rankingOf(library, query)).ranking.table(phrase('Srovnání {year}', 'Comparison {year}', { year: query.year }));
+
+export async function lines(library: Library, space: string, icos: Ico[], id: string, settings: Settings) {
+  await library.ensure(space, { towns: icos });
+  const rulebook = await rulebookIn(library, space, settings);
+  const towns = icos.flatMap((ico) => library.ledger(space).units.get(ico) ?? []);
+  return { ...townLines(towns, rulebook, rulebook.measure(id)), towns: towns.map(labelOf) };
+}

@@ -1,0 +1,94 @@
+import type { Text } from '@/i18n/text';
+import { groupFiles } from '@/readers/group-files';
+import type { Answers } from '@/readers/questions';
+import { Refusal } from '@/readers/refusal';
+import { sourceOf } from '@/readers/source';
+import { sampleFiles } from '@/samples/sample-files';
+import type { Ico } from '@/statements/identity';
+import { restoreBackup, writeBackup, type Preferences } from '@/storage/backup';
+import { importFile, townsIn, type Outcome } from '@/storage/importer';
+import type { Library } from '@/storage/library';
+
+export interface Progress {
+  name: string;
+  index: number;
+  count: number;
+  /** Of the whole drop, by size. */
+  fraction: number;
+}
+
+export interface ImportResult {
+  /** `files` are indexes into the drop, for reading them again with answers. */
+  outcomes: (Outcome & { files: number[] })[];
+  townCount: number;
+  onlyTown?: Ico;
+}
+
+const BREATH_MS = 60;
+let running = new AbortController();
+
+/** Lets the worker hear a cancel, and answer the page, in the middle of a long file. */
+function breathe(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+}
+
+export function cancelImport(): void {
+  running.abort();
+  running = new AbortController();
+}
+
+export async function importFiles(
+  library: Library,
+  files: File[],
+  answers: Answers,
+  onProgress: (progress: Progress) => void,
+): Promise<ImportResult> {
+  const { signal } = running;
+  const sources = files.map((file) => sourceOf(file, file.name));
+  const groups = await groupFiles(sources);
+  const total = files.reduce((sum, { size }) => sum + size, 0) || 1;
+  const outcomes: ImportResult['outcomes'] = [];
+  let [done, lastBreath] = [0, 0];
+
+  for (const [index, group] of groups.entries()) {
+    const size = group.sources.reduce((sum, source) => sum + source.size, 0);
+    const report = async (fraction: number) => {
+      if (performance.now() - lastBreath < BREATH_MS) return;
+      onProgress({ name: group.name, index, count: groups.length, fraction: (done + size * fraction) / total });
+      await breathe();
+      lastBreath = performance.now();
+    };
+    const outcome = await importFile(library, group, { answers, signal, onProgress: report });
+    outcomes.push({ ...outcome, files: group.sources.map((source) => sources.indexOf(source)) });
+    done += size;
+  }
+  const towns = townsIn(library, outcomes);
+  return {
+    outcomes: outcomes.map((outcome) => ('units' in outcome ? { ...outcome, units: [] } : outcome)),
+    townCount: towns.length,
+    onlyTown: towns.length === 1 ? towns[0] : undefined,
+  };
+}
+
+export async function loadSample(library: Library, id: string): Promise<void> {
+  for (const file of await sampleFiles(id)) {
+    const outcome = await importFile(library, { name: file.name, sources: [sourceOf(file, file.name)] }, { space: id });
+    if (outcome.status !== 'imported' && outcome.status !== 'unchanged')
+      throw new Error(`The sample ${file.name} did not load: ${JSON.stringify(outcome)}`);
+  }
+}
+
+export const backUp = (library: Library, preferences: Preferences): Promise<Blob> => writeBackup(library, preferences);
+
+export async function restore(library: Library, file: Blob): Promise<{ preferences: Preferences } | { reason: Text }> {
+  try {
+    return { preferences: await restoreBackup(library, file) };
+  } catch (error) {
+    if (error instanceof Refusal) return { reason: error.reason };
+    throw error;
+  }
+}

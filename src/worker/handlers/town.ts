@@ -1,0 +1,122 @@
+import { budgetView, type BudgetQuery } from '@/analysis/budget/budget-view';
+import { councilReport } from '@/analysis/council/council-report';
+import { slidesOf } from '@/analysis/council/slides';
+import { explain } from '@/analysis/explain/explanation';
+import { MOST_OF_THE_COUNTRY } from '@/analysis/national';
+import { outlookView } from '@/analysis/outlook/outlook-view';
+import { NO_PLAN, type Plan, type Stress } from '@/analysis/outlook/plan';
+import { FEWEST_PEERS, peerOptions } from '@/analysis/peers';
+import type { Study } from '@/analysis/study';
+import { labelOf } from '@/analysis/towns';
+import { coverageOf } from '@/analysis/views/coverage';
+import { figureSheet, yearsInDispute } from '@/analysis/views/figure-sheet';
+import { methodView } from '@/analysis/views/method-view';
+import { overviewOf } from '@/analysis/views/overview';
+import { periodsOf } from '@/figures/ledger';
+import { join, phrase, text, type Text } from '@/i18n/text';
+import { findSample } from '@/samples/catalogue';
+import { isFullYear } from '@/statements/identity';
+import { MONITOR_CREDIT } from '@/statements/monitor-paths';
+import type { Library } from '@/storage/library';
+import { PACK_ID } from '@/storage/pack/layout';
+import { findTown, groupsOf, type Scope } from '../scope';
+import { studyOf } from '../studies';
+
+function dataSourceOf(library: Library, { input: { town } }: Study, space: string): Text {
+  const sample = findSample(space);
+  if (sample)
+    return sample.invented
+      ? text('Data: smyšlená ukázka.', 'Data: an invented sample.')
+      : join([text('Data:', 'Data:'), sample.description]);
+  const fromPack = town.entries.some(({ record }) => record.id === PACK_ID);
+  const fromExtracts = town.entries.some(({ record }) => /CSUIS|^(FINM|ROZV|VYKZZ)/.test(record.fileName));
+  const credit = fromPack ? library.pack?.manifest.credit : fromExtracts ? MONITOR_CREDIT : undefined;
+  return credit
+    ? phrase('Data: {credit}; vlastní výpočet.', 'Data: {credit}; own calculation.', { credit })
+    : text('Data: výkazy obce; vlastní výpočet.', 'Data: the town’s statements; own calculation.');
+}
+
+/** What the bar above every screen of a town shows. Null for a town that has no data. */
+export async function townHeader(library: Library, scope: Scope) {
+  if (!findTown(library, scope)) return null;
+  const { study, space } = await studyOf(library, scope);
+  const { town, peers, peersName, ledger } = study.input;
+  const groups = groupsOf(library, space);
+  return {
+    ...labelOf(town),
+    space,
+    years: study.own.frame.yearsOf(0),
+    partYears: periodsOf(town).filter((period) => !isFullYear(period)),
+    from: study.from,
+    to: study.to,
+    latest: study.latest,
+    peers: {
+      name: peersName,
+      count: peers.length,
+      enough: peers.length >= FEWEST_PEERS,
+      options: peerOptions(town, groups).map(({ id, name }) => ({ id, name })),
+      towns: scope.peers?.startsWith('group-') ? peers.map(labelOf) : [],
+    },
+    othersLoaded: ledger.towns().length - 1,
+    hasCountry: ledger.towns().length >= MOST_OF_THE_COUNTRY,
+    groups,
+    methods: study.rulebook.chapters.map(({ method: { id, shortName } }) => ({ id, name: shortName })),
+    doubtfulPeriods: coverageOf(town)
+      .periods.filter(({ checks }) => checks.some((check) => !check.passed))
+      .map(({ period }) => period),
+    disputedYears: yearsInDispute(study),
+    dataSource: dataSourceOf(library, study, space),
+  };
+}
+
+export const overview = async (library: Library, scope: Scope) => overviewOf((await studyOf(library, scope)).study);
+
+export async function method(library: Library, scope: Scope, methodId: string) {
+  const { study } = await studyOf(library, scope);
+  const chapter = study.rulebook.chapter(methodId);
+  return chapter ? methodView(study, chapter) : null;
+}
+
+async function studyWithNames(library: Library, scope: Scope) {
+  await library.ensure(findTown(library, scope)?.space ?? '', { names: true });
+  return studyOf(library, scope);
+}
+
+export async function explanation(library: Library, scope: Scope, id: string, year: number | 'period') {
+  const { study, space } = await studyWithNames(library, scope);
+  return { ...(await explain(study, id, year, (entry) => library.rowsOf(entry))), space };
+}
+
+export const budget = async (library: Library, scope: Scope, query: BudgetQuery) =>
+  budgetView((await studyWithNames(library, scope)).study, query, (entry) => library.rowsOf(entry));
+
+export const figures = async (library: Library, scope: Scope, year: number) =>
+  figureSheet((await studyOf(library, scope)).study, year);
+
+export const outlook = async (library: Library, scope: Scope, plan: Plan, stresses: Stress[]) =>
+  outlookView((await studyOf(library, scope)).study, plan, stresses);
+
+/** With the named plan, or else the town's first. */
+export async function report(library: Library, scope: Scope, planId?: string) {
+  const { study, space } = await studyOf(library, scope);
+  const plans = library.notesUnder('plan', space, scope.ico).map(([, plan]) => plan);
+  const plan = plans.find(({ id }) => id === planId) ?? plans[0] ?? NO_PLAN;
+  const context = {
+    plan,
+    invented: findSample(space)?.invented === true,
+    dataSource: dataSourceOf(library, study, space),
+  };
+  const content = await councilReport(study, { ...context, rowsOf: (entry) => library.rowsOf(entry) });
+  return {
+    ...content,
+    slides: slidesOf(content),
+    choices: library.note('deck', space, scope.ico),
+    plans: plans.map(({ id, name }) => ({ id, name })),
+    planId: plan.id,
+  };
+}
+
+export async function handout(library: Library, scope: Scope): Promise<string> {
+  const { study, space } = await studyOf(library, scope);
+  return (await import('@/storage/handout')).writeHandout(library, space, study.input.town, study.input.peers);
+}
