@@ -1,0 +1,134 @@
+import { utils, write, type CellObject } from '@e965/xlsx';
+import type { CouncilReport } from '@/analysis/council/council-report';
+import { verdictInWords } from '@/analysis/views/verdict-words';
+import { FIGURES, type FigureId } from '@/figures/catalogue';
+import { yearRange } from '@/figures/frame';
+import { whereToFind } from '@/figures/where-to-find';
+import type { Unit } from '@/i18n/format';
+import { text, type Language, type Text } from '@/i18n/text';
+import { icoLabel } from '@/statements/identity';
+import { withoutControls } from './safe-text';
+import { sheetRows, type SheetCell } from './sheet-rows';
+
+const FORMATS: Record<Unit, string> = {
+  czk: '#,##0.00',
+  czkPerHead: '#,##0',
+  percent: '0.0%',
+  months: '0.0',
+  years: '0.0',
+  times: '0.00',
+  score: '0.00',
+  points: '0.00',
+  count: '#,##0',
+  choice: '0',
+};
+
+/** Typed as a string, a cell is never a formula, whatever it starts with. */
+const cellOf = (cell: SheetCell): CellObject | undefined =>
+  typeof cell !== 'string'
+    ? { t: 'n', v: cell.value, z: FORMATS[cell.unit] }
+    : cell === ''
+      ? undefined
+      : { t: 's', v: withoutControls(cell) };
+
+function bookOf(sheets: { name: string; rows: SheetCell[][] }[]): Blob {
+  const book = utils.book_new();
+  for (const { name, rows } of sheets) {
+    const sheet = utils.aoa_to_sheet(rows.map((row) => row.map(cellOf)));
+    const widthOf = (cell: SheetCell | undefined) =>
+      typeof cell === 'object' ? cell.value.toFixed(2).length * 1.3 : (cell?.length ?? 0);
+    const columns = Math.max(...rows.map((row) => row.length));
+    sheet['!cols'] = Array.from({ length: columns }, (_, column) => ({
+      wch: Math.min(70, 2 + Math.max(6, ...rows.filter((row) => row.length > 1).map((row) => widthOf(row[column])))),
+    }));
+    utils.book_append_sheet(book, sheet, name.replace(/[\\/?*[\]:]/g, ' ').slice(0, 31));
+  }
+  return new Blob([write(book, { type: 'array', bookType: 'xlsx', compression: true }) as ArrayBuffer], {
+    type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  });
+}
+
+export function workbookOf(report: CouncilReport, language: Language): Blob {
+  const { town, overview, outlook, comparison, budget } = report;
+  const say = (...texts: Text[]) => texts.map((each) => each[language]);
+  const summary = [
+    [town.name],
+    [`IČO ${icoLabel(town.ico)}, ${report.span}`],
+    [],
+    ...[overview.stability, ...overview.others].map((verdict) => [
+      ...say(verdict.name, verdictInWords(verdict)),
+      verdict.cell.grade?.symbol ?? '',
+    ]),
+    [],
+    ...[...overview.findings.map(({ headline }) => headline), ...(outlook ? [outlook.answer] : [])].map((line) =>
+      say(line),
+    ),
+    [],
+    say(report.dataSource),
+    say(report.disclaimer),
+  ];
+  const tables = [
+    ...report.sheets,
+    ...[budget.revenue, budget.expenditure].map(({ overYears }) => ({ name: overYears.title, table: overYears })),
+    ...(comparison ? [{ name: text('Srovnání', 'Comparison'), table: comparison.table }] : []),
+    ...(outlook ? [{ name: text('Výhled', 'Outlook'), table: outlook.statutory }] : []),
+  ];
+  return bookOf([
+    { name: text('Souhrn', 'Summary')[language], rows: summary },
+    ...tables.map(({ name, table }) => ({ name: name[language], rows: sheetRows(table, language) })),
+  ]);
+}
+
+const TEMPLATE_FIGURES: FigureId[] = [
+  'population',
+  'taxRevenue',
+  'sharedTaxes',
+  'nonTaxRevenue',
+  'rentRevenue',
+  'financialRevenue',
+  'capitalRevenue',
+  'currentTransfers',
+  'capitalTransfers',
+  'statutoryGrants',
+  'currentExpenditure',
+  'capitalExpenditure',
+  'interest',
+  'shortTermBorrowing',
+  'longTermBorrowing',
+  'shortTermRepayments',
+  'longTermRepayments',
+  'totalAssets',
+  'grossAssets',
+  'tangibleAssets',
+  'mobileAssets',
+  'currentAssets',
+  'cash',
+  'liabilities',
+  'longTermLiabilities',
+  'shortTermLiabilities',
+  'debt',
+  'longTermDebt',
+  'depreciation',
+];
+
+/** An empty summary table to fill in, with years across. */
+export function templateOf(language: Language, lastYear: number): Blob {
+  const say = (cs: string, en: string) => text(cs, en)[language];
+  const rows = [
+    [
+      say(
+        'Souhrnná tabulka pro Kondici. Částky v Kč po konsolidaci; co nevíte, nechte prázdné.',
+        'Summary table for Kondice. Amounts in Kč after consolidation; leave blank what you do not know.',
+      ),
+    ],
+    ['IČO', ''],
+    [say('Obec', 'Town'), ''],
+    [
+      say('Údaj', 'Figure'),
+      say('Kde jej najdete', 'Where to find it'),
+      ...yearRange(lastYear - 5, lastYear).map(String),
+    ],
+    ...TEMPLATE_FIGURES.map((id) => [FIGURES[id].name[language], whereToFind(id)?.[language] ?? '']),
+  ];
+  return bookOf([{ name: say('Údaje', 'Figures'), rows }]);
+}
