@@ -1,0 +1,32 @@
+import { Confirm } from '@/ui/dialog';
+import { addReceipts, dismiss, type Receipt } from '@/ui/import/import-store';
+import { usePreferences } from '@/ui/preferences';
+import { useChange } from '@/ui/use-api';
+import { useText } from '@/ui/use-text';
+import { m } from './messages';
+
+export default function RestoreDialog({ receipt }: { receipt: Receipt }) {
+  const [t, { change, isPending }] = [useText(), useChange()];
+  const { id, name, files, answers } = receipt;
+  const close = () => dismiss((each) => each.id === id);
+  const restore = () =>
+    change(async (api) => {
+      const outcome = await api.files.restore(files[0] as File);
+      if ('preferences' in outcome) usePreferences.setState(outcome.preferences, true);
+      addReceipts([
+        {
+          name,
+          files,
+          answers,
+          ...('reason' in outcome
+            ? { status: 'refused', reason: outcome.reason }
+            : { status: 'imported', units: [], warnings: [] }),
+        },
+      ]);
+    }, close);
+  return (
+    <Confirm title={t(m.restoreTitle)} action={t(m.restore)} onConfirm={() => isPending || restore()} onClose={close}>
+      {t(m.restoreBody, { name })}
+    </Confirm>
+  );
+}

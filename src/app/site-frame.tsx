@@ -1,0 +1,86 @@
+import type { ReactNode } from 'react';
+import { Segmented } from '@/ui/fields';
+import { common } from '@/ui/messages';
+import { useLanguage, usePreferences } from '@/ui/preferences';
+import { hrefOf, useRoute } from '@/ui/routing';
+import { Notice } from '@/ui/states';
+import { TownSearch } from '@/ui/towns/town-search';
+import { useStatus } from '@/ui/use-api';
+import { useText } from '@/ui/use-text';
+import { useAnnouncements } from './announcements';
+import icon from './icon.svg';
+import { m, TROUBLES } from './messages';
+import './shell.css';
+
+function Announcements() {
+  const [t, trouble, { update, packTrouble, isHandout }] = [useText(), useStatus().data?.trouble, useAnnouncements()];
+  return (
+    <div className="page stack-tight announcements" role="status">
+      {trouble && (
+        <Notice tone="fair">
+          {t(TROUBLES[trouble])} <a href="#/data">{t(m.data)}</a>
+        </Notice>
+      )}
+      {packTrouble && <Notice tone="fair">{t(m.packTrouble)}</Notice>}
+      {isHandout && <Notice>{t(m.handout)}</Notice>}
+      {update && (
+        <Notice tone="good">
+          {t(m.update)}{' '}
+          <button className="link-button" onClick={update}>
+            {t(m.updateNow)}
+          </button>
+        </Notice>
+      )}
+    </div>
+  );
+}
+
+export function SiteFrame({ children }: { children: ReactNode }) {
+  const [t, language, status, { ico, page, params }] = [useText(), useLanguage(), useStatus().data, useRoute()];
+  const hasTowns = status !== undefined && status.townCount + status.samples.length > 0;
+  const dataHref = hrefOf({ page: 'data', params: { town: ico?.toString(), in: params.in } });
+  return (
+    <div className="site">
+      <header className="screen-only">
+        <button className="button skip-link" onClick={() => document.querySelector('main')?.focus()}>
+          {t(m.skip)}
+        </button>
+        <div className="site-header">
+          <div className="page">
+            <a className="logo" href="#/" aria-label={t(m.home)}>
+              <img src={icon} alt="" width={28} height={28} />
+              Kondice
+            </a>
+            {hasTowns && (ico !== undefined || page !== '') && <TownSearch label={t(common.findTown)} hideLabel />}
+            <nav className="row" aria-label={t(m.site)}>
+              {hasTowns && ico === undefined && (
+                <a href="#/compare" aria-current={page === 'compare' ? 'page' : undefined}>
+                  {t(m.compare)}
+                </a>
+              )}
+              <a href={dataHref} aria-current={page === 'data' ? 'page' : undefined}>
+                {t(m.data)}
+              </a>
+              <Segmented
+                label={t(m.language)}
+                value={language}
+                options={[
+                  { id: 'cs', name: 'CS' },
+                  { id: 'en', name: 'EN' },
+                ]}
+                onChange={(chosen) => usePreferences.setState({ language: chosen })}
+              />
+            </nav>
+          </div>
+        </div>
+        <Announcements />
+      </header>
+      <main className="page" tabIndex={-1}>
+        {children}
+      </main>
+      <footer className="page muted tiny screen-only">
+        {t(m.privacy)} {status?.packCredit && t(m.credit, { credit: status.packCredit })}
+      </footer>
+    </div>
+  );
+}

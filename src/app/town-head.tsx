@@ -1,0 +1,80 @@
+import { yearRange } from '@/figures/frame';
+import { list } from '@/i18n/text';
+import { Select, yearOptions } from '@/ui/fields';
+import { periodName } from '@/ui/period-name';
+import { hrefOf, setParams } from '@/ui/routing';
+import { Notice } from '@/ui/states';
+import { useTown } from '@/ui/town-context';
+import { PeerPicker } from '@/ui/towns/peer-picker';
+import { SpaceTag } from '@/ui/towns/space-tag';
+import { townFacts } from '@/ui/towns/town-facts';
+import { useText } from '@/ui/use-text';
+import { m } from './messages';
+
+/** The period and the peers are offered only on the screens that they change. */
+const TABS = [
+  { page: '', name: m.overview, period: true, peers: true },
+  { page: 'stability', name: m.methods, period: true, peers: true },
+  { page: 'budget', name: m.budget, period: true },
+  { page: 'compare', name: m.compare, peers: true },
+  { page: 'outlook', name: m.outlook },
+  { page: 'report', name: m.report, period: true, peers: true },
+  { page: 'figures', name: m.figures },
+];
+
+export function TownHead({ page }: { page: string }) {
+  const [t, { town, scope, href }] = [useText(), useTown()];
+  const { years, from, to, doubtfulPeriods, disputedYears } = town;
+  const [first = from, last = to] = [years[0], years.at(-1)];
+  const tab = TABS.find((each) => each.page === (town.methods.some(({ id }) => id === page) ? 'stability' : page));
+  return (
+    <div className="town-head stack screen-only">
+      <div className="row row-apart row-end">
+        <div className="town-title">
+          <h1>
+            {town.name} <SpaceTag space={town.space} />
+          </h1>
+          <p className="muted small">{townFacts(t, town)}</p>
+        </div>
+        <div className="row row-end town-controls">
+          {tab?.period && years.length > 1 && (
+            <>
+              <Select
+                label={t(m.from)}
+                value={from}
+                options={yearOptions(yearRange(first, to))}
+                onChange={(year) => setParams({ from: year === first ? undefined : String(year) })}
+              />
+              <Select
+                label={t(m.to)}
+                value={to}
+                options={yearOptions(yearRange(from, last))}
+                onChange={(year) => setParams({ to: year === last ? undefined : String(year) })}
+              />
+            </>
+          )}
+          {tab?.peers && <PeerPicker />}
+        </div>
+      </div>
+      <nav className="tabs" aria-label={t(m.screens)}>
+        {TABS.map((each) => (
+          <a key={each.page} href={href(each.page)} aria-current={each === tab ? 'page' : undefined}>
+            {t(each.name)}
+          </a>
+        ))}
+      </nav>
+      {doubtfulPeriods.length > 0 && (
+        <Notice tone="fair">
+          {t(m.doubtful, { periods: list(doubtfulPeriods.map(periodName)) })}{' '}
+          <a href={hrefOf({ page: 'data', params: { town: String(town.ico), in: scope.space } })}>{t(m.seeChecks)}</a>
+        </Notice>
+      )}
+      {disputedYears.length > 0 && (
+        <Notice tone="fair">
+          {t(m.disputed, { years: list(disputedYears) })}{' '}
+          <a href={href('figures', { year: String(disputedYears.at(-1)) })}>{t(m.seeFigures)}</a>
+        </Notice>
+      )}
+    </div>
+  );
+}

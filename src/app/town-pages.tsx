@@ -1,0 +1,106 @@
+import { lazy, Suspense, useEffect, useMemo, type ComponentType } from 'react';
+import { icoLabel, type Ico } from '@/statements/identity';
+import { FileButton } from '@/ui/import/file-button';
+import { common } from '@/ui/messages';
+import { useSettings } from '@/ui/preferences';
+import { numberParam, townHref, townParams, type Params, type Route } from '@/ui/routing';
+import { Answered, Empty, Loading } from '@/ui/states';
+import { TownContext, useTown, type TownHeader } from '@/ui/town-context';
+import { useAnswer } from '@/ui/use-api';
+import { useText } from '@/ui/use-text';
+import type { Scope } from '@/worker/scope';
+import { Explanations } from './explanations';
+import { m } from './messages';
+import { NoSuchPage } from './no-such-page';
+import { TownHead } from './town-head';
+
+const Method = lazy(() => import('@/screens/method/method-screen'));
+
+const SCREENS = new Map<string, ComponentType>([
+  ['', lazy(() => import('@/screens/overview/overview-screen'))],
+  ['budget', lazy(() => import('@/screens/budget/budget-screen'))],
+  ['compare', lazy(() => import('@/screens/compare/compare-screen'))],
+  ['outlook', lazy(() => import('@/screens/outlook/outlook-screen'))],
+  ['report', lazy(() => import('@/screens/report/report-screen'))],
+  ['slides', lazy(() => import('@/screens/report/presentation'))],
+  ['print', lazy(() => import('@/screens/report/print-screen'))],
+  ['figures', lazy(() => import('@/screens/figures/figures-screen'))],
+]);
+
+function NoFullYear() {
+  const [t, { town, href }] = [useText(), useTown()];
+  return (
+    <Empty title={t(m.noFullYear)}>
+      <p>{t(m.noFullYearHelp)}</p>
+      <div className="row">
+        <FileButton className="button primary">{t(common.addFiles)}</FileButton>
+        <a className="button" href={href('figures')}>
+          {t(m.typeIn)}
+        </a>
+        {town.partYears.length > 0 && (
+          <a className="button" href={href('budget')}>
+            {t(m.seeExecution)}
+          </a>
+        )}
+      </div>
+    </Empty>
+  );
+}
+
+function screenFor(page: string, town: TownHeader) {
+  const Screen = SCREENS.get(page);
+  if (!Screen && town.methods.every(({ id }) => id !== page)) return <NoSuchPage level={2} />;
+  if (town.years.length === 0 && page !== 'figures' && page !== 'budget') return <NoFullYear />;
+  return Screen ? <Screen /> : <Method methodId={page} />;
+}
+
+function Town({ scope, town, route }: { scope: Scope; town: TownHeader; route: Route }) {
+  const view = useMemo(
+    () => ({
+      scope,
+      town,
+      href: (page: string, params?: Params) => townHref(town.ico, page, { ...townParams(route), ...params }),
+    }),
+    [scope, town, route],
+  );
+  useEffect(() => {
+    document.title = `${town.name} · Kondice`;
+    return () => void (document.title = 'Kondice');
+  }, [town.name]);
+  return (
+    <TownContext value={view}>
+      {route.page !== 'slides' && route.page !== 'print' && <TownHead page={route.page} />}
+      <Suspense fallback={<Loading />}>{screenFor(route.page, town)}</Suspense>
+      <Explanations inView={scope} />
+    </TownContext>
+  );
+}
+
+export default function TownPages({ ico, route }: { ico: Ico; route: Route }) {
+  const [t, settings] = [useText(), useSettings()];
+  const { from, to, peers, in: space } = route.params;
+  const scope = useMemo(
+    () => ({ ico, space, from: numberParam(from), to: numberParam(to), peers, settings }),
+    [ico, space, from, to, peers, settings],
+  );
+  const query = useAnswer(['header', scope], (api) => api.town.townHeader(scope));
+  return (
+    <Answered query={query}>
+      {(town) =>
+        town ? (
+          <Town scope={scope} town={town} route={route} />
+        ) : (
+          <Empty level={1} title={t(m.noTown, { ico: icoLabel(ico) })}>
+            <p>{t(m.noTownHelp)}</p>
+            <div className="row">
+              <FileButton className="button primary">{t(common.addFiles)}</FileButton>
+              <a className="button" href="#/">
+                {t(m.toStart)}
+              </a>
+            </div>
+          </Empty>
+        )
+      }
+    </Answered>
+  );
+}

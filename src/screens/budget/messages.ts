@@ -1,0 +1,39 @@
+import { text } from '@/i18n/text';
+
+export const m = {
+  side: text('Strana rozpočtu', 'Side of the budget'),
+  revenue: text('Příjmy', 'Revenue'),
+  expenditure: text('Výdaje', 'Expenditure'),
+  by: text('Třídění', 'Grouping'),
+  kind: text('Podle druhu', 'By kind'),
+  purpose: text('Podle účelu', 'By purpose'),
+  prices: text('Částky', 'Amounts'),
+  current: text('Kč', 'Kč'),
+  perHead: text('Na obyvatele', 'Per head'),
+  constant: text('Stálé ceny', 'Constant prices'),
+  consolidated: text(
+    'Po konsolidaci, tedy bez převodů mezi vlastními účty.',
+    'After consolidation: transfers between the town’s own accounts are left out.',
+  ),
+  inPrices: text('V cenách roku {year}.', 'In {year} prices.'),
+  trail: text('Úroveň podrobnosti', 'Level of detail'),
+  drillHint: text(
+    'Klepnutím na název se dostanete až k jednotlivým položkám.',
+    'Click a name to go down to single items.',
+  ),
+  detail: text('Podrobně po letech', 'In detail, by year'),
+  period: text('Období', 'Period'),
+  partYear: text(
+    'Průběžné plnění od ledna do konce období {period}. S celými roky je nesrovnávejte.',
+    'Execution from January to the end of {period}. Do not compare it with whole years.',
+  ),
+  empty: text('Tento pohled nelze sestavit', 'This view cannot be built'),
+  needsStatement: text(
+    'Potřebuje výkaz FIN 2-12 M s touto částí rozpočtu. Souhrnná tabulka dává jen součty tříd podle druhu.',
+    'It needs the budget statement (FIN 2-12 M) with this side of the budget. A summary table gives only the totals of classes, by kind.',
+  ),
+  needsPopulation: text(
+    'Pro přepočet na obyvatele doplňte jejich počet na kartě Údaje.',
+    'For amounts per head, add the population under Figures.',
+  ),
+};

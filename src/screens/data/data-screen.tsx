@@ -1,0 +1,204 @@
+import { useState, type ReactNode } from 'react';
+import { fileName } from '@/exports/safe-text';
+import { findSample } from '@/samples/catalogue';
+import { OWN_SPACE } from '@/statements/import-record';
+import { STATEMENT_NAMES } from '@/statements/model';
+import { Confirm } from '@/ui/dialog';
+import { download } from '@/ui/download';
+import { FileButton } from '@/ui/import/file-button';
+import { TemplateButton } from '@/ui/import/template-button';
+import { common } from '@/ui/messages';
+import { useLanguage, usePreferences } from '@/ui/preferences';
+import { numberParam, townHref, useRoute } from '@/ui/routing';
+import { Answered, Empty, Notice } from '@/ui/states';
+import { AddTown } from '@/ui/towns/add-town';
+import { SpaceTag } from '@/ui/towns/space-tag';
+import { useAnswer, useChange, useStatus } from '@/ui/use-api';
+import { useText } from '@/ui/use-text';
+import type { Api } from '@/worker/api';
+import { CoverageSection } from './coverage';
+import { m } from './messages';
+import './data.css';
+
+type Holdings = Awaited<ReturnType<Api['holdings']['holdings']>>;
+type Step = (api: Api) => Promise<unknown>;
+
+const FEW_IMPORTS = 8;
+const KIND_NAMES = { ...STATEMENT_NAMES, summary: common.summaryTable, register: m.register };
+
+/** With a `warning`, asks first: what was typed cannot be dropped in again. */
+function RemoveButton({
+  label,
+  name,
+  warning,
+  step,
+  className = 'link-button',
+}: {
+  label: string;
+  name?: string;
+  warning?: string;
+  step: Step;
+  className?: string;
+}) {
+  const { change } = useChange();
+  const [asking, setAsking] = useState(false);
+  return (
+    <>
+      <button
+        className={className}
+        aria-label={name && `${label}: ${name}`}
+        onClick={() => (warning ? setAsking(true) : change(step))}
+      >
+        {label}
+      </button>
+      {asking && (
+        <Confirm
+          title={`${label}?`}
+          action={label}
+          onConfirm={() => change(step, () => setAsking(false))}
+          onClose={() => setAsking(false)}
+        >
+          {warning}
+        </Confirm>
+      )}
+    </>
+  );
+}
+
+function Listing({ title, children }: { title: string; children: ReactNode[] }) {
+  if (children.length === 0) return null;
+  return (
+    <section className="stack-tight">
+      <h2>{title}</h2>
+      <ul className="plain-list ruled holdings">{children}</ul>
+    </section>
+  );
+}
+
+function Imports({ imports }: Pick<Holdings, 'imports'>) {
+  const [t, language] = [useText(), useLanguage()];
+  const [all, setAll] = useState(false);
+  const shown = imports.filter(({ warnings }, index) => all || index < FEW_IMPORTS || warnings.length > 0);
+  const rows = shown.map(({ id, fileName: name, importedAt, kinds, hasNames, warnings }) => (
+    <li key={id}>
+      <div className="stack-tight">
+        <p>
+          {name}
+          <span className="muted tiny">
+            {[
+              ...kinds.map((kind) => t(KIND_NAMES[kind])),
+              hasNames && t(m.names),
+              new Date(importedAt).toLocaleDateString(language === 'cs' ? 'cs' : 'en-GB'),
+            ]
+              .filter(Boolean)
+              .join(' · ')}
+          </span>
+        </p>
+        {warnings.map((warning, index) => (
+          <Notice key={index} tone="fair">
+            {t(warning)}
+          </Notice>
+        ))}
+      </div>
+      <RemoveButton label={t(common.remove)} name={name} step={(api) => api.holdings.removeImport(id)} />
+    </li>
+  ));
+  const more = (
+    <li key="more">
+      <button className="link-button" onClick={() => setAll(true)}>
+        {t(m.showAll, { count: imports.length })}
+      </button>
+    </li>
+  );
+  return <Listing title={t(m.imports)}>{shown.length < imports.length ? [...rows, more] : rows}</Listing>;
+}
+
+function Backup({ isEmpty }: { isEmpty: boolean }) {
+  const [t, { change, isPending }] = [useText(), useChange()];
+  const save = () =>
+    change(async (api) =>
+      download(
+        await api.files.backUp(usePreferences.getState()),
+        fileName([t(m.backupName), new Date().toISOString().slice(0, 10)], 'zip'),
+      ),
+    );
+  return (
+    <section className="card stack">
+      <h2>{t(m.backup)}</h2>
+      <p className="muted small">{t(m.backupNote)}</p>
+      <div className="row">
+        {!isEmpty && (
+          <button className="button primary" disabled={isPending} onClick={save}>
+            {t(m.download)}
+          </button>
+        )}
+        <FileButton accept=".zip">{t(m.restore)}</FileButton>
+        {!isEmpty && (
+          <RemoveButton
+            className="button danger"
+            label={t(m.clear)}
+            warning={t(m.clearWarning)}
+            step={(api) => api.holdings.clear()}
+          />
+        )}
+      </div>
+    </section>
+  );
+}
+
+export default function DataScreen() {
+  const [t, status, { params }] = [useText(), useStatus().data, useRoute()];
+  const samples = status?.samples.flatMap((id) => findSample(id) ?? []) ?? [];
+  return (
+    <div className="stack-loose">
+      <div className="stack">
+        <h1>{t(m.title)}</h1>
+        <p className="prose">{t(m.intro)}</p>
+        <div className="row">
+          <FileButton className="button primary">{t(common.addFiles)}</FileButton>
+          <AddTown className="button" />
+          <TemplateButton className="button" />
+        </div>
+      </div>
+      <Answered query={useAnswer(['holdings'], (api) => api.holdings.holdings())}>
+        {({ imports, typed, isEmpty }) => (
+          <>
+            {isEmpty && !status?.townCount && (
+              <Empty title={t(m.empty)}>
+                <p>{t(m.emptyHelp)}</p>
+                <a href="#/">{t(m.toSamples)}</a>
+              </Empty>
+            )}
+            <CoverageSection space={params.in} first={numberParam(params.town)} />
+            <Imports imports={imports} />
+            <Listing title={t(m.typed)}>
+              {typed.map(({ ico, name }) => (
+                <li key={ico}>
+                  <a href={townHref(ico, 'figures')}>{name}</a>
+                  <RemoveButton
+                    label={t(common.remove)}
+                    name={name}
+                    warning={t(m.typedWarning, { name })}
+                    step={(api) => api.notes.forgetTyped(OWN_SPACE, ico)}
+                  />
+                </li>
+              ))}
+            </Listing>
+            <Listing title={t(m.samples)}>
+              {samples.map(({ id, name, opensOn }) => (
+                <li key={id}>
+                  <p>
+                    <a href={townHref(opensOn.ico, opensOn.page, { in: id })}>{t(name)}</a> <SpaceTag space={id} />
+                    <span className="muted tiny">{t(m.samplesNote)}</span>
+                  </p>
+                  <RemoveButton label={t(common.remove)} name={t(name)} step={(api) => api.holdings.clear(id)} />
+                </li>
+              ))}
+            </Listing>
+            <Backup isEmpty={isEmpty} />
+          </>
+        )}
+      </Answered>
+    </div>
+  );
+}

@@ -1,0 +1,170 @@
+import { useEffect } from 'react';
+import type { MethodView } from '@/analysis/views/method-view';
+import { verdictInWords } from '@/analysis/views/verdict-words';
+import { formatValue } from '@/i18n/format';
+import { countTowns, yearSpan } from '@/i18n/text';
+import { IndicatorCard } from '@/ui/charts/indicator-card';
+import { BreakdownList } from '@/ui/explain/breakdown-list';
+import { Select } from '@/ui/fields';
+import { common } from '@/ui/messages';
+import { setSetting, useSettings } from '@/ui/preferences';
+import { useRoute } from '@/ui/routing';
+import { Answered, Notice } from '@/ui/states';
+import { TableSection } from '@/ui/tables/table-section';
+import { useTown } from '@/ui/town-context';
+import { useAnswer } from '@/ui/use-api';
+import { useText } from '@/ui/use-text';
+import { Lacking, VerdictHistory, VerdictMark } from '@/ui/verdict';
+import { m } from './messages';
+import './method.css';
+
+type Props = { view: MethodView };
+
+function Introduction({ view: { name, purpose, notices, settings = [] } }: Props) {
+  const [t, chosen, { town }] = [useText(), useSettings(), useTown()];
+  const offered = settings.filter(({ id, needsCountry }) => !needsCountry || town.hasCountry || chosen[id]);
+  return (
+    <div className="stack">
+      <h2>{t(name)}</h2>
+      <p>{t(purpose)}</p>
+      {notices.map((notice) => (
+        <Notice key={notice.en}>{t(notice)}</Notice>
+      ))}
+      <div className="row">
+        {offered.map(({ id, name: label, options }) => (
+          <Select
+            key={id}
+            label={t(label)}
+            value={chosen[id] ?? options[0]?.id ?? ''}
+            options={options.map((option) => ({ id: option.id, name: t(option.name) }))}
+            onChange={(option) => setSetting(id, option)}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function Verdicts({ view: { verdicts } }: Props) {
+  const [t, { town }] = [useText(), useTown()];
+  return (
+    <div className="stack">
+      {verdicts.map((verdict) => (
+        <section key={verdict.id} className="card stack">
+          <div className="verdict">
+            <VerdictMark verdict={verdict} size="medium" />
+            <div>
+              <p className="eyebrow">
+                {t(verdict.name)} {verdict.year === 'period' ? yearSpan(town.from, town.to) : verdict.year}
+              </p>
+              <h3>{t(verdictInWords(verdict))}</h3>
+              {verdict.cell.groupMean !== undefined && (
+                <p className="muted small">
+                  {t(m.groupMean, { points: formatValue(verdict.cell.groupMean, 'points') })}
+                </p>
+              )}
+              <Lacking verdict={verdict} />
+            </div>
+          </div>
+          <VerdictHistory verdict={verdict} />
+          <details className="method-how">
+            <summary>{t(m.howReached)}</summary>
+            <BreakdownList breakdown={verdict.breakdown} />
+          </details>
+        </section>
+      ))}
+    </div>
+  );
+}
+
+function About({ view: { weaknesses, departures, source } }: Props) {
+  const t = useText();
+  return (
+    <section className="stack">
+      <h2>{t(m.about)}</h2>
+      <div className="columns method-about small">
+        <div className="stack-tight">
+          <h3 className="eyebrow">{t(m.weaknesses)}</h3>
+          <p>{t(weaknesses)}</p>
+          <h3 className="eyebrow">{t(common.source)}</h3>
+          <p lang="cs">{source}</p>
+        </div>
+        <div className="stack-tight">
+          <h3 className="eyebrow">{t(m.departures)}</h3>
+          {departures.map((departure) => (
+            <p key={departure.en}>{t(departure)}</p>
+          ))}
+        </div>
+      </div>
+    </section>
+  );
+}
+
+function MethodPage({ view }: Props) {
+  const [t, { town }, { chart: target }] = [useText(), useTown(), useRoute().params];
+  const { peers } = town;
+  useEffect(() => {
+    const card = target ? document.getElementById(target) : null;
+    // After the page's own scroll to the top.
+    const timer = setTimeout(() => {
+      card?.classList.add('is-target');
+      card?.scrollIntoView({ block: 'center' });
+      card?.focus({ preventScroll: true });
+    });
+    return () => clearTimeout(timer);
+  }, [target, view.id]);
+
+  return (
+    <div className="stack-loose">
+      <div className="stack">
+        <div className="method-top">
+          <Introduction view={view} />
+          <Verdicts view={view} />
+        </div>
+        <p className="muted small">
+          {t(m.clickHint)}{' '}
+          {t(peers.enough ? m.peers : peers.count || town.othersLoaded ? m.fewPeers : m.noPeers, {
+            name: peers.name,
+            count: countTowns(peers.count),
+          })}
+        </p>
+      </div>
+      {view.points && view.points.rows.length > 0 && <TableSection table={view.points} town={town.name} />}
+      {view.groups.map(({ id, name, charts }) => (
+        <section key={id} className="stack">
+          <h2>{t(name)}</h2>
+          <div className="columns chart-grid">
+            {charts.map((chart) => (
+              <IndicatorCard key={chart.id} chart={chart} />
+            ))}
+          </div>
+        </section>
+      ))}
+      <TableSection
+        key={view.id}
+        heading={t(m.yearTable)}
+        table={view.table}
+        town={town.name}
+        graded={view.table.rows.some((row) => !row.gradeOnly && row.cells.some((cell) => cell?.grade))}
+      />
+      <About view={view} />
+    </div>
+  );
+}
+
+export default function MethodScreen({ methodId }: { methodId: string }) {
+  const [t, { scope, town, href }] = [useText(), useTown()];
+  const query = useAnswer(['method', scope, methodId], (api) => api.town.method(scope, methodId));
+  return (
+    <div className="stack method">
+      <nav className="method-nav" aria-label={t(m.methods)}>
+        {town.methods.map(({ id, name }) => (
+          <a key={id} href={href(id)} aria-current={id === methodId ? 'page' : undefined}>
+            {t(name)}
+          </a>
+        ))}
+      </nav>
+      <Answered query={query}>{(view) => view && <MethodPage view={view} />}</Answered>
+    </div>
+  );
+}

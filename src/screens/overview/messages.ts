@@ -1,0 +1,21 @@
+import { text } from '@/i18n/text';
+
+export const m = {
+  stability: text('Finanční stabilita v roce {year}', 'Financial stability in {year}'),
+  period: text('Za období {span}: známka {grade}', 'Over {span}: grade {grade}'),
+  why: text('Proč? Deset ukazatelů v grafech', 'Why? The ten indicators in charts'),
+  debtRule: text('Zákonné dluhové pravidlo', 'The legal debt rule'),
+  kept: text('Splněno', 'Kept'),
+  broken: text('Překročeno', 'Exceeded'),
+  unchecked: text('Nelze ověřit', 'Cannot be checked'),
+  ministry: text('Všechny testy ministerstva', 'All of the Ministry’s tests'),
+  keyFigures: text('Hlavní čísla roku {year}', 'Key figures for {year}'),
+  findings: text('Co stojí za pozornost', 'What deserves attention'),
+  noFindings: text('Pro zjištění je známo příliš málo údajů.', 'Too little is known for any findings.'),
+  others: text('Co říkají ostatní metody', 'What the other methods say'),
+  partYear: text(
+    'Výkazy za {period} pokrývají jen část roku, proto je neznámkujeme.',
+    'The statements for {period} cover only part of a year, so they are not graded.',
+  ),
+  execution: text('Průběžné plnění rozpočtu', 'The budget so far'),
+};

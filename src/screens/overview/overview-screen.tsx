@@ -1,0 +1,186 @@
+import type { Overview } from '@/analysis/views/overview';
+import { verdictInWords } from '@/analysis/views/verdict-words';
+import { formatResult } from '@/figures/result';
+import { formatPercent } from '@/i18n/format';
+import { yearSpan } from '@/i18n/text';
+import { Sparkline } from '@/ui/charts/sparkline';
+import { openExplanation } from '@/ui/explain/explain-store';
+import { FindingTag } from '@/ui/finding-tag';
+import { GradeBadge } from '@/ui/grade-badge';
+import { common } from '@/ui/messages';
+import { periodName } from '@/ui/period-name';
+import { Answered, Notice } from '@/ui/states';
+import { useTown } from '@/ui/town-context';
+import { useAnswer } from '@/ui/use-api';
+import { useText } from '@/ui/use-text';
+import { Lacking, VerdictHistory, VerdictMark } from '@/ui/verdict';
+import { m } from './messages';
+import './overview.css';
+
+type Props = { overview: Overview };
+
+function Headline({ overview: { year, stability, sentence, debtRule } }: Props) {
+  const [t, { town, href }] = [useText(), useTown()];
+  const { overPeriod } = stability;
+  const { grade } = debtRule.cell;
+  const shares = overPeriod?.shares?.map((share, index) => `${t(formatPercent(share, 0))} ${'ABC'[index]}`).join(', ');
+  return (
+    <div className="overview-top">
+      <section className="card stack">
+        <div className="verdict">
+          <VerdictMark verdict={stability} size="large" />
+          <div className="stack-tight">
+            <p className="eyebrow">{t(m.stability, { year })}</p>
+            <h2>{t(verdictInWords(stability))}</h2>
+            <p>{t(sentence)}</p>
+            {stability.cell.grade && <Lacking verdict={stability} />}
+          </div>
+        </div>
+        <VerdictHistory verdict={stability} />
+        <div className="row row-apart small">
+          <a href={href('stability')}>{t(m.why)}</a>
+          {overPeriod?.grade && (
+            <button
+              className="bare-button muted"
+              aria-haspopup="dialog"
+              onClick={() => openExplanation({ id: stability.id, year: 'period' })}
+            >
+              {t(m.period, {
+                span: yearSpan(town.from, town.to),
+                grade: overPeriod.grade.symbol + (overPeriod.partial ? '*' : ''),
+              })}{' '}
+              ({shares})
+            </button>
+          )}
+        </div>
+      </section>
+      <section className="card overview-law">
+        <h2 className="eyebrow">{t(m.debtRule)}</h2>
+        <button
+          className="bare-button row"
+          aria-haspopup="dialog"
+          onClick={() => openExplanation({ id: 'monitoring.debtRule', year })}
+        >
+          <GradeBadge grade={grade} size="medium" />
+          <span className="big-figure">{t(!grade ? m.unchecked : grade.id === 'pass' ? m.kept : m.broken)}</span>
+        </button>
+        <p className={grade ? undefined : 'muted small'}>{t(debtRule.sentence)}</p>
+        <a className="small" href={href('monitoring')}>
+          {t(m.ministry)}
+        </a>
+      </section>
+    </div>
+  );
+}
+
+function KeyFigures({ overview: { year, keyFigures } }: Props) {
+  const t = useText();
+  return (
+    <section className="stack">
+      <h2>{t(m.keyFigures, { year })}</h2>
+      <div className="columns overview-figures">
+        {keyFigures.map(({ name, cell, chart }) => (
+          <button
+            key={chart.id}
+            className="bare-button"
+            aria-haspopup="dialog"
+            onClick={() => openExplanation({ id: chart.id, year })}
+          >
+            <span className="muted small">{t(name)}</span>
+            <span className="big-figure">
+              {cell.result.kind === 'unknown' ? (
+                <span className="muted">{t(common.unknown)}</span>
+              ) : (
+                t(formatResult(cell.result, 'czk'))
+              )}
+            </span>
+            {chart.points.length > 1 && chart.points.some(({ at }) => at !== undefined) && (
+              <>
+                <Sparkline chart={chart} year={year} />
+                <span className="row row-apart muted tiny">
+                  <span>{chart.points[0]?.year}</span>
+                  <span>{chart.points.at(-1)?.year}</span>
+                </span>
+              </>
+            )}
+          </button>
+        ))}
+      </div>
+    </section>
+  );
+}
+
+function Findings({ overview: { findings } }: Props) {
+  const [t, { href }] = [useText(), useTown()];
+  return (
+    <section className="stack">
+      <h2>{t(m.findings)}</h2>
+      {findings.length === 0 && <p className="muted">{t(m.noFindings)}</p>}
+      <ol className="plain-list ruled findings">
+        {findings.map(({ id, kind, headline, detail, measure }) => (
+          <li key={id}>
+            <div>
+              <FindingTag kind={kind} />
+            </div>
+            <div>
+              <h3>
+                <a href={href(measure.split('.')[0] ?? '', { chart: measure })}>{t(headline)}</a>
+              </h3>
+              <p className="muted small">{t(detail)}</p>
+            </div>
+          </li>
+        ))}
+      </ol>
+    </section>
+  );
+}
+
+function OtherMethods({ overview: { others, disagreements } }: Props) {
+  const [t, { href }] = [useText(), useTown()];
+  return (
+    <section className="stack">
+      <h2>{t(m.others)}</h2>
+      <ul className="plain-list ruled">
+        {others.map((verdict) => (
+          <li key={verdict.id} className="verdict">
+            <VerdictMark verdict={verdict} size="medium" />
+            <div>
+              <a href={href(verdict.methodId)}>{t(verdict.name)}</a>
+              <p className="small">{t(verdictInWords(verdict))}</p>
+              <Lacking verdict={verdict} />
+            </div>
+          </li>
+        ))}
+      </ul>
+      {disagreements.map((sentence) => (
+        <Notice key={sentence.en}>{t(sentence)}</Notice>
+      ))}
+    </section>
+  );
+}
+
+export default function OverviewScreen() {
+  const [t, { scope, town, href }] = [useText(), useTown()];
+  const partYear = town.partYears.findLast((period) => period > (town.years.at(-1) ?? 0) * 100 + 12);
+  return (
+    <Answered query={useAnswer(['overview', scope], (api) => api.town.overview(scope))}>
+      {(overview) => (
+        <div className="stack-loose">
+          <div className="stack">
+            <Headline overview={overview} />
+            {partYear && (
+              <Notice>
+                {t(m.partYear, { period: periodName(partYear) })} <a href={href('budget')}>{t(m.execution)}</a>
+              </Notice>
+            )}
+          </div>
+          <KeyFigures overview={overview} />
+          <div className="overview-bottom">
+            <Findings overview={overview} />
+            <OtherMethods overview={overview} />
+          </div>
+        </div>
+      )}
+    </Answered>
+  );
+}

@@ -1,0 +1,102 @@
+import { useEffect, useRef } from 'react';
+import { clamp } from '@/analysis/statistics';
+import { common } from '@/ui/messages';
+import { useLanguage } from '@/ui/preferences';
+import { navigate, numberParam, parseRoute, setParams, useRoute } from '@/ui/routing';
+import { Answered } from '@/ui/states';
+import { useTown } from '@/ui/town-context';
+import { useText } from '@/ui/use-text';
+import { m } from './messages';
+import { SlideView } from './slide-view';
+import { arrange, footerOf, useReport, type Report } from './use-report';
+
+/** Clickers send Page Up and Page Down. */
+const STEPS: Record<string, number> = {
+  ArrowRight: 1,
+  ArrowDown: 1,
+  PageDown: 1,
+  ' ': 1,
+  ArrowLeft: -1,
+  ArrowUp: -1,
+  PageUp: -1,
+  Backspace: -1,
+  Home: -Infinity,
+  End: Infinity,
+};
+const SWIPE_PIXELS = 50;
+
+export const enterFullScreen = (): void => void document.documentElement.requestFullscreen?.().catch(() => undefined);
+
+function Show({ report }: { report: Report }) {
+  const [t, language, { href }, { params }] = [useText(), useLanguage(), useTown(), useRoute()];
+  const slides = arrange(report.slides, report.choices, language).filter(({ included }) => included);
+  const numberIn = (param: string | undefined) => clamp(numberParam(param) ?? 1, 1, slides.length);
+  const number = numberIn(params.slide);
+  const pressedAt = useRef(0);
+  // From the address, not from this render: keys can come faster than slides are drawn.
+  const move = (step: number) =>
+    setParams({ slide: String(clamp(numberIn(parseRoute(location.hash).params.slide) + step, 1, slides.length)) });
+  const exit = () => {
+    if (document.fullscreenElement) void document.exitFullscreen();
+    navigate(href('report'));
+  };
+
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent) => {
+      const step = event.key === ' ' && event.target instanceof HTMLButtonElement ? undefined : STEPS[event.key];
+      if (event.altKey || event.ctrlKey || event.metaKey) return;
+      if (step) move(step);
+      else if (event.key === 'Escape') exit();
+      else if (event.key === 'f') enterFullScreen();
+      else return;
+      event.preventDefault();
+    };
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  });
+
+  // The page behind must not take the keyboard's focus.
+  useEffect(() => {
+    const behind = [...document.querySelectorAll<HTMLElement>('.site > header, .site > footer')];
+    for (const element of behind) element.inert = true;
+    return () => behind.forEach((element) => (element.inert = false));
+  }, []);
+
+  const slide = slides[number - 1];
+  return (
+    <div
+      className="presentation"
+      onPointerDown={({ clientX }) => (pressedAt.current = clientX)}
+      onPointerUp={({ clientX }) =>
+        Math.abs(clientX - pressedAt.current) > SWIPE_PIXELS && move(clientX < pressedAt.current ? 1 : -1)
+      }
+    >
+      <div className="presentation-stage" aria-live="polite">
+        {slide && <SlideView slide={slide} footer={footerOf(report, t(common.invented))} />}
+      </div>
+      <nav className="row small" aria-label={t(m.slides)}>
+        <button className="bare-button" aria-label={t(m.previous)} onClick={() => move(-1)}>
+          ‹
+        </button>
+        <span className="figure">
+          {number} / {slides.length}
+        </span>
+        <button className="bare-button" aria-label={t(m.next)} onClick={() => move(1)}>
+          ›
+        </button>
+        {document.fullscreenEnabled && (
+          <button className="link-button" onClick={enterFullScreen}>
+            {t(m.fullScreen)}
+          </button>
+        )}
+        <button className="link-button" onClick={exit}>
+          {t(m.exit)}
+        </button>
+      </nav>
+    </div>
+  );
+}
+
+export default function Presentation() {
+  return <Answered query={useReport()}>{(report) => <Show report={report} />}</Answered>;
+}

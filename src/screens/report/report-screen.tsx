@@ -1,0 +1,130 @@
+import { useMutation, useQueryClient } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import { pageWithHandout } from '@/exports/handout-page';
+import { fileName } from '@/exports/safe-text';
+import type { Text } from '@/i18n/text';
+import type { DeckChoices } from '@/storage/notes';
+import { download } from '@/ui/download';
+import { Select } from '@/ui/fields';
+import { common } from '@/ui/messages';
+import { useLanguage } from '@/ui/preferences';
+import { setParams } from '@/ui/routing';
+import { Answered, Notice } from '@/ui/states';
+import { useTown } from '@/ui/town-context';
+import { useApi } from '@/ui/use-api';
+import { useText } from '@/ui/use-text';
+import { DeckEditor } from './deck-editor';
+import { m } from './messages';
+import { enterFullScreen } from './presentation';
+import { arrange, footerOf, useReport, type Report } from './use-report';
+import './report.css';
+
+/** The single-file app: this very page when it is one, else the copy beside the hosted app. */
+async function singleFilePage(): Promise<string> {
+  if (import.meta.env.MODE === 'single') return document.documentElement.outerHTML;
+  const response = await fetch('kondice.html');
+  if (!response.ok) throw new Error(`kondice.html: HTTP ${response.status}`);
+  return response.text();
+}
+
+function Offer({ title, note, children }: { title: Text; note: Text; children: ReactNode }) {
+  const t = useText();
+  return (
+    <section className="card report-offer">
+      <h2>{t(title)}</h2>
+      <p className="muted small">{t(note)}</p>
+      <div className="stack-tight">{children}</div>
+    </section>
+  );
+}
+
+function Offers({ report }: { report: Report }) {
+  const [t, language, api, queries, { town, scope, href }] = [
+    useText(),
+    useLanguage(),
+    useApi(),
+    useQueryClient(),
+    useTown(),
+  ];
+  const [edited, setEdited] = useState<{ choices?: DeckChoices }>();
+  const { choices } = edited ?? report;
+  const saveChoices = (next: DeckChoices | undefined) => {
+    setEdited({ choices: next });
+    queries.setQueriesData<Report>({ queryKey: ['report'] }, (cached) =>
+      cached?.town.ico === town.ico ? { ...cached, choices: next } : cached,
+    );
+    void api.notes.saveDeck(town.space, town.ico, next);
+  };
+
+  const makers = {
+    pptx: async () =>
+      (await import('@/exports/pptx/deck')).deckOf(
+        arrange(report.slides, choices, language).filter(({ included }) => included),
+        footerOf(report, t(common.invented)),
+        language,
+      ),
+    xlsx: async () => (await import('@/exports/workbook')).workbookOf(report, language),
+    html: async () =>
+      pageWithHandout(
+        await singleFilePage(),
+        { data: await api.town.handout(scope), route: href(''), settings: scope.settings },
+        `${town.name} · Kondice`,
+      ),
+  };
+  const making = useMutation({
+    mutationFn: async (format: keyof typeof makers) =>
+      download(await makers[format](), fileName(['kondice', town.name, report.span], format)),
+  });
+  const maker = (format: keyof typeof makers, label: Text) => (
+    <button className="button" disabled={making.isPending} onClick={() => making.mutate(format)}>
+      {t(making.isPending && making.variables === format ? common.loading : label)}
+    </button>
+  );
+
+  return (
+    <div className="stack-loose">
+      <div className="stack">
+        <div className="columns report-offers">
+          <Offer title={m.meeting} note={m.meetingNote}>
+            <a className="button primary" href={href('slides')} onClick={enterFullScreen}>
+              {t(m.present)}
+            </a>
+            {maker('pptx', m.pptx)}
+          </Offer>
+          <Offer title={m.paper} note={m.paperNote}>
+            <a className="button" href={href('print')}>
+              {t(m.fullReport)}
+            </a>
+            <a className="button" href={href('print', { form: 'board' })}>
+              {t(m.onePage)}
+            </a>
+          </Offer>
+          <Offer title={m.files} note={m.filesNote}>
+            {maker('html', m.handout)}
+            {maker('xlsx', m.xlsx)}
+          </Offer>
+        </div>
+        {making.error && (
+          <div role="alert">
+            <Notice tone="poor">{t(m.failed, { detail: making.error.message })}</Notice>
+          </div>
+        )}
+        {report.outlook && report.plans.length > 1 && (
+          <div className="row">
+            <Select
+              label={t(m.plan)}
+              value={report.planId}
+              options={report.plans}
+              onChange={(plan) => setParams({ plan })}
+            />
+          </div>
+        )}
+      </div>
+      <DeckEditor report={report} choices={choices} onChange={saveChoices} />
+    </div>
+  );
+}
+
+export default function ReportScreen() {
+  return <Answered query={useReport()}>{(report) => <Offers report={report} />}</Answered>;
+}

@@ -1,0 +1,82 @@
+import type { Slide, SlideBody } from '@/analysis/council/slides';
+import { GradeBadge } from '@/ui/grade-badge';
+import { DataTable } from '@/ui/tables/data-table';
+import { useText } from '@/ui/use-text';
+import { useWidth } from '@/ui/use-width';
+import { StillChart } from './still-chart';
+import './slide.css';
+
+const STAGE_WIDTH = 1280;
+const PLOT = { width: 1152, height: 350, fontSize: 22 };
+
+function Body({ body }: { body: SlideBody }) {
+  const t = useText();
+  switch (body.kind) {
+    case 'title':
+      return <p className="slide-subtitle">{t(body.subtitle)}</p>;
+    case 'verdict':
+      return (
+        <div className="slide-verdict">
+          <GradeBadge grade={body.grade} size="large" />
+          {body.years.length > 1 && (
+            <ol className="plain-list">
+              {body.years.map(({ year, grade }) => (
+                <li key={year}>
+                  <GradeBadge grade={grade} />
+                  <span className="muted">{year}</span>
+                </li>
+              ))}
+            </ol>
+          )}
+        </div>
+      );
+    case 'chart':
+    case 'stack':
+      return <StillChart body={body} size={PLOT} titled />;
+    case 'table':
+      return (
+        <div className={body.table.rows.length > 7 ? 'slide-table slide-table-long' : 'slide-table'}>
+          <DataTable table={body.table} still />
+        </div>
+      );
+    case 'list':
+      return (
+        <ul className="plain-list slide-list">
+          {body.items.map(({ grade, label, detail }) => (
+            <li key={label.en} className={detail && 'slide-rated'}>
+              {detail && <span>{grade && <GradeBadge grade={grade} />}</span>}
+              <span>{t(label)}</span>
+              {detail && <span className="muted">{t(detail)}</span>}
+            </li>
+          ))}
+        </ul>
+      );
+  }
+}
+
+/** Laid out at one size and scaled to fit, so that every screen shows the same slide. */
+export function SlideView({
+  slide: { headline, note, body },
+  footer,
+  level = 1,
+}: {
+  slide: Slide;
+  footer: string;
+  level?: 1 | 3;
+}) {
+  const t = useText();
+  const [measure, width] = useWidth();
+  const Heading = level === 1 ? 'h1' : 'h3';
+  return (
+    <div ref={measure} className="slide-frame">
+      <article className={`slide slide-of-${body.kind}`} style={{ scale: width / STAGE_WIDTH }}>
+        <Heading className="slide-headline">{t(headline)}</Heading>
+        <div className="slide-body">
+          <Body body={body} />
+        </div>
+        {note && <p className="slide-note">{t(note)}</p>}
+        {body.kind !== 'title' && <p className="slide-footer">{footer}</p>}
+      </article>
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import { text } from '@/i18n/text';
+
+export const m = {
+  title: text('Jak je na tom vaše obec?', 'How healthy are your town’s finances?'),
+  lead: text(
+    'Vložte výkazy, které obec už podává. Kondice je oznámkuje podle zveřejněných metod, vysvětlí každé číslo a připraví podklady pro zastupitelstvo.',
+    'Drop in the statements the town already files. Kondice grades them by the published Czech methods, explains every number and prepares the papers for the council.',
+  ),
+  drop: text('Přetáhněte sem výkazy', 'Drop the statements here'),
+  formats: text(
+    'XML, PDF, Excel, CSV, text nebo ZIP z MONITORu, klidně všechny najednou. Tabulku lze vložit i ze schránky.',
+    'XML, PDF, Excel, CSV, text or MONITOR’s ZIPs, all at once if you like. A table can be pasted too.',
+  ),
+  choose: text('Vybrat soubory', 'Choose files'),
+  private: text('Nic se nikam neodesílá.', 'Nothing is sent anywhere.'),
+  loaded: text('K dispozici: {towns}', 'At hand: {towns}'),
+  samples: text('Nebo si prohlédněte ukázku', 'Or look at a sample'),
+  opening: text('Otevíráme…', 'Opening…'),
+  ask: text('O co požádat účetní', 'What to ask the accountant for'),
+  askIntro: text(
+    'Za každý rok tři výkazy k 31. prosinci, nejlépe jako nešifrované XML nebo PDF přímo z programu. Pro začátek stačí čtyři roky.',
+    'Three statements for each year, as of 31 December, best as unencrypted XML or a PDF straight from the software. Four years will do to begin with.',
+  ),
+  statements: [
+    [
+      text('Výkaz FIN 2-12 M', 'The budget statement (FIN 2-12 M)'),
+      text('příjmy, výdaje a splátky', 'revenue, expenditure and repayments'),
+    ],
+    [text('Rozvaha', 'The balance sheet'), text('úspory, majetek a dluh', 'savings, assets and debt')],
+    [
+      text('Výkaz zisku a ztráty', 'Profit and loss'),
+      text('jen kvůli odpisům, není nutný', 'only for depreciation; optional'),
+    ],
+  ] as const,
+  monitor: text('Nebo si je stáhněte sami', 'Or download them yourself'),
+  monitorIntro: text(
+    'Ministerstvo financí zveřejňuje výkazy všech obcí od roku 2010 v portálu MONITOR. S nimi uvidíte i srovnání s celou zemí.',
+    'The Ministry of Finance publishes every town’s statements from 2010 on in its MONITOR portal. With them you can also compare with the whole country.',
+  ),
+  register: text('Číselník obcí (názvy a počty obyvatel)', 'The register (names and populations)'),
+  portal: text('Portál MONITOR, ostatní roky', 'The MONITOR portal, for other years'),
+};

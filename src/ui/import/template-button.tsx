@@ -1,0 +1,22 @@
+import { fileName } from '@/exports/safe-text';
+import { text } from '@/i18n/text';
+import { download } from '../download';
+import { useLanguage } from '../preferences';
+import { useText } from '../use-text';
+
+const LABEL = text('Stáhnout šablonu tabulky', 'Download a table template');
+const NAME = text('kondice šablona', 'kondice template');
+
+export function TemplateButton({ className }: { className: string }) {
+  const [t, language] = [useText(), useLanguage()];
+  const save = async () =>
+    download(
+      (await import('@/exports/workbook')).templateOf(language, new Date().getFullYear() - 1),
+      fileName([t(NAME)], 'xlsx'),
+    );
+  return (
+    <button className={className} onClick={() => void save()}>
+      {t(LABEL)}
+    </button>
+  );
+}
