@@ -44,7 +44,8 @@ const offline = () =>
 const hosted = (): ViteUserConfig => ({
   base: './',
   resolve: { alias },
-  worker: { format: 'es' },
+  // Safari runs a worker's entry again when a lazy chunk imports from it, so the entry exports nothing.
+  worker: { format: 'es', rolldownOptions: { preserveEntrySignatures: 'strict' } },
   // The single file is built into dist first, so that the service worker can keep it for offline use.
   build: { emptyOutDir: false, chunkSizeWarningLimit: 1500 },
   plugins: [react(), hostedPolicy(), emptyPack(), offline()],

@@ -49,7 +49,7 @@ export interface Group {
 }
 
 /** The ways of choosing peers that make sense for a town, the default first. */
-export function peerOptions(town: Unit, groups: Group[]): PeerOption[] {
+export function peerOptions(ledger: Ledger, town: Unit, groups: Group[]): PeerOption[] {
   const { district } = town;
   const [region, band] = [regionOf(district), sizeBandOf(latestPopulation(town))];
   const where = (id: string, name: Text, test: (entry: DirectoryEntry) => boolean): PeerOption => ({
@@ -60,7 +60,10 @@ export function peerOptions(town: Unit, groups: Group[]): PeerOption[] {
   return [
     {
       id: '',
-      name: text('obce podobné velikosti', 'towns of similar size'),
+      name:
+        ledger.towns().length > NEAREST_PEERS + 1
+          ? text('obce podobné velikosti', 'towns of similar size')
+          : text('všechny načtené obce', 'all loaded towns'),
       pick: (others: DirectoryEntry[]) => nearest(town, others),
     },
     district &&
@@ -84,7 +87,7 @@ export function choosePeers(
   groups: Group[],
   choice = '',
 ): { option: PeerOption; peers: Unit[] } {
-  const options = peerOptions(town, groups);
+  const options = peerOptions(ledger, town, groups);
   const option = options.find(({ id }) => id === choice) ?? (options[0] as PeerOption);
   return {
     option,

@@ -8,9 +8,6 @@ export interface LegendItem {
   label: Text;
 }
 
-const PEERS_BAND = '#d5d8dd';
-const UNCERTAINTY = '#c9d6e8';
-
 export function legendOf({ town, points, limits }: ChartSpec): LegendItem[] {
   const items: (LegendItem | false)[] = [
     { mark: 'line', colour: COLOURS.accent, label: text(town, town) },
@@ -21,7 +18,7 @@ export function legendOf({ town, points, limits }: ChartSpec): LegendItem[] {
     },
     points.some((point) => point.rangeAt) && {
       mark: 'area',
-      colour: UNCERTAINTY,
+      colour: COLOURS.uncertainty,
       label: text('obvyklá chyba výhledu', 'usual error of the projection'),
     },
     points.some((point) => point.peersAt) && {
@@ -31,7 +28,7 @@ export function legendOf({ town, points, limits }: ChartSpec): LegendItem[] {
     },
     points.some((point) => point.peersAt) && {
       mark: 'area',
-      colour: PEERS_BAND,
+      colour: COLOURS.peersWash,
       label: text('jejich prostřední polovina', 'their middle half'),
     },
     ...limits.map(({ grade, range }): LegendItem => ({

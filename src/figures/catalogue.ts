@@ -112,7 +112,7 @@ const CATALOGUE = {
   socialPoints: score('Body za sociální podmínky', 'Points for social conditions'),
 
   transportPosition: yesNo('Dobrá dopravní poloha', 'Good transport position'),
-  technicalInfrastructure: yesNo('Vodovod, kanalizace a plyn', 'Water, sewer and gas networks'),
+  technicalInfrastructure: yesNo('Úplné inženýrské sítě', 'Full utility networks'),
   schoolsAndDoctors: yesNo('Školy a lékaři v místě', 'Schools and doctors in town'),
   majorEmployers: yesNo('Významní zaměstnavatelé', 'Major employers'),
   zoningPlan: yesNo('Aktuální územní plán', 'A current zoning plan'),

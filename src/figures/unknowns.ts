@@ -1,5 +1,6 @@
 import { join, list, lowerFirst, phrase, text, type Text } from '@/i18n/text';
-import { STATEMENT_NAMES } from '@/statements/model';
+import { findSum } from '@/statements/forms';
+import { Part, STATEMENT_NAMES } from '@/statements/model';
 import { FIGURES, type FigureGroup } from './catalogue';
 import { DERIVED } from './derived';
 import { evaluate } from './evaluate';
@@ -8,11 +9,10 @@ import type { Frame } from './frame';
 import { printFormula } from './print-formula';
 import { unknown, type MissingInput, type Unknown } from './result';
 
-const SUPPLIERS: Record<FigureGroup, Text> = {
+const SUPPLIERS: Record<Exclude<FigureGroup, 'local'>, Text> = {
   ...STATEMENT_NAMES,
   register: text('číselník účetních jednotek nebo ruční zadání', 'register of units, or a typed-in value'),
   derived: text('souhrnná tabulka', 'summary table'),
-  local: text('formulář místních podmínek', 'form of local conditions'),
 };
 
 const distinct = <Item>(items: Item[], keyOf: (item: Item) => string): Item[] => [
@@ -29,6 +29,9 @@ export function missingInputs(formula: Formula, frame: Frame, townIndex: number,
   });
 }
 
+/** Often left off a printout that has the rest. */
+const FINANCING = text('část Financování výkazu FIN 2-12 M', 'financing part of the budget statement (FIN 2-12 M)');
+
 const MOST_NAMED = 4;
 
 /** Names what is missing and the file that would supply it. */
@@ -38,15 +41,25 @@ export function unknownFor(inputs: MissingInput[]): Unknown {
     const { group } = FIGURES[first];
     const here = missing.filter(({ id }) => FIGURES[id].group === group);
     const names = distinct(here, ({ id }) => id).map(({ id }) => lowerFirst(FIGURES[id].name));
+    const shown = list(names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED - 1), text('další', 'more')] : names);
     const years = [...new Set(here.map(({ year }) => year))].sort();
-    return phrase('Chybí: {names}. Dodá {supplier}{years}.', 'Missing: {names}. Add the {supplier}{years}.', {
-      names: list(names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED - 1), text('další', 'more')] : names),
-      supplier: SUPPLIERS[group],
-      years:
-        group === 'local'
-          ? ''
-          : phrase(years.length > 1 ? ' za roky {years}' : ' za rok {years}', ' for {years}', { years: list(years) }),
-    });
+    if (group === 'local')
+      return phrase(
+        'Nejsou vyplněny místní podmínky ({names}).',
+        'The form of local conditions is not filled in ({names}).',
+        { names: shown },
+      );
+    return phrase(
+      'Chybí: {names}. Potřebný podklad: {supplier}{years}.',
+      'Missing: {names}. Add the {supplier}{years}.',
+      {
+        names: shown,
+        supplier: here.every(({ id }) => findSum(id)?.part === Part.financing) ? FINANCING : SUPPLIERS[group],
+        years: phrase(years.length > 1 ? ' za roky {years}' : ' za rok {years}', ' for {years}', {
+          years: list(years),
+        }),
+      },
+    );
   });
   return unknown(join(sentences), missing);
 }

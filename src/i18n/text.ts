@@ -50,3 +50,9 @@ export const yearSpan = (from: number, to: number): string => (from === to ? Str
 /** Lower case without diacritics, for matching what people type. */
 export const fold = (input: string): string =>
   input.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replace(/\s+/g, ' ').trim();
+
+/** "z 10", but "ze 7": the preposition follows how the number is spoken. */
+export function outOf(count: number): Text {
+  const spokenWithS = /^(2|3|4|6|7|12|13|14|17|[3467]\d|[123467]\d\d|[23467]\d{3})$/.test(String(count));
+  return text(`${spokenWithS ? 'ze' : 'z'}\u00a0${count.toLocaleString('cs')}`, `of ${count.toLocaleString('en')}`);
+}

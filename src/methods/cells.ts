@@ -1,6 +1,6 @@
 import { toResult, unknown, type Result, type Unknown } from '@/figures/result';
 import { missingInputs, unknownFor, whyUnknown } from '@/figures/unknowns';
-import { join, phrase, text, type Text } from '@/i18n/text';
+import { join, outOf, phrase, text, type Text } from '@/i18n/text';
 import type { Assessment } from './assessment';
 import { UNGRADED, type Grade } from './grades';
 import type { PeriodResult } from './method';
@@ -16,15 +16,15 @@ export interface Cell extends Pick<PeriodResult, 'points' | 'rank' | 'among' | '
 }
 
 export const partialLabel = ({ rated, of }: { rated: number; of: number }): Text =>
-  phrase('částečné: {rated} z {of}', 'partial: {rated} of {of}', { rated, of });
+  phrase('neúplné: {rated} {of}', 'partial: {rated} {of}', { rated, of: outOf(of) });
 
 const partialOf = (rated?: number, of?: number) =>
   rated !== undefined && of !== undefined && rated < of ? { rated, of } : undefined;
 
 const TOO_LITTLE = text('K hodnocení je známo příliš málo ukazatelů.', 'Too few indicators are known for a verdict.');
 const NO_GROUP = text(
-  'K bodování jsou potřeba aspoň dvě obce se známou polovinou vah.',
-  'Scoring takes at least two towns with half of the weight known.',
+  'K bodování jsou potřeba aspoň dvě obce, u nichž známe většinu ukazatelů.',
+  'Scoring takes at least two towns with most indicators known.',
 );
 const GIVEN_AS_GRADE = text('Výsledek byl zadán přímo.', 'The result was given directly.');
 

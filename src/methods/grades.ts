@@ -24,9 +24,9 @@ export const grade = (id: string, tone: Tone, cs: string, en: string, symbol = i
 });
 
 export const ABC: Scale = [
-  grade('A', 'good', 'doporučená hodnota', 'recommended'),
-  grade('B', 'fair', 'přijatelná hodnota', 'acceptable'),
-  grade('C', 'poor', 'riziková hodnota', 'at risk'),
+  grade('A', 'good', 'v doporučeném pásmu', 'in the recommended range'),
+  grade('B', 'fair', 'v přijatelném pásmu', 'in the acceptable range'),
+  grade('C', 'poor', 'v rizikovém pásmu', 'in the risk range'),
 ];
 export const [A, B, C] = [0, 1, 2];
 

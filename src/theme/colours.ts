@@ -10,6 +10,8 @@ export const COLOURS = {
   accent: '#1b4a8a',
   accentWash: '#e7eef8',
   peers: '#6b7380',
+  peersWash: '#d5d8dd',
+  uncertainty: '#b9c9e0',
   // Teal, amber and red also differ in lightness, and a grade always carries its letter.
   good: '#0c6b5d',
   goodWash: '#e1f1ec',

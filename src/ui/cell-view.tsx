@@ -1,5 +1,5 @@
 import { formatResult } from '@/figures/result';
-import type { Unit } from '@/i18n/format';
+import type { formatValue, Unit } from '@/i18n/format';
 import type { Cell } from '@/methods/cells';
 import { GradeBadge } from './grade-badge';
 import { useText } from './use-text';
@@ -9,17 +9,19 @@ export function CellView({
   cell: { result, grade, partial },
   unit,
   gradeOnly,
+  format,
 }: {
   cell: Cell;
   unit: Unit;
   gradeOnly?: boolean;
+  format?: typeof formatValue;
 }) {
   const t = useText();
   return (
     <span className={`figure cell${result.kind === 'unknown' && !grade ? ' muted' : ''}`}>
       {!(grade && gradeOnly) && (
         <span>
-          {t(formatResult(result, unit))}
+          {t(formatResult(result, unit, format))}
           {partial && !grade && '*'}
         </span>
       )}

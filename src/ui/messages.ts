@@ -15,6 +15,7 @@ export const common = {
   ),
   retry: text('Zkusit znovu', 'Try again'),
   invented: text('smyšlená obec', 'invented town'),
+  inventedMany: text('smyšlené obce', 'invented towns'),
   sample: text('ukázka', 'sample'),
   noData: text('bez dat', 'no data'),
   district: text('okres {name}', '{name} district'),

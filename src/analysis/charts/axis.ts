@@ -16,7 +16,7 @@ function withoutOutliers(values: Float64Array, limits: number[]): number[] {
   if (values.length < 5) return [...values];
   const bulk = [quantile(values, 0.15), quantile(values, 0.85), ...limits, 0];
   const [low, high] = [Math.min(...bulk), Math.max(...bulk)];
-  const reach = 1.5 * (high - low) || Infinity;
+  const reach = 2.5 * (high - low) || Infinity;
   return [...values].filter((value) => value >= low - reach && value <= high + reach);
 }
 
@@ -28,11 +28,11 @@ export function axisFor(values: number[], limits: number[], context: number[] = 
   const reach = Math.max(high - low, Math.abs(high) * 0.5);
   const near = context.filter((value) => value >= low - reach && value <= high + reach);
   [low, high] = [Math.min(low, ...near), Math.max(high, ...near)];
-  if (low > 0 && low < high * 0.6) low = 0;
+  if (low > 0 && (low < high * 0.45 || low === high)) low = 0;
   if (high < 0) high = 0;
 
-  const room = (high - low || Math.abs(high) || 1) * 0.1;
-  const step = roundStep((high - low + 2 * room) / 5);
+  const room = (high - low || Math.abs(high) || 1) * 0.05;
+  const step = roundStep((high - low + 2 * room) / 6);
   const first = low === 0 && !limits.includes(0) ? 0 : Math.floor((low - room) / step);
   const last = Math.ceil((high + room) / step);
   const ticks = Array.from({ length: last - first + 1 }, (_, index) =>

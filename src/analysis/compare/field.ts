@@ -45,7 +45,12 @@ export interface Ranked extends RankingColumn {
 /** The debt rule looks three years back, and "worsened" one; scoring averages twelve. */
 export const yearsBackFor = (measures: Measure[]): number => (measures.some(isComparative) ? 11 : 3);
 
+/** A view short enough for a slide. */
+export const STABILITY_GROUPS = 'stability-groups';
+
 export function measuresOfView(rulebook: Rulebook, view: string): Measure[] {
+  if (view === STABILITY_GROUPS)
+    return ['verdict', 'budget', 'debt', 'liquidity'].map((id) => rulebook.measure(`stability.${id}`));
   const chapter = rulebook.chapter(view === 'watchlist' ? 'monitoring' : view);
   if (!chapter) return rulebook.headlines();
   const ids = [

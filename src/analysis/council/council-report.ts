@@ -1,10 +1,10 @@
 import type { Unknown } from '@/figures/result';
-import { join, phrase, text, yearSpan, type Text } from '@/i18n/text';
-import { isComparative, type Chapter } from '@/methods/rulebook';
+import { join, outOf, phrase, text, yearSpan, type Text } from '@/i18n/text';
+import type { Chapter } from '@/methods/rulebook';
 import { budgetView, type BudgetView } from '../budget/budget-view';
 import { chartOf } from '../charts/build-chart';
 import type { ChartSpec } from '../charts/chart-spec';
-import { Field } from '../compare/field';
+import { Field, STABILITY_GROUPS } from '../compare/field';
 import { Ranking } from '../compare/ranking';
 import type { RowsOf } from '../explain/trace';
 import { outlookView, type OutlookView } from '../outlook/outlook-view';
@@ -15,6 +15,7 @@ import type { TableSpec } from '../tables/table-spec';
 import { directoryOf, labelOf, type TownLabel } from '../towns';
 import { factsOf, methodView, type MethodFacts, type MethodView } from '../views/method-view';
 import { overviewOf, type Overview } from '../views/overview';
+import { isRated } from '../views/verdict-words';
 
 /** Everything that the slides, the printed report and the workbook are made from. */
 export interface CouncilReport {
@@ -26,7 +27,7 @@ export interface CouncilReport {
   debtRule: ChartSpec;
   /** By measure id, for the findings. */
   charts: Record<string, ChartSpec>;
-  comparison?: { table: TableSpec; sentence: Text };
+  comparison?: { table: TableSpec; brief: TableSpec; sentence: Text };
   budget: { revenue: BudgetView; expenditure: BudgetView };
   outlook?: OutlookView;
   methods: MethodFacts[];
@@ -67,16 +68,26 @@ function comparisonOf(study: Study): CouncilReport['comparison'] {
   });
   const shared = rows.filter(({ rank }) => rank === pinned.rank).length > 1;
   const sentence = phrase(
-    '{name}: obec je {rank}. z {count} srovnávaných{tie}',
-    '{name}: the town ranks {rank} of {count}{tie}',
+    '{name}: obec je {rank}. {count} srovnávaných{tie}',
+    '{name}: the town ranks {rank} {count}{tie}',
     {
       name: columns.find(({ id }) => id === rankedBy)?.name ?? '',
       rank: pinned.rank,
-      count: rankedCount,
+      count: outOf(rankedCount),
       tie: shared ? text(' (dělené místo)', ' (shared)') : '',
     },
   );
-  return { table: ranking.table(title, rows.slice(start, start + MOST_COMPARED)), sentence };
+  const brief = new Ranking(field, {
+    view: pinned.cells[0]?.grade ? STABILITY_GROUPS : 'stability',
+    filter: {},
+    pinned: town.ico,
+  });
+  const window = [start, start + MOST_COMPARED] as const;
+  return {
+    table: ranking.table(title, ranking.rows(...window)),
+    brief: brief.table(title, brief.rows(...window)),
+    sentence,
+  };
 }
 
 export interface ReportContext {
@@ -101,13 +112,8 @@ export async function councilReport(
   const byKind = (side: 'revenue' | 'expenditure') =>
     budgetView(study, { side, by: 'kind', path: '', prices: 'current' }, rowsOf);
   const figures = figuresTable(study);
-  const rated = (chapter: Chapter) =>
-    chapter.measures.some(
-      (measure) =>
-        measure.kind === 'verdict' &&
-        (isComparative(measure) ? study.periodCell(measure.id) : study.cell(measure.id, study.latest))?.result.kind ===
-          'value',
-    );
+  const rated = ({ method }: Chapter) =>
+    overview.others.some((verdict) => verdict.methodId === method.id && isRated(verdict));
   return {
     town: labelOf(study.input.town),
     invented,

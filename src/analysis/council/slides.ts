@@ -65,8 +65,8 @@ function budgetSlide(id: string, { stack, overYears }: BudgetView, lead: Text): 
 }
 
 function outlookSlides({ outlook }: CouncilReport): Slide[] {
-  const savings = outlook?.charts[0];
-  if (!outlook || !savings) return [];
+  const chart = outlook?.charts[0];
+  if (!outlook || !chart) return [];
   const { amount, terms } = outlook.ceiling;
   const totals = { ...outlook.statutory, rows: outlook.statutory.rows.filter(({ style }) => style === 'total') };
   const ceiling =
@@ -80,7 +80,7 @@ function outlookSlides({ outlook }: CouncilReport): Slide[] {
       id: 'outlook',
       headline: outlook.answer,
       note: outlook.planName ? phrase('Plán: {name}', 'Plan: {name}', { name: outlook.planName }) : undefined,
-      body: { kind: 'chart', chart: savings },
+      body: { kind: 'chart', chart },
     },
     {
       id: 'outlook-table',
@@ -97,7 +97,7 @@ function outlookSlides({ outlook }: CouncilReport): Slide[] {
 
 function comparisonSlide({ comparison }: CouncilReport): Slide[] {
   if (!comparison) return [];
-  const { table, sentence } = comparison;
+  const { brief: table, sentence } = comparison;
   const start = Math.max(0, Math.min(table.rows.findIndex(({ style }) => style) - 3, table.rows.length - MOST_ROWS));
   const rows = table.rows.slice(start, start + MOST_ROWS);
   return [

@@ -12,6 +12,7 @@ import { join, text, type Text } from '@/i18n/text';
 import { findSum } from '@/statements/forms';
 import { Column } from '@/statements/import-record';
 import { lineLabel } from '@/statements/line-code';
+import { balanceLineName } from '@/statements/line-names';
 import { toCrowns, type StatementRow } from '@/statements/model';
 import { codeName } from '../budget/code-names';
 import type { Study } from '../study';
@@ -129,7 +130,8 @@ async function rowsBehind(
     .sort(([a], [b]) => a - b)
     .map(([code, amount]) => ({
       code: sum.kind === 'budget' ? String(code) : lineLabel(code),
-      name: sum.kind === 'budget' ? codeName(study.input.ledger, 'item', String(code), year) : undefined,
+      name:
+        sum.kind === 'budget' ? codeName(study.input.ledger, 'item', String(code), year) : balanceLineName(code, year),
       crowns: toCrowns(amount),
     }));
 }

@@ -121,10 +121,12 @@ export function largestLoan(study: Study): Finding | undefined {
   const sentences = (last === study.latest ? debts.slice(1) : debts).flatMap(({ year, debt }) =>
     debt === undefined
       ? []
-      : phrase('Na konci roku {year} dlužila {debt}.', 'At the end of {year} it owed {debt}.', {
-          year,
-          debt: formatMoney(debt),
-        }),
+      : debt === 0
+        ? phrase('Na konci roku {year} už nedlužila nic.', 'By the end of {year} it owed nothing.', { year })
+        : phrase('Na konci roku {year} dlužila {debt}.', 'At the end of {year} it owed {debt}.', {
+            year,
+            debt: formatMoney(debt),
+          }),
   );
   return {
     id: `loan-${first}`,
@@ -136,7 +138,7 @@ export function largestLoan(study: Study): Finding | undefined {
         })
       : taken,
     detail: join(sentences),
-    measure: 'stability.DSC',
+    measure: study.value('ratios.debtPerHead', last) === undefined ? 'ratios.debtToRevenue' : 'ratios.debtPerHead',
     weight: 42,
   };
 }

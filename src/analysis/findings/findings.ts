@@ -11,6 +11,7 @@ import { standingAmongPeers, topicFinding } from './topic-finding';
 import { TOPICS } from './topics';
 
 const MOST_FINDINGS = 7;
+const MOST_STRENGTHS = 3;
 const HEALTHY_MARGIN = 0.1;
 const fails = (study: Study, id: string, year: number) => study.cell(id, year).grade?.id === 'fail';
 const indicator = (study: Study, id: string) => study.rulebook.measure(id) as IndicatorMeasure;
@@ -177,8 +178,11 @@ export function findingsOf(study: Study): Finding[] {
     (finding) => finding !== undefined,
   );
   const ranked = [...new Map(all.map((finding) => [finding.id, finding])).values()].sort((a, b) => b.weight - a.weight);
-  // However many worries there are, the two best strengths keep their place.
-  const strengths = ranked.filter(({ kind }) => kind === 'strength').slice(0, 2);
-  const rest = ranked.filter((finding) => !strengths.includes(finding)).slice(0, MOST_FINDINGS - strengths.length);
-  return ranked.filter((finding) => strengths.includes(finding) || rest.includes(finding));
+  // However many worries there are, the best strengths keep their place.
+  const [strengths, others] = [
+    ranked.filter(({ kind }) => kind === 'strength'),
+    ranked.filter(({ kind }) => kind !== 'strength'),
+  ];
+  const kept = others.slice(0, MOST_FINDINGS - Math.min(2, strengths.length));
+  return [...kept, ...strengths.slice(0, Math.min(MOST_STRENGTHS, MOST_FINDINGS - kept.length))];
 }

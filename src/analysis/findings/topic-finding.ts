@@ -1,8 +1,8 @@
 import { yearRange } from '@/figures/frame';
-import { formatInWords, formatLimit } from '@/i18n/format';
+import { formatInWords, formatLimit, type Unit } from '@/i18n/format';
 import { fill, join, list, lowerFirst, phrase, text, type Text } from '@/i18n/text';
 import { debtToRevenue } from '@/methods/common-ratios';
-import { printLimit, type Tone } from '@/methods/grades';
+import type { Limit, Tone } from '@/methods/grades';
 import type { IndicatorMeasure } from '@/methods/rulebook';
 import { steadyChange, TREND_YEARS } from '../charts/reading';
 import type { Study } from '../study';
@@ -62,10 +62,20 @@ export function standingAmongPeers(
   };
 }
 
+const RELATIONS = {
+  '≥': text('aspoň', 'at least'),
+  '>': text('více než', 'more than'),
+  '≤': text('nejvýše', 'at most'),
+  '<': text('méně než', 'less than'),
+};
+const amountInWords = (value: number, unit: Unit) => (unit === 'months' ? formatInWords : formatLimit)(value, unit);
+const limitInWords = ({ relation, value }: Limit, unit: Unit) =>
+  join([RELATIONS[relation], amountInWords(value, unit)]);
+
 function detailOf(study: Study, state: State, others: State[], year: number): Text {
   const { indicator, tone, nextLimit, crossing, near } = state;
   const { unit, limits } = indicator;
-  const limit = formatLimit(nextLimit ?? 0, unit);
+  const limit = amountInWords(nextLimit ?? 0, unit);
   const before = study.cell(indicator.id, year - 1).grade?.tone;
   const alike = others
     .filter((other) => other.tone === tone && tone !== 'good')
@@ -73,11 +83,11 @@ function detailOf(study: Study, state: State, others: State[], year: number): Te
   const sentences = [
     limits &&
       phrase('Doporučená hodnota je {limit}.', 'The recommended level is {limit}.', {
-        limit: printLimit(limits.best, unit),
+        limit: limitInWords(limits.best, unit),
       }),
     tone === 'poor' &&
       limits?.worst &&
-      phrase('Riziková je {limit}.', 'The risk level is {limit}.', { limit: printLimit(limits.worst, unit) }),
+      phrase('Riziková je {limit}.', 'The risk level is {limit}.', { limit: limitInWords(limits.worst, unit) }),
     before &&
       before !== tone &&
       tone !== 'good' &&
@@ -85,11 +95,11 @@ function detailOf(study: Study, state: State, others: State[], year: number): Te
       phrase('Mez obec překročila v roce {year}.', 'The town crossed the limit in {year}.', { year }),
     crossing &&
       phrase(
-        'Ukazatel se tři roky po sobě horší; tímto tempem by mez {limit} překročil v roce {crossing}.',
+        'Ukazatel se tři roky po sobě horší; tímto tempem by mez ({limit}) překročil v roce {crossing}.',
         'It has worsened three years running; at this pace it would cross {limit} in {crossing}.',
         { limit, crossing },
       ),
-    near && !crossing && phrase('K mezi {limit} už zbývá málo.', 'It is close to the limit of {limit}.', { limit }),
+    near && !crossing && phrase('K mezi ({limit}) už zbývá málo.', 'It is close to the limit of {limit}.', { limit }),
     alike.length > 0 &&
       phrase('Stejnou známku má i {names}.', 'The same grade goes to {names}.', { names: list(alike) }),
     standingAmongPeers(study, indicator, year)?.sentence,

@@ -32,7 +32,7 @@ export const TOPICS: Topic[] = [
     },
     leads: leads(
       ['Dluh je nízký', 'Debt is low'],
-      ['Dluh je znát', 'Debt is felt'],
+      ['Dluh je vyšší, než se doporučuje', 'Debt is above the recommended level'],
       ['Dluh je vysoký', 'Debt is high'],
       ['Dluh tíží stále víc', 'Debt weighs more and more'],
     ),
@@ -43,8 +43,8 @@ export const TOPICS: Topic[] = [
     claims: {
       'stability.BUKBV': text('stačily by na {value} provozu', 'they would cover {value} of running costs'),
       'stability.FZ': text(
-        'na korunu závazků připadá {value} Kč úspor',
-        'there is {value} Kč saved for each crown owed',
+        'na korunu závazků připadá {value}\u00a0Kč úspor',
+        'there is {value}\u00a0Kč saved for each crown owed',
       ),
     },
     leads: leads(
@@ -59,12 +59,12 @@ export const TOPICS: Topic[] = [
     importance: 5,
     claims: {
       'stability.OL': text(
-        'na korunu krátkodobých závazků připadá {value} Kč v penězích',
-        'there is {value} Kč in cash for each crown due within a year',
+        'na korunu krátkodobých závazků připadá {value}\u00a0Kč v penězích',
+        'there is {value}\u00a0Kč in cash for each crown due within a year',
       ),
       'stability.CL': text(
-        'na korunu krátkodobých závazků připadá {value} Kč oběžných aktiv',
-        'there is {value} Kč of current assets for each crown due within a year',
+        'na korunu krátkodobých závazků připadá {value}\u00a0Kč oběžných aktiv',
+        'there is {value}\u00a0Kč of current assets for each crown due within a year',
       ),
     },
     leads: leads(

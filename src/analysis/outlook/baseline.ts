@@ -43,6 +43,7 @@ const TOO_SHORT = text(
 
 const DEFAULT_HORIZON = 5;
 const LONG_RUN_GROWTH = 0.02;
+const LEAST_SAVINGS_CAP = 12;
 /** For a debt that has not begun to be repaid. */
 const ASSUMED_TERM = 10;
 
@@ -118,6 +119,7 @@ export function baselineOf(frame: Frame, townIndex: number, year: number): Basel
       usualInvestment: crowns(Math.min(usual('capitalExpenditure'), affordable)),
       usualGrants: crowns(grants),
       usualSales: crowns(sales),
+      savingsCap: Math.max(LEAST_SAVINGS_CAP, running.level > 0 ? Math.ceil((12 * at('savings')) / running.level) : 0),
       yearlyRepayments: Math.ceil(toCrowns(pace)),
       interestRate: roundRate(interestRate),
     },

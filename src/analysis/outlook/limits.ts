@@ -8,6 +8,8 @@ export interface OutlookLimit {
   id: string;
   /** What it means for the plan when the limit is hit. */
   means: Affordability;
+  /** The chart that shows it. */
+  measure: string;
   /** Haléře to spare; negative when the limit is hit. */
   room(year: ProjectedYear): number;
   /** Completes "In 2029, …". */
@@ -21,6 +23,7 @@ const serviceRoom =
 
 export const DEBT_RULE: OutlookLimit = {
   id: 'debtRule',
+  measure: 'monitoring.debtRule',
   means: 'notAffordable',
   room: ({ debt, meanRevenue }) => DEBT_RULE_LIMIT * meanRevenue - debt,
   breach: text(
@@ -31,6 +34,7 @@ export const DEBT_RULE: OutlookLimit = {
 
 export const DEBT_SERVICE: OutlookLimit = {
   id: 'debtService',
+  measure: 'stability.DSSBR',
   means: 'tight',
   room: serviceRoom(0.4),
   breach: text(
@@ -42,6 +46,7 @@ export const DEBT_SERVICE: OutlookLimit = {
 const LIMITS: OutlookLimit[] = [
   {
     id: 'cash',
+    measure: 'figure.savings',
     means: 'notAffordable',
     room: ({ savings }) => savings,
     breach: text('by obci došly peníze', 'the town would run out of money'),
@@ -49,6 +54,7 @@ const LIMITS: OutlookLimit[] = [
   DEBT_RULE,
   {
     id: 'heavyService',
+    measure: 'stability.DSSBR',
     means: 'notAffordable',
     room: serviceRoom(0.8),
     breach: text(
@@ -59,12 +65,14 @@ const LIMITS: OutlookLimit[] = [
   DEBT_SERVICE,
   {
     id: 'reserve',
+    measure: 'stability.BUKBV',
     means: 'tight',
     room: ({ savings, currentExpenditure }) => savings - currentExpenditure / 12,
     breach: text('by úspory nestačily ani na měsíc provozu', 'savings would not cover even a month of running costs'),
   },
   {
     id: 'operating',
+    measure: 'scoring.U1',
     means: 'tight',
     room: ({ capacity, interest }) => capacity - interest,
     breach: text('by běžné příjmy nestačily na provoz', 'current revenue would not cover running costs'),

@@ -30,6 +30,7 @@ export interface OutlookView {
   /** Kč, for setting two plans side by side. */
   summary: { investment: number; borrowing: number; interest: number; peakDebt: number; lowestSavings: number };
   ceiling: DebtCeiling & { terms: LoanTerms };
+  /** The first shows the limit that is hit. */
   charts: ChartSpec[];
   statutory: TableSpec;
   verdicts: TableSpec;
@@ -124,9 +125,15 @@ const ERROR_SCENARIOS: Scenario[] = [-1, 1].flatMap((sign) => [
   { costError: (ahead: number) => sign * errorAhead('currentExpenditure', ahead) },
 ]);
 
-function chartsOf(study: Study, baseline: Baseline, expected: Assessment, alternatives: Assessment[]): ChartSpec[] {
+function chartsOf(
+  study: Study,
+  baseline: Baseline,
+  expected: Assessment,
+  alternatives: Assessment[],
+  first: string,
+): ChartSpec[] {
   const { frame } = expected;
-  return CHARTS.map((id) =>
+  return [...new Set([first, ...CHARTS])].map((id) =>
     buildChart(study.rulebook.measure(id) as IndicatorMeasure, {
       assessment: expected,
       years: yearRange(Math.max(frame.firstYear, baseline.year - YEARS_OF_HISTORY + 1), frame.lastYear),
@@ -193,6 +200,8 @@ export function outlookView(study: Study, plan: Plan, stresses: readonly Stress[
       baseline,
       expected,
       ERROR_SCENARIOS.map((scenario) => assess(project(baseline, plan, { ...scenario, stresses }))),
+      firstBreach(years)?.limit.measure ??
+        (years.some(({ borrowing }) => borrowing > 0) ? 'monitoring.debtRule' : 'figure.savings'),
     ),
     statutory,
     verdicts: {

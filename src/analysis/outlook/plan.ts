@@ -37,6 +37,8 @@ export interface Assumptions {
   usualInvestment: number;
   usualGrants: number;
   usualSales: number;
+  /** Months of running costs; what the town would save beyond that, it invests. */
+  savingsCap: number;
   yearlyRepayments: number;
   interestRate: number;
 }

@@ -72,6 +72,10 @@ export function project(
       ...loan,
       schedule: repaymentSchedule(toHalere(loan.amount), { ...loan, rate: loan.rate + extraRate }),
     }));
+  const lastPlannedYear = Math.max(
+    0,
+    ...plan.investments.filter(({ amount }) => amount > 0).map(({ firstYear, years }) => firstYear + years - 1),
+  );
   const revenues = [...baseline.pastRevenue];
   let { savings, debt } = baseline;
   let oldDebt = debt;
@@ -103,7 +107,7 @@ export function project(
         (1 + when('costs', 0.1)),
     );
     const interest = Math.round(oldDebt * (assumed.interestRate + extraRate)) + sumOf(due.map((each) => each.interest));
-    const capitalExpenditure = toHalere(assumed.usualInvestment * prices) + planned((each) => spentIn(each, year));
+    const invested = toHalere(assumed.usualInvestment * prices) + planned((each) => spentIn(each, year));
     const oldRepaid = clamp(toHalere(assumed.yearlyRepayments), 0, oldDebt);
     const repayments = oldRepaid + sumOf(due.map((each) => each.principal));
     const borrowing = sumOf(loans.filter((loan) => loan.year === year).map((loan) => toHalere(loan.amount)));
@@ -114,7 +118,11 @@ export function project(
     revenues.push(revenue);
     oldDebt -= oldRepaid;
     debt += borrowing - repayments;
-    savings += revenue - currentExpenditure - capitalExpenditure + borrowing - repayments;
+    savings += revenue - currentExpenditure - invested + borrowing - repayments;
+    // Towns do not hoard for ever, but one that has a project ahead is saving up for it.
+    const surplus = year < lastPlannedYear ? 0 : Math.max(0, savings - Math.round((running * assumed.savingsCap) / 12));
+    const capitalExpenditure = invested + surplus;
+    savings -= surplus;
     return {
       year,
       taxRevenue,

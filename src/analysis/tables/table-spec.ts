@@ -1,5 +1,5 @@
-import { formatResult } from '@/figures/result';
-import { formatValue, type Unit } from '@/i18n/format';
+import { formatResult, valueOf } from '@/figures/result';
+import { formatNumber, type Unit } from '@/i18n/format';
 import { join, text, type Text } from '@/i18n/text';
 import type { Cell } from '@/methods/cells';
 import type { Ico } from '@/statements/identity';
@@ -44,11 +44,11 @@ export const isGradeOnly = (row: TableRow, column: TableColumn | undefined): boo
   Boolean(row.gradeOnly ?? column?.gradeOnly);
 
 /** A cell as one line of text. */
-export function cellText(cell: Cell | undefined, unit: Unit, gradeOnly: boolean, format = formatValue): Text {
+export function cellText(cell: Cell | undefined, unit: Unit, gradeOnly: boolean): Text {
   if (!cell) return same('');
   const grade = cell.grade && `${cell.grade.symbol}${cell.partial ? '*' : ''}`;
   if (grade && gradeOnly) return same(grade);
-  const value = formatResult(cell.result, unit, format);
+  const value = formatResult(cell.result, unit);
   return grade ? join([value, grade]) : join([value, cell.partial ? '*' : ''], '');
 }
 
@@ -56,6 +56,21 @@ export const hasPartialCells = ({ rows }: TableSpec): boolean =>
   rows.some((row) => row.cells.some((cell) => cell?.partial));
 
 export const PARTIAL_FOOTNOTE = text(
-  '* Částečné hodnocení: některé ukazatele nejsou známy.',
+  '* Neúplné hodnocení: některé ukazatele nejsou známy.',
   '* Partial verdict: some indicators are unknown.',
 );
+
+/** A wide table of nothing but money reads best in one unit, named once in its corner. */
+export function sharedMoneyFormat({
+  columns,
+  rows,
+}: TableSpec): { label: Text; format(crowns: number): Text } | undefined {
+  if (columns.length < 6 || rows.some((row) => columns.some((column) => unitOf(row, column) !== 'czk')))
+    return undefined;
+  const largest = Math.max(
+    0,
+    ...rows.flatMap(({ cells }) => cells.map((cell) => Math.abs(valueOf(cell?.result) ?? 0))),
+  );
+  const [size, label] = largest < 1e7 ? [1e3, text('tis. Kč', 'thousand Kč')] : [1e6, text('mil. Kč', 'million Kč')];
+  return { label, format: (crowns) => formatNumber(crowns / size, largest < 1e7 ? 0 : largest < 1e8 ? 2 : 1) };
+}

@@ -1,4 +1,4 @@
-import { list, phrase, text, type Text } from '@/i18n/text';
+import { list, outOf, phrase, text, type Text } from '@/i18n/text';
 import type { Cell } from '@/methods/cells';
 import { chartOf } from '../charts/build-chart';
 import type { ChartSpec } from '../charts/chart-spec';
@@ -34,17 +34,17 @@ function stabilitySentence(study: Study, { cell, id, lacking }: VerdictView): Te
     .flatMap((indicator) => study.cell(indicator.id, study.latest).grade ?? []);
   const values = {
     good: grades.filter(({ tone }) => tone === 'good').length,
-    rated: grades.length,
+    of: outOf(grades.length),
     weakest: list(weakestUnder(study, measure, study.latest)),
   };
-  if (values.good === values.rated)
+  if (values.good === grades.length)
     return text(
       'Všechny hodnocené ukazatele mají doporučenou hodnotu.',
       'Every rated indicator is at its recommended level.',
     );
   return phrase(
-    'Doporučené hodnoty obec dosahuje u {good} z {rated} ukazatelů; nejslabší: {weakest}.',
-    'The town is at the recommended level on {good} of {rated} indicators; the weakest: {weakest}.',
+    'Doporučené hodnoty obec dosahuje u {good} {of} ukazatelů. Nejslabší: {weakest}.',
+    'The town is at the recommended level on {good} {of} indicators. The weakest: {weakest}.',
     values,
   );
 }

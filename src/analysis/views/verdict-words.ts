@@ -1,13 +1,13 @@
 import { formatResult } from '@/figures/result';
-import { phrase, text, type Text } from '@/i18n/text';
+import { outOf, phrase, text, type Text } from '@/i18n/text';
 import { partialLabel } from '@/methods/cells';
 import type { VerdictView } from './verdicts';
 
 export function verdictInWords({ cell, unit }: VerdictView): Text {
   const standing = cell.rank
-    ? phrase('{rank}. místo z {among} ({points} b.)', 'rank {rank} of {among} ({points} points)', {
+    ? phrase('{rank}. místo {among} ({points} b.)', 'rank {rank} {among} ({points} points)', {
         rank: cell.rank,
-        among: cell.among ?? 0,
+        among: outOf(cell.among ?? 0),
         points: formatResult(cell.result, unit),
       })
     : undefined;

@@ -1,4 +1,5 @@
 import { lazy, Suspense, useEffect } from 'react';
+import { outOf } from '@/i18n/text';
 import { dismiss, needsAnswer, useImports, type Receipt } from '@/ui/import/import-store';
 import { common } from '@/ui/messages';
 import { Notice } from '@/ui/states';
@@ -62,7 +63,7 @@ export function ImportStatus() {
         {progress && (
           <div className="stack-tight">
             <div className="row row-apart">
-              <b>{t(m.reading, { index: progress.index + 1, count: progress.count })}</b>
+              <b>{t(m.reading, { index: progress.index + 1, count: outOf(progress.count) })}</b>
               <button className="link-button" onClick={() => void api.files.cancelImport()}>
                 {t(common.cancel)}
               </button>

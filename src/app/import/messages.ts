@@ -3,7 +3,7 @@ import { plural, text } from '@/i18n/text';
 export const m = {
   dropHere: text('Pusťte soubory sem', 'Drop the files here'),
   region: text('Načítání souborů', 'Importing files'),
-  reading: text('Čteme soubor {index} z {count}', 'Reading file {index} of {count}'),
+  reading: text('Čteme soubor {index} {count}', 'Reading file {index} {count}'),
   secondsLeft: text('zbývá asi {seconds} s', 'about {seconds} s left'),
   minutesLeft: text('zbývá asi {minutes} min', 'about {minutes} min left'),
   imported: text('Načteno: {files}.', 'Loaded: {files}.'),

@@ -48,95 +48,130 @@ function caption(slide: PptxGenJS.Slide, words: string): void {
   });
 }
 
-/** The town's line with its true values, the peers' median, and each limit as a line in its grade's colour. */
-export function addIndicatorChart(deck: PptxGenJS, slide: PptxGenJS.Slide, chart: ChartSpec, language: Language): void {
-  const { points, shown, axis, bands } = chart;
-  const labels = points.map(({ year }) => String(year));
-  const series = (name: string, values: (number | undefined)[]) => ({
-    name: withoutControls(name),
-    labels,
-    values: withGaps(values),
-  });
+const labelOptions = (decimals: number, fontSize: number): PptxGenJS.IChartOpts => ({
+  dataLabelFontSize: fontSize,
+  dataLabelFontFace: SANS,
+  dataLabelColor: INK,
+  dataLabelFormatCode: decimals ? `#,##0.${'0'.repeat(decimals)}` : '#,##0',
+});
+
+interface Series {
+  name: string;
+  colour: string;
+  values: (number | undefined)[];
+  /** The town's own, which is drawn heavy and labelled. */
+  own?: boolean;
+  dashed?: boolean;
+}
+
+/** The town's true values, the peers' median, the projection's range, and each limit in its grade's colour. */
+function seriesOf({ points, shown, axis, bands, limits, town }: ChartSpec, language: Language): Series[] {
   const own = points.map(({ cell, beyond }) =>
     cell?.result.kind === 'value' && !beyond ? cell.result.value * shown.factor : undefined,
   );
   const lastActual = points.findLastIndex((point) => !point.projected);
-
-  const lines = [
+  const edgeOf = (grade: string, year: number) => {
+    const band = bands.find(({ symbol, fromYear, toYear }) => symbol === grade && fromYear <= year && year <= toYear);
+    return band && (band.low === axis.low ? band.high : band.low);
+  };
+  const say = (cs: string, en: string) => text(cs, en)[language];
+  const all: Series[] = [
     {
-      data: series(
-        chart.town,
-        own.map((value, index) => (index <= lastActual ? value : undefined)),
-      ),
-      colour: COLOURS.accent as string,
-      size: 3.5,
-      dashed: false,
-      labelled: true,
+      name: town,
+      colour: COLOURS.accent,
+      own: true,
+      values: own.map((value, index) => (index <= lastActual ? value : undefined)),
+    },
+    {
+      name: say('výhled', 'projection'),
+      colour: COLOURS.accent,
+      own: true,
+      dashed: true,
+      values: points.at(-1)?.projected ? own.map((value, index) => (index >= lastActual ? value : undefined)) : [],
+    },
+    {
+      name: say('dolní odhad', 'low estimate'),
+      colour: COLOURS.uncertainty,
+      values: points.map(({ rangeAt }) => rangeAt?.[0]),
+    },
+    {
+      name: say('horní odhad', 'high estimate'),
+      colour: COLOURS.uncertainty,
+      values: points.map(({ rangeAt }) => rangeAt?.[1]),
+    },
+    {
+      name: say('medián srovnávaných obcí', 'peers’ median'),
+      colour: COLOURS.peers,
+      values: points.map(({ peersAt }) => peersAt?.median),
+    },
+    ...limits
+      .filter((_, index) => index === 0 || index === 2)
+      .map(({ grade, range }) => ({
+        name: `${grade.symbol}: ${range[language]}`,
+        colour: TONES[grade.tone].solid,
+        dashed: true,
+        values: points.map(({ year }) => edgeOf(grade.symbol, year)),
+      })),
+  ];
+  return all.filter(({ values }, index) => index === 0 || values.some((value) => value !== undefined));
+}
+
+/** A single year has no line to draw, so its values stand side by side as bars. */
+function addBars(deck: PptxGenJS, slide: PptxGenJS.Slide, name: string, series: Series[], decimals: number): void {
+  const data = [
+    {
+      name,
+      labels: series.map((each) => withoutControls(each.name)),
+      values: withGaps(series.map(({ values }) => values[0])),
     },
   ];
-  const add = (
-    name: string,
-    values: (number | undefined)[],
-    colour: string,
-    options: Partial<(typeof lines)[number]> = {},
-  ) =>
-    values.some((value) => value !== undefined) &&
-    lines.push({ data: series(name, values), colour, size: 1.75, dashed: false, labelled: false, ...options });
-  if (lastActual < points.length - 1)
-    add(
-      text('výhled', 'projection')[language],
-      own.map((value, index) => (index >= lastActual ? value : undefined)),
-      COLOURS.accent,
-      { size: 2.5, dashed: true, labelled: true },
-    );
-  add(
-    text('medián srovnávaných obcí', 'peers’ median')[language],
-    points.map(({ peersAt }) => peersAt?.median),
-    COLOURS.peers,
-  );
-  const ends =
-    chart.limits.length > 2 && bands.length > 2 ? [chart.limits[0], chart.limits.at(-1)] : chart.limits.slice(0, 1);
-  for (const limit of ends) {
-    if (!limit) continue;
-    const edgeIn = (year: number) => {
-      const band = bands.find(
-        ({ symbol, fromYear, toYear }) => symbol === limit.grade.symbol && fromYear <= year && year <= toYear,
-      );
-      return band && (band.low === axis.low ? band.high : band.low);
-    };
-    add(
-      `${limit.grade.symbol}: ${limit.range[language]}`,
-      points.map(({ year }) => edgeIn(year)),
-      TONES[limit.grade.tone].solid,
-      { dashed: true },
-    );
-  }
 
+  slide.addChart(deck.ChartType.bar, data, {
+    ...PLOT,
+    ...labelOptions(decimals, 20),
+    catAxisLabelFontFace: SANS,
+    catAxisLabelPos: 'low',
+    catAxisLabelFontSize: 18,
+    catAxisOrientation: 'maxMin' as never,
+    barDir: 'bar',
+    barGapWidthPct: series.length > 1 ? 50 : 300,
+    valAxisHidden: true,
+    valAxisMinVal: series.every(({ values }) => (values[0] ?? 0) >= 0) ? 0 : undefined,
+    valGridLine: { style: 'none' },
+    showValue: true,
+    chartColors: series.map(({ colour }) => hex(colour)),
+    altText: name,
+  });
+}
+
+export function addIndicatorChart(deck: PptxGenJS, slide: PptxGenJS.Slide, chart: ChartSpec, language: Language): void {
+  const { points, shown, axis, title } = chart;
+  const series = seriesOf(chart, language);
+  const decimals = axis.high > 150 ? 0 : axis.high > 15 ? Math.min(1, shown.decimals) : shown.decimals;
   const offAxis = points.filter(({ beyond }) => beyond).map(({ year, label }) => `${year}: ${label?.[language]}`);
-  caption(
-    slide,
-    `${chart.title[language]} (${shown.label[language]})${offAxis.length ? ` · ${text('mimo osu', 'off the axis')[language]} ${offAxis.slice(0, 5).join('; ')}${offAxis.length > 5 ? ' …' : ''}` : ''}`,
-  );
-  const groups = lines.map(({ data, colour, size, dashed, labelled }) => ({
+  const aside = offAxis.length
+    ? ` · ${text('mimo osu', 'off the axis')[language]} ${offAxis.slice(0, 5).join('; ')}${offAxis.length > 5 ? ' …' : ''}`
+    : '';
+  caption(slide, `${title[language]} (${shown.label[language]})${aside}`);
+  if (points.length === 1) return addBars(deck, slide, title[language], series, decimals);
+
+  const lines = series.map(({ name, colour, values, own, dashed }) => ({
     type: deck.ChartType.line,
-    data: [data],
+    data: [{ name: withoutControls(name), labels: points.map(({ year }) => String(year)), values: withGaps(values) }],
     options: {
+      ...labelOptions(decimals, points.length > 17 ? 12 : 15),
       chartColors: [hex(colour)],
-      lineSize: size,
+      lineSize: own ? 3 : 1.75,
       lineDash: dashed ? 'dash' : 'solid',
-      lineDataSymbol: labelled ? 'circle' : points.length === 1 ? 'dash' : 'none',
-      lineDataSymbolSize: points.length === 1 && !labelled ? 40 : 8,
-      showValue: labelled,
+      lineDataSymbol: own ? 'circle' : 'none',
+      lineDataSymbolSize: 8,
+      showValue: own === true,
       dataLabelPosition: 't',
-      dataLabelFontSize: points.length > 17 ? 12 : 15,
-      dataLabelFontFace: SANS,
-      dataLabelColor: INK,
-      dataLabelFormatCode: axis.high > 150 || shown.decimals === 0 ? '#,##0' : '0.0',
     },
   }));
   // With several chart types the library takes the options as its second argument.
   slide.addChart(
-    groups as PptxGenJS.IChartMulti[],
+    lines as PptxGenJS.IChartMulti[],
     { ...PLOT, ...axisOptions(axis), altText: chart.reading[language] } as never,
   );
 }
@@ -148,6 +183,14 @@ export function addStackChart(
   language: Language,
 ): void {
   caption(slide, `${title[language]} (${shown.label[language]})`);
+  if (years.length === 1)
+    return addBars(
+      deck,
+      slide,
+      title[language],
+      series.map(({ name, values }) => ({ name: name[language], values, colour: COLOURS.accent })),
+      shown.decimals,
+    );
   const data = series.map(({ name, values }) => ({
     name: withoutControls(name[language]),
     labels: years.map(String),
@@ -156,11 +199,9 @@ export function addStackChart(
   slide.addChart(deck.ChartType.bar, data, {
     ...PLOT,
     ...axisOptions(axis),
-    barGrouping: years.length > 1 ? 'stacked' : 'clustered',
+    barGrouping: 'stacked',
     barGapWidthPct: 45,
-    showValue: years.length === 1,
-    dataLabelFontSize: 16,
-    dataLabelFormatCode: '0.0',
+
     chartColors: SERIES_COLOURS.map(hex),
     altText: title[language],
   });

@@ -2,6 +2,7 @@ import { isInternalTransfer } from '@/statements/budget';
 import { icoLabel } from '@/statements/identity';
 import { lineLabel } from '@/statements/line-code';
 import type { StatementRow } from '@/statements/model';
+import { CODE_NAMES } from './code-names';
 import { simulate, type InventedYear } from './simulate';
 import { TOWNS } from './towns';
 
@@ -60,11 +61,21 @@ export function extractsOf(years: InventedYear[]): Record<string, string> {
   };
 }
 
+const codeList = (rows: Record<string, string | number | undefined>[]) =>
+  `<data>\n${rows
+    .map(
+      (fields) =>
+        `<row>${Object.entries(fields)
+          .map(([tag, value]) => `<${tag}>${value}</${tag}>`)
+          .join('')}</row>\n`,
+    )
+    .join('')}</data>`;
+
 export function inventedFiles(): Record<string, string> {
   const years = TOWNS.flatMap(simulate);
   const register = years.map(({ ico, year, population }) => {
     const name = TOWNS.find((town) => town.ico === ico)?.name;
-    const fields = {
+    return {
       ico,
       start_date: `${year}-01-01`,
       end_date: `${year}-12-31`,
@@ -73,9 +84,10 @@ export function inventedFiles(): Record<string, string> {
       druhuj_id: 4,
       pocob: population,
     };
-    return `<row>${Object.entries(fields)
-      .map(([tag, value]) => `<${tag}>${value}</${tag}>`)
-      .join('')}</row>`;
   });
-  return { ...extractsOf(years), 'ucjed.xml': `<data>\n${register.join('\n')}\n</data>` };
+  const names = Object.entries(CODE_NAMES).map(
+    ([list, codes]) =>
+      [`${list}.xml`, codeList(Object.entries(codes).map(([code, nazev]) => ({ [list]: code, nazev })))] as const,
+  );
+  return { ...extractsOf(years), 'ucjed.xml': codeList(register), ...Object.fromEntries(names) };
 }

@@ -58,7 +58,7 @@ const town = (
 
 /** The first has the story: a sewer on credit in 2018–2019, a squeeze to 2022, then a recovery. */
 export const TOWNS: InventedTown[] = [
-  town(1, 'Ukázkov', 1840, 0.27, 9, { ...project(2321, 2018, [46, 62], 0.52, 38, 10), runningCosts: 1.5 * MILLION }),
+  town(1, 'Ukázkov', 1840, 0.27, 9, { ...project(2321, 2018, [56, 72], 0.52, 38, 10), runningCosts: 1.5 * MILLION }),
   town(2, 'Horní Vzorná', 1420, 0.3, 14),
   town(3, 'Příkladice', 2310, 0.22, 6, project(3113, 2021, [34], 0.6, 9)),
   town(4, 'Modelová Lhota', 960, 0.33, 18, project(2310, 2016, [11], 0.55)),

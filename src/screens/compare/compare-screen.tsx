@@ -159,7 +159,7 @@ function Comparison({ options }: { options: Options }) {
                         towns: countTowns(summary.count),
                         name: lowerFirst(summary.columns.find(({ id }) => id === summary.rankedBy)?.name ?? m.rank),
                       })}{' '}
-                  <SpaceTag space={space} />
+                  <SpaceTag many space={space} />
                 </p>
                 {summary.count > 0 && (
                   <CsvButton title={`${t(m.title)} ${asked.year}`} table={() => api.compare.rankingTable(asked)} />

@@ -100,11 +100,7 @@ export function RankingTable(props: Props) {
   return (
     <>
       <div ref={scroller} className="table-scroll ranking" tabIndex={0} role="group" aria-label={t(m.title)}>
-        <table
-          className="data-table"
-          aria-rowcount={count + headRows}
-          style={{ minWidth: `${18 + columns.length * 5.2}rem` }}
-        >
+        <table className="data-table" aria-rowcount={count + headRows}>
           <thead>
             <tr aria-rowindex={1}>
               {heading('name', t(common.town))}

@@ -188,7 +188,7 @@ export default function DataScreen() {
               {samples.map(({ id, name, opensOn }) => (
                 <li key={id}>
                   <p>
-                    <a href={townHref(opensOn.ico, opensOn.page, { in: id })}>{t(name)}</a> <SpaceTag space={id} />
+                    <a href={townHref(opensOn.ico, opensOn.page, { in: id })}>{t(name)}</a> <SpaceTag many space={id} />
                     <span className="muted tiny">{t(m.samplesNote)}</span>
                   </p>
                   <RemoveButton label={t(common.remove)} name={t(name)} step={(api) => api.holdings.clear(id)} />

@@ -9,7 +9,7 @@ export const m = {
     'Klepnutím na bod v grafu nebo na buňku tabulky zjistíte, odkud číslo je.',
     'Click a point on a chart, or a cell of a table, to see where the number comes from.',
   ),
-  peers: text('Srovnáváme s těmito obcemi: {name} ({count}).', 'The peers are: {name} ({count}).'),
+  peers: text('Srovnání: {name}, celkem {count}.', 'Peers: {name}, {count} in all.'),
   fewPeers: text(
     'Srovnávaných obcí je málo ({count}); medián kreslíme až od pěti.',
     'There are too few peers ({count}); the median is drawn from five up.',

@@ -5,7 +5,7 @@ import { useText } from '@/ui/use-text';
 import { m } from './messages';
 import { useUnits } from './plan-items';
 
-const FIELDS: [keyof Assumptions, 'growth' | 'rate' | 'millions' | 'horizon', Text][] = [
+const FIELDS: [keyof Assumptions, 'growth' | 'rate' | 'millions' | 'months' | 'horizon', Text][] = [
   ['taxGrowth', 'growth', text('Daně porostou ročně o', 'Taxes grow each year by')],
   ['otherRevenueGrowth', 'growth', text('Ostatní běžné příjmy o', 'Other current revenue by')],
   ['expenditureGrowth', 'growth', text('Provozní výdaje o', 'Running costs by')],
@@ -13,6 +13,7 @@ const FIELDS: [keyof Assumptions, 'growth' | 'rate' | 'millions' | 'horizon', Te
   ['usualInvestment', 'millions', text('Obvyklé investice za rok', 'Usual investment a year')],
   ['usualGrants', 'millions', text('Obvyklé dotace na ně', 'Usual grants towards it')],
   ['usualSales', 'millions', text('Obvyklý prodej majetku', 'Usual sales of assets')],
+  ['savingsCap', 'months', text('Investovat úspory nad', 'Invest savings beyond')],
   ['yearlyRepayments', 'millions', text('Roční splátky starého dluhu', 'Old debt repaid a year')],
   ['interestRate', 'rate', text('Úrok ze starého dluhu', 'Interest on old debt')],
   ['horizon', 'horizon', text('Délka výhledu', 'Length of the outlook')],
@@ -32,6 +33,7 @@ export function AssumptionsForm({
     growth: { ...percent, min: -20, max: 30 },
     rate: { ...percent, max: 30 },
     millions,
+    months: { min: 1, max: 9999, suffix: t(m.monthsUnit) },
     horizon: { ...years, max: LONGEST_HORIZON },
   };
   const set = (id: keyof Assumptions, value: number | undefined) =>

@@ -52,6 +52,7 @@ export const m = {
   equal: text('rovnoměrné', 'equal instalments'),
 
   millions: text('mil. Kč', 'm Kč'),
+  monthsUnit: text('měs. provozu', 'months’ costs'),
   yearsUnit: text('r.', 'yr'),
   assumptions: text('Předpoklady výhledu', 'The outlook’s assumptions'),
   assumptionsIntro: text(
@@ -75,7 +76,10 @@ export const m = {
     'Omezují jej splátky: nemají přesáhnout 40 % provozního přebytku.',
     'Debt service binds: it should stay within 40% of the operating surplus.',
   ),
-  bindsRule: text('Omezuje jej zákonné dluhové pravidlo.', 'The legal debt rule binds.'),
+  bindsRule: text(
+    'Omezuje jej zákonné dluhové pravidlo; s dotací, která zvýší příjmy, by byl o něco vyšší.',
+    'The legal debt rule binds; a grant, by adding to revenue, would raise it a little.',
+  ),
   legal: text('Jen podle zákona', 'By the law alone'),
 
   charts: text('Jak by se čísla vyvíjela', 'How the numbers would go'),

@@ -156,7 +156,7 @@ function Planner({ baseline, stored }: { baseline: OutlookView; stored: Plan[] }
               </div>
             </fieldset>
             {view.charts.slice(0, 1).map((chart) => (
-              <IndicatorCard key={chart.id} chart={chart} />
+              <IndicatorCard key="first" chart={chart} />
             ))}
             <p className="muted small">{t(m.basis, { year: baseYear })}</p>
           </div>

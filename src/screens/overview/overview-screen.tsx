@@ -145,7 +145,9 @@ function OtherMethods({ overview: { others, disagreements } }: Props) {
           <li key={verdict.id} className="verdict">
             <VerdictMark verdict={verdict} size="medium" />
             <div>
-              <a href={href(verdict.methodId)}>{t(verdict.name)}</a>
+              <a className="overview-method" href={href(verdict.methodId)}>
+                {t(verdict.name)}
+              </a>
               <p className="small">{t(verdictInWords(verdict))}</p>
               <Lacking verdict={verdict} />
             </div>

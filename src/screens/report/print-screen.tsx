@@ -18,7 +18,7 @@ import './print.css';
 
 /** CSS pixels: A4 is 794 wide, and 673 between its margins. */
 const SHEET_WIDTH = 794;
-const PLOT = { width: 672, height: 175, fontSize: 12 };
+const PLOT = { width: 672, height: 195, fontSize: 12 };
 const MOST_COLUMNS = 17;
 const OUTLOOK_YEARS = 5;
 
@@ -35,7 +35,7 @@ function Indicator({ chart, heading }: { chart: ChartSpec; heading?: string }) {
         {t(chart.meaning)} <b>{t(chart.reading)}</b>
       </p>
       {isDrawable(chart) && (
-        <StillChart body={{ kind: 'chart', chart }} size={chart.points.length > 1 ? PLOT : { ...PLOT, height: 120 }} />
+        <StillChart body={{ kind: 'chart', chart }} size={chart.points.length > 1 ? PLOT : { ...PLOT, height: 125 }} />
       )}
     </section>
   );

@@ -65,7 +65,7 @@ function Samples() {
             <span className="muted small">{t(opening === sample.id ? m.opening : sample.description)}</span>
             {sample.invented && (
               <span>
-                <SpaceTag space={sample.id} />
+                <SpaceTag many space={sample.id} />
               </span>
             )}
           </button>

@@ -2,6 +2,7 @@ import { Area, Line, ReferenceArea, ReferenceLine } from 'recharts';
 import type { ChartPoint, ChartSpec } from '@/analysis/charts/chart-spec';
 import { COLOURS, TONES } from '@/theme/colours';
 import { useText } from '../use-text';
+import { placeLabels } from './place-labels';
 import { geometryOf, PlotFrame, type PlotSize } from './plot-frame';
 
 export const marginEmsOf = ({ bands }: ChartSpec): number =>
@@ -71,10 +72,13 @@ export function IndicatorPlot({ chart, size }: { chart: ChartSpec; size: PlotSiz
   const lastActual = points.findLast((point) => !point.projected && point.at !== undefined);
   const lastYear = points.findLast((point) => point.at !== undefined)?.year ?? 0;
   const isProjected = lastActual !== undefined && lastActual.year < lastYear;
-  const stride = geometryOf(size, axis, years, marginEmsOf(chart)).strideFor(
-    Math.max(...points.map(({ label }) => label?.en.length ?? 0)),
-  );
-  const pixels = (span: number) => (span / (axis.high - axis.low)) * (height - 3.2 * fontSize);
+  const pixels = (span: number) => (span / (axis.high - axis.low)) * (height - 3.7 * fontSize);
+  const sides = placeLabels(points, {
+    step: geometryOf(size, axis, years, marginEmsOf(chart)).step,
+    depthOf: (value) => pixels(axis.high - value),
+    height: pixels(axis.high - axis.low),
+    fontSize,
+  });
   // An area needs two years, so peers known for a single one get a bar.
   const isolated = points.filter(
     (point, index) => point.peersAt && !points[index - 1]?.peersAt && !points[index + 1]?.peersAt,
@@ -94,12 +98,7 @@ export function IndicatorPlot({ chart, size }: { chart: ChartSpec; size: PlotSiz
   const mark = ({ cx, cy, index }: { cx?: number; cy?: number; index: number }) => {
     const point = points[index];
     if (point?.at === undefined || cx === undefined || cy === undefined) return <g key={index} />;
-    const { at } = point;
-    const [before, after] = [points[index - 1]?.at ?? at, points[index + 1]?.at ?? at];
-    const isDip = before >= at && after >= at && before + after > 2 * at;
-    const below = pixels(axis.high - at) < fontSize * 0.7 || (isDip && pixels(at - axis.low) > fontSize * 1.8);
-    const label =
-      ((lastActual?.year ?? lastYear) - point.year) % stride === 0 && point.label ? t(point.label) : undefined;
+    const label = sides[index] && point.label && t(point.label);
     return (
       <Mark
         key={index}
@@ -107,7 +106,7 @@ export function IndicatorPlot({ chart, size }: { chart: ChartSpec; size: PlotSiz
         y={cy}
         point={point}
         label={label}
-        below={below}
+        below={sides[index] === 'below'}
         fontSize={fontSize}
         strong={point === lastActual}
       />

@@ -51,7 +51,7 @@ export function PlotFrame({ size, axis, years, rightEms = 0.5, data, grid = true
       width={width}
       height={height}
       data={data}
-      margin={{ top: fontSize * 1.1, right, bottom: 0, left: 0 }}
+      margin={{ top: fontSize * 1.6, right, bottom: 0, left: 0 }}
       accessibilityLayer={false}
       stackOffset="sign"
     >
@@ -71,7 +71,11 @@ export function PlotFrame({ size, axis, years, rightEms = 0.5, data, grid = true
       <YAxis
         type="number"
         domain={[axis.low, axis.high]}
-        ticks={axis.ticks}
+        ticks={
+          height / axis.ticks.length > fontSize * 2.2
+            ? axis.ticks
+            : axis.ticks.filter((_, index) => (index - axis.ticks.indexOf(0)) % 2 === 0)
+        }
         interval={0}
         tick={tick}
         tickFormatter={(value: number) => t(tickLabel(value))}

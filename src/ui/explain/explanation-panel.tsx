@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Explanation } from '@/analysis/explain/explanation';
 import { formatResult } from '@/figures/result';
 import { formatExact, formatValue } from '@/i18n/format';
+import { outOf } from '@/i18n/text';
 import { partialLabel } from '@/methods/cells';
 import type { Scope } from '@/worker/scope';
 import { Dialog } from '../dialog';
@@ -43,7 +44,7 @@ function Body({ explanation }: { explanation: Explanation & { space: string } })
           <p className="muted small">
             {[
               grade && (gradeOnly ? result.kind === 'value' && t(formatValue(result.value, unit)) : t(grade.name)),
-              rank && t(m.rank, { rank, among: among ?? 0 }),
+              rank && t(m.rank, { rank, among: outOf(among ?? 0) }),
               partial && t(partialLabel(partial)),
             ]
               .filter(Boolean)

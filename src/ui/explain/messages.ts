@@ -18,7 +18,7 @@ export const m = {
   ),
   disagrees: text('Jiný zdroj ({source}) uvádí {value}.', 'Another source ({source}) gives {value}.'),
   groupMean: text('Průměr skupiny: {value}', 'The group’s mean: {value}'),
-  rank: text('{rank}. místo z {among}', 'rank {rank} of {among}'),
+  rank: text('{rank}. místo {among}', 'rank {rank} {among}'),
 };
 
 export const ORIGINS: Record<Origin, Text> = {

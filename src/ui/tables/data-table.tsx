@@ -3,6 +3,7 @@ import {
   hasPartialCells,
   isGradeOnly,
   PARTIAL_FOOTNOTE,
+  sharedMoneyFormat,
   unitOf,
   type TableColumn,
   type TableRow,
@@ -28,6 +29,7 @@ export function DataTable({ table, grades, still, renderLabel, space }: DataTabl
   const t = useText();
   const scroller = useRef<HTMLDivElement>(null);
   const { title, corner, columns, rows } = table;
+  const money = sharedMoneyFormat(table);
   // The latest years matter most, and they are at the right.
   const endsInPresent = /^\d{4}$/.test(columns[0]?.label.en ?? '') && !columns[0]?.projected;
   useLayoutEffect(() => {
@@ -38,7 +40,14 @@ export function DataTable({ table, grades, still, renderLabel, space }: DataTabl
     const cell = row.cells[index];
     const [id, year] = [column.measure ?? row.measure, column.year];
     if (!cell) return null;
-    const view = <CellView cell={cell} unit={unitOf(row, column)} gradeOnly={grades || isGradeOnly(row, column)} />;
+    const view = (
+      <CellView
+        cell={cell}
+        unit={unitOf(row, column)}
+        format={money?.format}
+        gradeOnly={grades || isGradeOnly(row, column)}
+      />
+    );
     if (still || !id || !year || (column.measure && !row.ico)) return view;
     return (
       <button
@@ -65,7 +74,9 @@ export function DataTable({ table, grades, still, renderLabel, space }: DataTabl
           <caption className="visually-hidden">{t(title)}</caption>
           <thead>
             <tr>
-              <th scope="col">{t(corner)}</th>
+              <th scope="col">
+                {t(corner)} {money && `(${t(money.label)})`}
+              </th>
               {columns.map((column, index) => (
                 <th key={index} scope="col" className={centred[index] ? 'centred' : undefined}>
                   {t(column.label)}

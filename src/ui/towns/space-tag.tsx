@@ -3,12 +3,12 @@ import { common } from '../messages';
 import { useText } from '../use-text';
 
 /** Invented towns are labelled so wherever they appear. */
-export function SpaceTag({ space }: { space: string }) {
+export function SpaceTag({ space, many }: { space: string; many?: boolean }) {
   const t = useText();
   const sample = findSample(space);
   return sample ? (
     <span className={`tag${sample.invented ? ' tone-fair' : ''}`}>
-      {t(sample.invented ? common.invented : common.sample)}
+      {t(sample.invented ? (many ? common.inventedMany : common.invented) : common.sample)}
     </span>
   ) : null;
 }

@@ -54,7 +54,7 @@ export async function townHeader(library: Library, scope: Scope) {
       name: peersName,
       count: peers.length,
       enough: peers.length >= FEWEST_PEERS,
-      options: peerOptions(town, groups).map(({ id, name }) => ({ id, name })),
+      options: peerOptions(ledger, town, groups).map(({ id, name }) => ({ id, name })),
       towns: scope.peers?.startsWith('group-') ? peers.map(labelOf) : [],
     },
     othersLoaded: ledger.towns().length - 1,
