@@ -15,7 +15,6 @@ export const escapeXml = (value: string): string =>
   withoutControls(value).replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** XML, and so Office files, cannot hold these. */
-// eslint-disable-next-line no-control-regex
 export const withoutControls = (value: string): string =>
   value.replace(/[\u0000-\u0008\u000b\u000c\u000e-\u001f]/g, '');
 

@@ -11,7 +11,7 @@ export interface FileGroup {
 async function balanceHalf(source: Source): Promise<{ period: string; firstRow: string } | undefined> {
   const text = await headOf(source).then(headTextOf, () => '');
   const firstRow = text.split('\n', 2)[1] ?? '';
-  const period = /;(\d{4}0\d\d);/.exec(firstRow)?.[1];
+  const period = /(?:^|;)(\d{4}0\d\d);/.exec(firstRow)?.[1];
   return period && extractKindOf(text) === 'balance' ? { period, firstRow } : undefined;
 }
 

@@ -13,8 +13,10 @@ function roundStep(least: number): number {
 
 /** Values far beyond both the bulk and the limits are left off the axis, so that one outlier cannot flatten the rest. */
 function withoutOutliers(values: Float64Array, limits: number[]): number[] {
-  if (values.length < 5) return [...values];
-  const bulk = [quantile(values, 0.15), quantile(values, 0.85), ...limits, 0];
+  // Years without debt say nothing about how large a debt is unusual.
+  const telling = limits.length ? values : values.filter((value) => value !== 0);
+  if (telling.length < 5) return [...values];
+  const bulk = [quantile(telling, 0.15), quantile(telling, 0.85), ...limits, 0];
   const [low, high] = [Math.min(...bulk), Math.max(...bulk)];
   const reach = 2.5 * (high - low) || Infinity;
   return [...values].filter((value) => value >= low - reach && value <= high + reach);

@@ -50,6 +50,7 @@ function debtFree(study: Study, finding: Finding | undefined, year: number): Fin
   const since = study.years.findLast((each) => each <= year && study.amount('debt', each - 1) !== 0) ?? study.from;
   return {
     ...finding,
+    measure: 'stability.DSC',
     headline: text('Obec nemá žádný dluh', 'The town has no debt'),
     detail: phrase(
       'Bez úvěrů a půjček uzavřela každý rok od roku {since}.',

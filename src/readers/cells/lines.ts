@@ -34,7 +34,6 @@ export function linesOfRows(rows: Row[], spanOf: (row: number, column: number) =
 /** Splits a run of text at frames and wide gaps, placing each piece by its share of the run's width. */
 export function splitRun(run: string, left: number, right: number): PlacedCell[] {
   const width = (right - left) / run.length;
-  // eslint-disable-next-line no-control-regex
   const bare = run
     .replace(/[|\u2500-\u257f\u0000-\u001f]|\s/g, ' ')
     .replace(/[-=_]{4,}/g, (rule) => ' '.repeat(rule.length));

@@ -62,7 +62,6 @@ export async function detectEncoding(
 }
 
 /** Line ends become `\n`; the DOS end-of-file mark goes. */
-// eslint-disable-next-line no-control-regex
 export const tidy = (input: string): string => input.replace(/\r+\n?/g, '\n').replace(/[\u001a\ufeff]/g, '');
 
 export interface TextSource {

@@ -7,7 +7,7 @@ export interface Token extends PlacedCell {
   whole: boolean;
 }
 
-const NUMBER = String.raw`[-−–]?(?:\d{1,3}(?:[ .,']\d{3})+|\d+)(?:[.,]\d+)?[-−]?(?: ?(?:%|Kč))?`;
+const NUMBER = String.raw`[-−–]?(?:\d{1,3}(?:(?: \d{3})+|(?:\.\d{3})+|(?:,\d{3})+|(?:'\d{3})+)|\d+)(?:[.,]\d+)?[-−]?(?: ?(?:%|Kč))?`;
 const TOKEN = new RegExp(String.raw`(?:${NUMBER})(?= |$)|\S+`, 'g');
 const WHOLE_NUMBER = new RegExp(`^${NUMBER}$`);
 const WHOLE_CELL_NUMBER = new RegExp(String.raw`^(?:${NUMBER}|[-−–] [\d .,]+|[\d .,]+ -|\(\d[\d .]*[.,]\d\d\))$`);

@@ -115,7 +115,10 @@ export class PackClient {
       ...years.filter((year) => this.manifest.years.includes(year)).map(packPath.year),
       ...(names ? [packPath.names] : []),
     ];
-    await Promise.all(paths.map((path) => this.requests.get(path) ?? this.request(path, onPiece)));
+    const requests = paths.map((path) => this.requests.get(path) ?? this.request(path, onPiece));
+    // A retry must not meet a request that is still failing.
+    await Promise.allSettled(requests);
+    await Promise.all(requests);
   }
 
   async rowsOf(ico: Ico): Promise<Uint8Array> {

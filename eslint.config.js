@@ -1,0 +1,76 @@
+import js from '@eslint/js';
+import hooks from 'eslint-plugin-react-hooks';
+import typescript from 'typescript-eslint';
+
+/** Data flows one way, and so do imports: a folder may import only the ones listed for it. */
+const CORE = ['i18n', 'statements', 'figures', 'methods'];
+const DATA = [...CORE, 'readers', 'analysis', 'storage', 'samples'];
+const MAY_IMPORT = {
+  i18n: [],
+  theme: [],
+  statements: CORE.slice(0, 1),
+  figures: CORE.slice(0, 2),
+  methods: CORE.slice(0, 3),
+  readers: CORE,
+  analysis: CORE,
+  samples: CORE.slice(0, 2),
+  storage: [...CORE, 'readers', 'analysis'],
+  worker: [...DATA, 'worker'],
+  exports: [...CORE, 'analysis', 'theme'],
+  ui: [...DATA, 'theme', 'exports', 'worker'],
+  screens: [...DATA, 'theme', 'exports', 'worker', 'ui'],
+  app: [...DATA, 'theme', 'exports', 'worker', 'ui', 'screens'],
+  cli: [...DATA, 'exports'],
+};
+const PORTABLE = [...CORE, 'readers', 'analysis', 'samples'];
+const WITH_REACT = ['ui', 'screens', 'app'];
+const FOLDERS = Object.keys(MAY_IMPORT);
+
+function layer(folder) {
+  const others = FOLDERS.filter((other) => other !== folder);
+  const patterns = [
+    {
+      regex: `^@/(?!(${MAY_IMPORT[folder].join('|')})/)`,
+      message: `${folder} may import only: ${MAY_IMPORT[folder].join(', ') || 'nothing'}.`,
+    },
+    { regex: `^(\\.\\./)+(${others.join('|')})/`, message: 'Import other layers through @/.' },
+    folder === 'screens' && { regex: '^\\.\\./', message: 'Screens never import each other.' },
+    folder !== 'cli' && { regex: '^node:', message: 'Only the command runs in Node.' },
+    !WITH_REACT.includes(folder) && {
+      regex: '^(react|recharts|zustand|@tanstack)',
+      message: 'Only the page uses React.',
+    },
+    WITH_REACT.includes(folder) && {
+      regex: '^@/(readers/|storage/(?!ids$)|worker/(?!client$))',
+      allowTypeImports: true,
+      message: 'The worker owns the data: call its API.',
+    },
+  ];
+  return {
+    files: [`src/${folder}/**/*.{ts,tsx}`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: patterns.filter(Boolean) }],
+      'no-restricted-globals': [
+        'error',
+        ...(PORTABLE.includes(folder)
+          ? ['window', 'document', 'navigator', 'location', 'indexedDB', 'process', 'fetch']
+          : ['name']),
+      ],
+    },
+  };
+}
+
+export default typescript.config(
+  { ignores: ['dist', 'build', 'public', 'test-results'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    plugins: { 'react-hooks': hooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  { files: ['scripts/**'], languageOptions: { globals: { process: 'readonly', URL: 'readonly' } } },
+  // Old printouts and Office files make control characters this project's business.
+  { rules: { 'no-control-regex': 'off' } },
+  FOLDERS.map(layer),
+);

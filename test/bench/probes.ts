@@ -1,0 +1,51 @@
+import { readFileSync } from 'node:fs';
+
+/** Milliseconds from choosing the files to the page saying that they are stored. */
+export async function timeImport(page, paths) {
+  await page.evaluate(() => {
+    globalThis.imported = new Promise((resolve) => {
+      let start;
+      addEventListener('change', () => (start = performance.now()), { capture: true, once: true });
+      const status = document.querySelector('.import-status [role=status]');
+      new MutationObserver(
+        () => status.textContent && resolve([performance.now() - start, status.textContent]),
+      ).observe(status, { childList: true, subtree: true });
+    });
+  });
+  await page.locator('input[type=file]').first().setInputFiles(paths);
+  const [milliseconds, said] = await page.evaluate(() => globalThis.imported);
+  if (!/^Loaded: \d+ files?\.Close$/.test(said)) throw new Error(said);
+  return milliseconds;
+}
+
+/** The longest main-thread task during some work. The browser reports only those over 50 ms. */
+export async function longestTask(page, work) {
+  await page.evaluate(() => {
+    globalThis.tasks = [0];
+    globalThis.watcher = new PerformanceObserver((list) =>
+      globalThis.tasks.push(...list.getEntries().map(({ duration }) => duration)),
+    );
+    globalThis.watcher.observe({ type: 'longtask' });
+  });
+  await work();
+  await page.waitForTimeout(1000);
+  return page.evaluate(() => (globalThis.watcher.disconnect(), Math.max(...globalThis.tasks)));
+}
+
+/** By how many MB the private memory of all the browser's processes peaks during some work. Linux only. */
+export async function peakMemory(browser, work) {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+  const used = (id) => {
+    try {
+      return Number(/RssAnon:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1]) / 1024;
+    } catch {
+      return 0;
+    }
+  };
+  const total = () => processInfo.reduce((sum, { id }) => sum + used(id), 0);
+  const before = total();
+  let peak = before;
+  const sampler = setInterval(() => (peak = Math.max(peak, total())), 20);
+  await work().finally(() => clearInterval(sampler));
+  return peak - before;
+}

@@ -1,0 +1,131 @@
+import { readFileSync } from 'node:fs';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { BACKTEST_ERROR, FEWEST_YEARS, HISTORY_YEARS, trendOf } from '@/analysis/outlook/trend';
+import { median } from '@/analysis/statistics';
+import { buildFrame } from '@/figures/build-frame';
+import { eraOf } from '@/statements/balance-eras';
+import { lineLabel } from '@/statements/line-code';
+import { kondice } from '../support/command';
+import { mismatches, parseCsv } from '../support/expected';
+import { apiOf, libraryOf } from '../support/library';
+import { hasReal, NO_REAL, REAL, realFiles } from '../support/shared';
+
+if (!hasReal) process.stderr.write(`${NO_REAL}\n`);
+
+const report = async (...args) => parseCsv((await kondice('report', ...args)).stdout);
+const libraryOfFolder = (folder) =>
+  libraryOf(Object.fromEntries(realFiles(folder).map((path) => [path, readFileSync(path)])));
+
+describe.skipIf(!hasReal)('real data', () => {
+  test.each(['marianske-lazne', 'bravantice'])(
+    'every expected row of %s holds, for one town and with no warning',
+    async (folder) => {
+      const { status, stdout, stderr } = await kondice('report', realFiles(folder));
+      const rows = parseCsv(stdout);
+      expect([status, stderr, new Set(rows.map(({ ico }) => ico)).size]).toEqual([0, '', 1]);
+      expect(mismatches(readFileSync(`${REAL}/${folder}/expected.csv`, 'utf8'), rows)).toEqual([]);
+    },
+  );
+
+  test('Mariánské Lázně’s findings for 2010–2013 tell of the loan of 2011', async () => {
+    const { findings } = await apiOf(await libraryOfFolder('marianske-lazne')).town.overview({
+      ico: 254_061,
+      from: 2010,
+      to: 2013,
+      settings: {},
+    });
+    expect(findings.map(({ headline }) => headline.en.replaceAll('\u00a0', ' '))).toContain(
+      'In 2011 the town took a short-term loan of 50m Kč, and repaid it in 2012',
+    );
+  });
+
+  test('the originals are read, asked about or refused', async () => {
+    const values = async (file, ids, ...flags) =>
+      (await report(`${REAL}/originals/${file}`, '--ids', ids, flags)).map(({ value }) => value);
+    expect(await values('blesno-rozvaha-csuis-usc-20131231.xml', 'figure.totalAssets,figure.liabilities')).toEqual([
+      '30486299.84',
+      '515126.38',
+    ]);
+    expect(
+      await values(
+        'budget-by-item-2016.csv',
+        'figure.totalRevenue,figure.totalExpenditure',
+        '--assume-ico',
+        '1',
+        '--assume-year',
+        '2016',
+      ),
+    ).toEqual(['', '135521214.67']);
+    expect((await kondice('report', realFiles('originals'))).stderr).toMatch(
+      /FINSZU.*a statement we do not use.*which year.*which town/s,
+    );
+  });
+
+  test('each era puts each account on the line that the Ministry’s list gives', () => {
+    const lines = parseCsv(readFileSync(`${REAL}/country/statement-lines.csv`, 'utf8')).filter(
+      ({ vykaz }) => vykaz === '001',
+    );
+    for (let year = 2010; year <= 2026; year++) {
+      const valid = lines.filter((line) => line.valid_from <= `${year}-12-31` && `${year}-12-31` <= line.valid_to);
+      for (const [account, code] of eraOf(year).lineOfAccount)
+        expect(Number(valid.find((line) => line.code === lineLabel(code)).synuc), `${year} ${lineLabel(code)}`).toBe(
+          account,
+        );
+    }
+  });
+
+  test('the country gives the Ministry’s results for 2019', async () => {
+    const rows = await report(
+      realFiles('country'),
+      '--from',
+      '2019',
+      '--to',
+      '2019',
+      '--ids',
+      'monitoring.debtRule,monitoring.liquidity,monitoring.verdict,figure.debt',
+    );
+    const failing = (id) =>
+      rows.filter((row) => row.id === `monitoring.${id}` && row.grade === 'fail').map(({ town }) => town);
+    expect([
+      failing('debtRule').length,
+      failing('liquidity').length,
+      rows.filter(({ id, value }) => id === 'figure.debt' && value === '0').length,
+    ]).toEqual([549, 104, 3612]);
+    expect(new Set(failing('verdict'))).toEqual(
+      new Set(['Čestice', 'Doubek', 'Naloučany', 'Ocmanice', 'Olešnice', 'Pnětluky']),
+    );
+  });
+
+  describe('the outlook’s backtest on every town and past year', () => {
+    let frame;
+    beforeAll(
+      async () =>
+        void (frame = buildFrame((await libraryOfFolder('country')).ledger().towns(), { from: 2010, to: 2025 })),
+    );
+
+    test.each(
+      ['taxRevenue', 'currentExpenditure'].flatMap((id) => [
+        [id, 1],
+        [id, 3],
+      ]),
+    )('%s, %d years ahead, beats "same as last year", by the error that the docs and charts state', (id, ahead) => {
+      const [ours, naive] = [[], []];
+      frame.towns.forEach((_, town) => {
+        const values = [...frame.column(id).subarray(frame.row(town, 2010), frame.row(town, 2025) + 1)];
+        for (let known = FEWEST_YEARS; known + ahead <= values.length; known++) {
+          const [history, actual] = [values.slice(0, known).slice(-HISTORY_YEARS), values[known + ahead - 1]];
+          if (![...history, actual].every((value) => value > 0)) continue;
+          const { level, growth } = trendOf(history);
+          ours.push(Math.abs((level * (1 + growth) ** ahead) / actual - 1));
+          naive.push(Math.abs(history.at(-1) / actual - 1));
+        }
+      });
+      const percent = (errors) => (100 * median(errors)).toFixed(1);
+      expect(median(ours)).toBeLessThan(median(naive));
+      expect((100 * BACKTEST_ERROR[id][ahead === 1 ? 0 : 1]).toFixed(1)).toBe(percent(ours));
+      expect(readFileSync('docs/outlook.md', 'utf8').replace(/ +/g, ' ')).toContain(
+        `| ${ahead} | ${percent(ours)} % | ${percent(naive)} % |`,
+      );
+    });
+  });
+});

@@ -1,0 +1,31 @@
+import { NO_PLAN, STANDARD_TERMS } from '@/analysis/outlook/plan';
+import { extracts, zipOf } from './formats/all';
+import { apiOf, libraryOf } from './library';
+import { townYear, YEAR } from './town-year';
+
+export const PREFERENCES = { language: 'en', settings: { dsc: 'service' } };
+
+/** A library with one of everything that can be stored. */
+export async function libraryWithEverything() {
+  const library = await libraryOf({
+    'statements.zip': zipOf(extracts()),
+    'table.csv': 'ico,town,year,population,debt,scoring.U6,note\n42,Lhota,2020,300,,max,x',
+  });
+  const { notes } = apiOf(library);
+  const { ico } = townYear;
+  await notes.typeFigures('own', ico, YEAR, { population: 1800, railway: 1 });
+  await notes.saveGroup('own', 'g', { name: 'Sousedé', towns: [ico, 42] });
+  await notes.saveDeck('own', ico, { order: ['title'], hidden: [], headlines: { 'title cs': 'Vítejte' } });
+  const investments = [
+    { name: 'Škola', amount: 4e7, firstYear: 2023, years: 2, grantShare: 0.5, grantLate: true, runningCosts: 1e5 },
+  ];
+  await notes.savePlan('own', ico, 'p', {
+    ...NO_PLAN,
+    id: 'p',
+    name: 'Škola',
+    assumptions: { taxGrowth: 0.03 },
+    investments,
+    loans: [{ ...STANDARD_TERMS, amount: 2e7, year: 2023 }],
+  });
+  return library;
+}
