@@ -1,7 +1,9 @@
-import { evaluate } from '@/figures/evaluate';
+import { evaluate, evaluateToOwn } from '@/figures/evaluate';
+import type { Formula } from '@/figures/formula';
 import { yearRange, type Frame } from '@/figures/frame';
-import { gradeWithin, UNGRADED, type Limits } from './grades';
-import type { Indicator, Method, PeriodResults, Series, VerdictInputs, WorstWhen } from './method';
+import { decideColumn, fillGaps, gradeColumn, turnToCrowns } from './columns';
+import { UNGRADED, type Limits } from './grades';
+import type { Indicator, Method, PeriodResults, Series, WorstWhen } from './method';
 import type { IndicatorMeasure, Rulebook, VerdictMeasure } from './rulebook';
 
 export const limitsOf = (indicator: Indicator, year: number): Limits | undefined =>
@@ -10,6 +12,8 @@ export const limitsOf = (indicator: Indicator, year: number): Limits | undefined
 /** All methods applied to a frame. Each measure is computed over whole columns, when first asked for. */
 export class Assessment {
   private readonly computed = new Map<string, Series>();
+  /** Methods share some formulas. */
+  private readonly evaluated = new Map<Formula, Float64Array>();
   private readonly periods = new Map<string, PeriodResults>();
   private readonly compared = new Map<WorstWhen, Float64Array>();
   private readonly noGrades: Int8Array;
@@ -53,16 +57,20 @@ export class Assessment {
   /** What a row's amount is compared with: the first known candidate, or NaN. */
   thresholds(rule: WorstWhen): Float64Array {
     const thresholds =
-      this.compared.get(rule) ?? rule.exceeds.map((formula) => evaluate(formula, this.frame)).reduce(fillGaps);
+      this.compared.get(rule) ?? rule.exceeds.map((formula) => evaluateToOwn(formula, this.frame)).reduce(fillGaps);
     this.compared.set(rule, thresholds);
     return thresholds;
   }
 
   private computeIndicator(indicator: IndicatorMeasure): Series {
     const { frame } = this;
-    let values = evaluate(indicator.formula, frame);
-    if (indicator.unit === 'czk') values = inCrowns(values);
-    if (frame.has(indicator.id)) values = fillGaps(values, frame.column(indicator.id));
+    const { formula, unit, id } = indicator;
+    let values = this.evaluated.get(formula);
+    if (!values) {
+      values = unit === 'czk' ? turnToCrowns(evaluateToOwn(formula, frame)) : evaluate(formula, frame);
+      this.evaluated.set(formula, values);
+    }
+    if (frame.has(id)) values = fillGaps(values.slice(), frame.column(id));
     return { values, grades: indicator.scale ? this.grade(indicator, values) : this.noGrades };
   }
 
@@ -70,11 +78,7 @@ export class Assessment {
     const { frame } = this;
     const { scale = [], worstWhen } = indicator;
     const limits = yearRange(frame.firstYear, frame.lastYear).map((year) => limitsOf(indicator, year)!);
-    const grades = new Int8Array(frame.size);
-    for (let row = 0; row < values.length; row++) {
-      const value = values[row]!;
-      grades[row] = Number.isNaN(value) ? UNGRADED : gradeWithin(value, limits[row % limits.length]!, scale);
-    }
+    const grades = gradeColumn(values, limits, scale);
     if (worstWhen) {
       const [amounts, thresholds] = [evaluate(worstWhen.amount, frame), this.thresholds(worstWhen)];
       for (let row = 0; row < values.length; row++)
@@ -84,48 +88,8 @@ export class Assessment {
   }
 
   private computeVerdict(verdict: VerdictMeasure): Series {
-    const { frame } = this;
     const sources = verdict.inputs.map((id) => this.series(id));
-    const series = {
-      values: new Float64Array(frame.size).fill(NaN),
-      grades: this.noGrades.slice(),
-      rated: new Uint8Array(frame.size),
-      of: new Uint8Array(frame.size),
-    };
-    const inputs: VerdictInputs = {
-      year: 0,
-      values: new Float64Array(sources.length),
-      grades: new Int8Array(sources.length),
-    };
-    const sizes = verdict.inputs.map((id) => this.rulebook.indicatorsUnder(this.rulebook.measure(id)).length);
-    const size = sizes.reduce((a, b) => a + b, 0);
-    for (let row = 0; row < frame.size; row++) {
-      if (!frame.present[row]) continue;
-      let rated = 0;
-      for (let index = 0; index < sources.length; index++) {
-        const source = sources[index]!;
-        const value = source.values[row]!;
-        inputs.values[index] = value;
-        inputs.grades[index] = source.grades[row]!;
-        rated += source.rated ? source.rated[row]! : Number.isNaN(value) ? 0 : 1;
-      }
-      inputs.year = frame.yearOf(row);
-      const decision = verdict.decide(inputs);
-      if (!decision) continue;
-      series.values[row] = decision.value ?? NaN;
-      series.grades[row] = decision.grade;
-      series.rated[row] = decision.basis ? decision.basis[0] : rated;
-      series.of[row] = decision.basis ? decision.basis[1] : size;
-    }
-    return series;
+    const indicators = verdict.inputs.flatMap((id) => this.rulebook.indicatorsUnder(this.rulebook.measure(id)));
+    return decideColumn(verdict, sources, indicators.length, this.frame);
   }
-}
-
-const fillGaps = (values: Float64Array, fallback: Float64Array): Float64Array =>
-  values.map((value, row) => (Number.isNaN(value) ? fallback[row]! : value));
-
-function inCrowns(halere: Float64Array): Float64Array {
-  const crowns = new Float64Array(halere.length);
-  for (let row = 0; row < crowns.length; row++) crowns[row] = halere[row]! / 100;
-  return crowns;
 }

@@ -3,7 +3,7 @@ import { missingInputs, unknownFor, whyUnknown } from '@/figures/unknowns';
 import { join, outOf, phrase, text, type Text } from '@/i18n/text';
 import type { Assessment } from './assessment';
 import { UNGRADED, type Grade } from './grades';
-import type { PeriodResult } from './method';
+import type { Basis, PeriodResult } from './method';
 import type { Measure } from './rulebook';
 
 /** A measure's result for one town in one year or period, ready to show. */
@@ -18,7 +18,7 @@ export interface Cell extends Pick<PeriodResult, 'points' | 'rank' | 'among' | '
 export const partialLabel = ({ rated, of }: { rated: number; of: number }): Text =>
   phrase('neúplné: {rated} {of}', 'partial: {rated} {of}', { rated, of: outOf(of) });
 
-const partialOf = (rated?: number, of?: number) =>
+export const partialOf = ({ rated, of }: Partial<Basis> = {}): Basis | undefined =>
   rated !== undefined && of !== undefined && rated < of ? { rated, of } : undefined;
 
 const TOO_LITTLE = text('K hodnocení je známo příliš málo ukazatelů.', 'Too few indicators are known for a verdict.');
@@ -62,7 +62,7 @@ export function cellAt(assessment: Assessment, id: string, townIndex: number, ye
       grade === UNGRADED ? whyNot(assessment, measure, townIndex, year) : unknown(GIVEN_AS_GRADE),
     ),
     grade: measure.scale?.[grade],
-    partial: partialOf(series.rated?.[row], series.of?.[row]),
+    partial: partialOf(series.basis?.(row)),
     note: noteOn(assessment, measure, row, value, grade),
   };
 }
@@ -78,7 +78,7 @@ export function periodCell(
   const measure = assessment.rulebook.measure(id);
   const results = measure.method && assessment.overPeriod(measure.method, from, to).get(measure.localId);
   if (!results) return undefined;
-  const found = results[townIndex];
+  const found = results(townIndex);
   if (!found)
     return {
       result: whyNot(assessment, measure, townIndex, to, measure.method?.period?.comparative ? NO_GROUP : TOO_LITTLE),
@@ -88,6 +88,6 @@ export function periodCell(
     ...standing,
     result: { kind: 'value', value },
     grade: measure.scale?.[grade],
-    partial: partialOf(rated, of),
+    partial: partialOf({ rated, of }),
   };
 }

@@ -47,8 +47,9 @@ export const atMost = (value: number): Limit => ({ relation: '≤', value });
 export const below = (value: number): Limit => ({ relation: '<', value });
 
 export function meets(value: number, { relation, value: limit }: Limit): boolean {
-  if (value === limit) return relation === '≥' || relation === '≤';
-  return value > limit === (relation === '≥' || relation === '>');
+  if (relation === '≥') return value >= limit;
+  if (relation === '≤') return value <= limit;
+  return relation === '>' ? value > limit : value < limit;
 }
 
 /** Within `best` lies the first grade, within `worst` the last, and the second everywhere else. */

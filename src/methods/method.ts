@@ -44,15 +44,20 @@ export interface Group {
 /** One town-year of a verdict's inputs, in the order of `inputs`. Unknown is NaN and UNGRADED. */
 export interface VerdictInputs {
   year: number;
-  values: Float64Array;
   grades: Int8Array;
+  value: (index: number) => number;
 }
 
-export interface Decision {
+/** How many indicators a verdict rests on, and how many it could. */
+export interface Basis {
+  rated: number;
+  of: number;
+}
+
+/** Gives its own basis only where a plain count of known indicators would mislead. */
+export interface Decision extends Partial<Basis> {
   grade: number;
   value?: number;
-  /** How many inputs it rests on and how many it could, where a plain count of known inputs would mislead. */
-  basis?: [rated: number, of: number];
 }
 
 export interface Verdict {
@@ -74,17 +79,14 @@ export interface Verdict {
 export interface Series {
   values: Float64Array;
   grades: Int8Array;
-  /** For verdicts: how many indicators each row rests on, and how many it could. */
-  rated?: Uint8Array;
-  of?: Uint8Array;
+  /** For verdicts. */
+  basis?(row: number): Basis;
 }
 
 /** A result over several years, for one town. */
-export interface PeriodResult {
+export interface PeriodResult extends Partial<Basis> {
   value: number;
   grade: number;
-  rated?: number;
-  of?: number;
   points?: number;
   rank?: number;
   /** How many towns were ranked, and their mean. */
@@ -102,8 +104,8 @@ export interface PeriodInputs {
   firstRow(townIndex: number): number;
 }
 
-/** By measure id, then by town. */
-export type PeriodResults = Map<string, (PeriodResult | undefined)[]>;
+/** By measure id, then by town. The numbers are held in columns, and put together for the town asked about. */
+export type PeriodResults = Map<string, (townIndex: number) => PeriodResult | undefined>;
 
 export interface Setting {
   id: string;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { averageGrades } from '@/methods/stability/averaging';
+import { averageWithShares } from '@/methods/stability/averaging';
 import { sampleFiles } from '@/samples/sample-files';
 import { mismatches, parseCsv } from '../support/expected';
 import { libraryOf, reportOf } from '../support/library';
@@ -26,7 +26,7 @@ test('Hodonice’s printout has no financing, so its repayments are unknown and 
 
 describe('Bravantice’s grade table', () => {
   const rows = parseCsv(published('bravantice-grades')).slice(0, -1);
-  const average = (letters) => averageGrades(letters.map((letter) => 'ABC'.indexOf(letter)));
+  const average = (letters) => averageWithShares(Int8Array.from(letters, (letter) => 'ABC'.indexOf(letter)));
 
   test.each(rows)('$id averages to its last column', (row) => {
     const yearly = Object.keys(row)

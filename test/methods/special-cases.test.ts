@@ -137,7 +137,7 @@ describe('verdicts', () => {
   const decide = (id, grades, values = [], year = 2020) => {
     const verdict = new Rulebook().measure(id);
     return verdict.scale[
-      verdict.decide({ year, grades: Int8Array.from(grades), values: Float64Array.from(values) })?.grade
+      verdict.decide({ year, grades: Int8Array.from(grades), value: (index) => values[index] })?.grade
     ]?.id;
   };
 
@@ -176,7 +176,7 @@ describe('verdicts', () => {
     [0.21, 'C'],
     [2.7, 'AAA'],
   ])('a short-term rating of %d is %s', (points, grade) => {
-    expect(decide('rating.shortTerm', [], [points, 0])).toBe(grade);
+    expect(decide('rating.shortTerm', [UNGRADED, UNGRADED], [points, 0])).toBe(grade);
   });
 
   test.each([

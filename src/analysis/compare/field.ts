@@ -3,7 +3,7 @@ import { toResult, unknown } from '@/figures/result';
 import type { Unit } from '@/i18n/format';
 import { fold, text, type Text } from '@/i18n/text';
 import { Assessment } from '@/methods/assessment';
-import type { Cell } from '@/methods/cells';
+import { partialOf, type Cell } from '@/methods/cells';
 import { FAIL, UNGRADED, type Scale } from '@/methods/grades';
 import { isComparative, type Measure, type Rulebook } from '@/methods/rulebook';
 import type { Ico } from '@/statements/identity';
@@ -143,7 +143,7 @@ export class Field {
         : undefined;
     const values = Float64Array.from(
       towns,
-      (_, town) => (scores ? scores[town]?.value : series.values[frame.row(town, year)]) ?? NaN,
+      (_, town) => (scores ? scores(town)?.value : series.values[frame.row(town, year)]) ?? NaN,
     );
     const grades = Int8Array.from(towns, (_, town) => series.grades[frame.row(town, year)] ?? UNGRADED);
     const gradeOnly = measure.kind === 'verdict' && measure.scale.length > 0;
@@ -158,12 +158,7 @@ export class Field {
       scale: measure.scale,
       values,
       grades,
-      partial(town) {
-        const [rated = 0, of = 0] = scores
-          ? [scores[town]?.rated, scores[town]?.of]
-          : [series.rated?.[frame.row(town, year)], series.of?.[frame.row(town, year)]];
-        return rated < of ? { rated, of } : undefined;
-      },
+      partial: (town) => partialOf(scores ? scores(town) : series.basis?.(frame.row(town, year))),
       keyOf: (town) =>
         gradeOnly
           ? grades[town] === UNGRADED

@@ -96,7 +96,8 @@ export function pointsTable(study: Study, { measures }: Chapter): TableSpec {
   const [indicators, verdict] = [measures.filter(({ kind }) => kind === 'indicator'), measures.at(-1) as Measure];
   const results = verdict.method && study.group.overPeriod(verdict.method, study.from, study.to).get(verdict.localId);
   const ranked = [study.input.town, ...study.input.peers]
-    .flatMap((unit, town) => (results?.[town]?.rank ? { unit, town, rank: results[town].rank } : []))
+    .map((unit, town) => ({ unit, town, rank: results?.(town)?.rank ?? 0 }))
+    .filter(({ rank }) => rank > 0)
     .sort((a, b) => a.rank - b.rank)
     .filter(({ town }, position) => position < MOST_TOWNS_LISTED || town === 0);
   return {

@@ -27,9 +27,9 @@ const verdict: Verdict = {
     let [rated, best, worst] = [0, 0, 0];
     for (let index = 0; index < grades.length; index++) {
       const weight = weights[index]!;
-      if (grades[index] !== UNGRADED) rated += weight;
-      if (grades[index] === A) best += weight;
-      if (grades[index] === C) worst += weight;
+      rated += weight * +(grades[index] !== UNGRADED);
+      best += weight * +(grades[index] === A);
+      worst += weight * +(grades[index] === C);
     }
     if (rated < 50) return undefined;
     return { value: best / rated, grade: worst * 10 >= rated * 3 ? C : best * 10 > rated * 6 && worst === 0 ? A : B };

@@ -15,10 +15,10 @@ const INDICATOR_MINUS = 2;
 function majority(signs: Int8Array, count = signs.length): Decision | undefined {
   let [rated, lead] = [0, 0];
   for (let index = 0; index < count; index++) {
-    if (signs[index] !== UNGRADED) rated++;
+    rated += Number(signs[index] !== UNGRADED);
     lead += Number(signs[index] === PLUS) - Number(signs[index] === INDICATOR_MINUS);
   }
-  return rated * 2 < count ? undefined : { value: lead, grade: lead > 0 ? PLUS : MINUS, basis: [rated, count] };
+  return rated * 2 < count ? undefined : { value: lead, grade: lead > 0 ? PLUS : MINUS, rated, of: count };
 }
 
 const part = (id: string, name: Text, indicators: Indicator[]): Verdict => ({
@@ -42,11 +42,11 @@ const fromChecklist = part('development', text('Rozvojová bonita', 'Development
 const developmentPart: Verdict = {
   ...fromChecklist,
   inputs: [...fromChecklist.inputs, 'figure.development'],
-  decide({ grades, values }) {
-    const given = values[checklist.length]!;
+  decide({ grades, value }) {
+    const given = value(checklist.length);
     const stated: Decision | undefined = Number.isNaN(given)
       ? undefined
-      : { grade: given ? PLUS : MINUS, basis: [checklist.length, checklist.length] };
+      : { grade: given ? PLUS : MINUS, rated: checklist.length, of: checklist.length };
     return majority(grades, checklist.length) ?? stated;
   },
 };

@@ -20,17 +20,17 @@ const verdict: Verdict = {
     grade('fail', 'poor', 'Obec patří mezi rizikové', 'Among the towns at higher risk', '✕'),
   ],
   inputs: ['debtRule', 'liabilityShare', 'liquidity'],
-  decide({ year, grades, values }) {
+  decide({ year, grades, value }) {
     const early = year < FIRST_YEAR_OF_DEBT_RULE;
     const of = early ? 2 : 3;
     let [rated, failed] = [0, 0];
     for (let index = grades.length - of; index < grades.length; index++) {
       if (grades[index] !== UNGRADED) rated++;
-      if (grades[index] === FAIL || (early && index === 1 && values[index] === LIABILITY_LIMIT)) failed++;
+      if (grades[index] === FAIL || (early && index === 1 && value(index) === LIABILITY_LIMIT)) failed++;
     }
     // With every known test failed, the unknown one would decide.
     if (rated * 2 < of || (failed === rated && rated < of)) return undefined;
-    return { value: failed, grade: failed === of ? FAIL : PASS, basis: [rated, of] };
+    return { value: failed, grade: failed === of ? FAIL : PASS, rated, of };
   },
 };
 

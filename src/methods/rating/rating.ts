@@ -12,8 +12,9 @@ const scale = (descriptions: [string, string][]): Scale =>
 /** Rounds to hundredths first, and an upper bound belongs to the grade below it: 1.40 is BBB, 1.41 is A. */
 const sumInSteps =
   (hundredthsPerStep: number): Verdict['decide'] =>
-  ({ values }) => {
-    const value = values.reduce((a, b) => a + b, 0);
+  (inputs) => {
+    let value = 0;
+    for (let index = 0; index < inputs.grades.length; index++) value += inputs.value(index);
     if (Number.isNaN(value)) return undefined;
     const steps = Math.ceil(Math.round(value * 100 + 1e-9) / hundredthsPerStep);
     return { value, grade: LETTERS.length - Math.min(LETTERS.length, Math.max(1, steps)) };

@@ -1,5 +1,5 @@
 import { UNGRADED } from '../grades';
-import type { Indicator, PeriodInputs, PeriodResult, PeriodResults } from '../method';
+import type { Indicator, PeriodInputs, PeriodResults } from '../method';
 import { CEILINGS } from './indicators';
 
 /** Oldest first; a shorter period takes the last ones. */
@@ -7,7 +7,9 @@ const YEAR_WEIGHTS = [5, 5, 5, 7, 7, 7, 9, 9, 9, 11, 13, 13];
 const HALF_THE_WEIGHT = 50;
 
 function weightedAverage(values: Float64Array, lastRow: number, yearCount: number, ceiling = Infinity): number {
-  let [total, weights, unboundedWeights] = [0, 0, 0];
+  let total = 0;
+  let weights = 0;
+  let unboundedWeights = 0;
   for (let back = 0; back < Math.min(yearCount, YEAR_WEIGHTS.length); back++) {
     const value = Math.min(values[lastRow - back]!, ceiling);
     if (!Number.isFinite(value)) continue;
@@ -41,52 +43,64 @@ function ranksOf(totals: number[]): Map<number, number> {
 }
 
 const mean = (values: number[]) => values.reduce((a, b) => a + b, 0) / values.length;
-const weightOf = (columns: { indicator: Indicator }[]) =>
-  columns.reduce((total, { indicator }) => total + (indicator.weight ?? 0), 0);
+const weightOf = (indicator: Indicator) => indicator.weight ?? 0;
+
+function averagesOf(inputs: PeriodInputs, { id }: Indicator): Float64Array {
+  const [{ values }, { yearCount }, ceiling] = [inputs.series(id), inputs, CEILINGS[id]];
+  const averages = new Float64Array(inputs.townCount);
+  for (let town = 0; town < averages.length; town++)
+    averages[town] = weightedAverage(values, inputs.firstRow(town) + yearCount - 1, yearCount, ceiling);
+  return averages;
+}
 
 export function scoreGroup(inputs: PeriodInputs, indicators: Indicator[]): PeriodResults {
-  const towns = Array.from({ length: inputs.townCount }, (_, town) => town);
-  const columns = indicators.map((indicator) => {
-    const { values } = inputs.series(indicator.id);
-    const averages = towns.map((town) =>
-      weightedAverage(values, inputs.firstRow(town) + inputs.yearCount - 1, inputs.yearCount, CEILINGS[indicator.id]),
+  const columns = indicators.map((indicator) => ({ indicator, averages: averagesOf(inputs, indicator) }));
+  const knownWeight = (town: number) =>
+    columns.reduce(
+      (total, { indicator, averages }) => total + (Number.isNaN(averages[town]) ? 0 : weightOf(indicator)),
+      0,
     );
-    const results = averages.map((value): PeriodResult | undefined =>
-      Number.isNaN(value) ? undefined : { value, grade: UNGRADED },
-    );
-    return { indicator, averages, results };
-  });
 
   // A town that could not be scored anyway must not take indicators away from the others.
-  const scored = towns.filter((town) => weightOf(columns.filter(({ results }) => results[town])) >= HALF_THE_WEIGHT);
-  const shared = columns.filter(({ results }) => scored.every((town) => results[town]));
-  const verdicts = new Array<PeriodResult | undefined>(towns.length).fill(undefined);
+  const candidates = Array.from({ length: inputs.townCount }, (_, town) => town).filter(
+    (town) => knownWeight(town) >= HALF_THE_WEIGHT,
+  );
+  const shared = columns.filter(({ averages }) => candidates.every((town) => !Number.isNaN(averages[town])));
+  const sharedWeight = shared.reduce((total, { indicator }) => total + weightOf(indicator), 0);
+  const scored = candidates.length >= 2 && sharedWeight >= HALF_THE_WEIGHT ? candidates : [];
+  const totals = new Float64Array(inputs.townCount).fill(NaN);
+  for (const town of scored) totals[town] = 0;
+  const isScored = (town: number) => totals[town]! >= 0;
 
-  if (scored.length >= 2 && weightOf(shared) >= HALF_THE_WEIGHT) {
-    const totals = scored.map(() => 0);
-    for (const { indicator, averages, results } of shared) {
-      const values = scored.map((town) => averages[town]!);
-      const [pointsFor, groupMean] = [pointsAmong(values, indicator.better), mean(values)];
-      const share = (indicator.weight ?? 0) / weightOf(shared);
-      scored.forEach((town, index) => {
-        const points = pointsFor(values[index]!);
-        results[town] = { value: values[index]!, grade: UNGRADED, points, groupMean };
-        totals[index] = totals[index]! + points * share;
-      });
-    }
-    const [ranks, groupMean] = [ranksOf(totals), mean(totals)];
-    scored.forEach((town, index) => {
-      const value = totals[index]!;
-      verdicts[town] = {
+  const results: PeriodResults = new Map();
+  for (const column of columns) {
+    const { indicator, averages } = column;
+    const counted = shared.includes(column) ? scored : [];
+    const values = counted.map((town) => averages[town]!);
+    const [pointsFor, groupMean] = [pointsAmong(values, indicator.better), mean(values)];
+    const share = weightOf(indicator) / sharedWeight;
+    for (const town of counted) totals[town]! += pointsFor(averages[town]!) * share;
+    results.set(indicator.id, (town) => {
+      const value = averages[town] ?? NaN;
+      if (Number.isNaN(value)) return undefined;
+      return {
         value,
         grade: UNGRADED,
-        rank: ranks.get(value),
-        among: scored.length,
-        groupMean,
-        rated: shared.length,
-        of: indicators.length,
+        ...(counted.length && isScored(town) && { points: pointsFor(value), groupMean }),
       };
     });
   }
-  return new Map([...columns.map(({ indicator, results }) => [indicator.id, results] as const), ['verdict', verdicts]]);
+
+  const scores = scored.map((town) => totals[town]!);
+  const ranks = ranksOf(scores);
+  const group = {
+    grade: UNGRADED,
+    among: scored.length,
+    groupMean: mean(scores),
+    rated: shared.length,
+    of: columns.length,
+  };
+  return results.set('verdict', (town) =>
+    isScored(town) ? { ...group, value: totals[town]!, rank: ranks.get(totals[town]!) } : undefined,
+  );
 }
