@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { groupFiles } from '@/readers/group-files';
 import type { Answers, Question } from '@/readers/questions';
 import type { Refusal } from '@/readers/refusal';
@@ -20,11 +21,13 @@ const HINTS: Record<Question['kind'], string> = {
   magnitude: '',
 };
 
-async function sourceAt(path: string): Promise<Source | undefined> {
+/** Named without its folder, because names end up in packs that get published. */
+async function sourceAt(path: string): Promise<(Source & { path: string }) | undefined> {
   const found = await stat(path).catch(() => undefined);
   if (!found?.isFile()) return void warn(`${path}: ${found ? 'This is not a file.' : 'There is no such file.'}`);
   return {
-    name: path,
+    path,
+    name: basename(path),
     size: found.size,
     chunks: () => createReadStream(path, { highWaterMark: 1 << 20 }),
     blob: async () => new Blob([await readFile(path)]),
@@ -42,17 +45,17 @@ export async function loadFiles(paths: string[], answers: Answers): Promise<{ li
   };
 
   for (const group of await groupFiles(sources)) {
+    const where = sources.flatMap((source) => (group.sources.includes(source) ? source.path : [])).join(' + ');
     const outcome = await importFile(library, group, { answers });
-    if (outcome.status === 'imported')
-      for (const warning of outcome.warnings) warn(`${group.name}: warning: ${warning.en}`);
-    if (outcome.status === 'refused') refuse(group.name, outcome.reason.en);
+    if (outcome.status === 'imported') for (const warning of outcome.warnings) warn(`${where}: warning: ${warning.en}`);
+    if (outcome.status === 'refused') refuse(where, outcome.reason.en);
     if (outcome.status === 'review')
-      for (const { kind, message } of outcome.questions) refuse(group.name, `${message.en} ${HINTS[kind]}`);
+      for (const { kind, message } of outcome.questions) refuse(where, `${message.en} ${HINTS[kind]}`);
     if (outcome.status !== 'backup' || !group.sources[0]) continue;
-    if (library.records.length > 0) refuse(group.name, 'A backup replaces everything, so it must be the first file.');
+    if (library.records.length > 0) refuse(where, 'A backup replaces everything, so it must be the first file.');
     else
       await restoreBackup(library, await group.sources[0].blob()).catch((error: Refusal) =>
-        refuse(group.name, error.message),
+        refuse(where, error.message),
       );
   }
   return { library, refused };

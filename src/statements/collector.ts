@@ -13,7 +13,8 @@ interface Effect {
 }
 
 const effectsByForm = new Map<string, (Effect | undefined)[]>();
-const FULL_BLOCK = 200_000;
+/** Chromium moves stored values over 64 kB into files of their own, which is slower. */
+const FULL_BLOCK = 48_000;
 
 /** A statement being read. Rows may come in any order, and are summed as they pass. */
 export class OpenStatement implements StatementKey {
@@ -117,9 +118,9 @@ export class StatementCollector {
 
   takeBlocks(which: 'full' | 'all'): RowBlock[] {
     const least = which === 'full' ? FULL_BLOCK : 1;
-    return [...this.writers]
-      .filter(([, writer]) => writer.length >= least)
-      .map(([bucket, writer]) => ({ bucket, bytes: writer.take() }));
+    const blocks: RowBlock[] = [];
+    this.writers.forEach((writer, bucket) => writer.length >= least && blocks.push({ bucket, bytes: writer.take() }));
+    return blocks;
   }
 
   /** Statements of which no whole part was seen are left out. */

@@ -11,6 +11,7 @@ import { OWN_SPACE, rowOffsets, type ImportContent, type ImportRecord } from '@/
 import { isBackup } from './backup';
 import { newId } from './ids';
 import type { Library } from './library';
+import { Staging } from './staging';
 
 export type Outcome = { name: string } & (
   | { status: 'imported' | 'unchanged'; units: Ico[]; warnings: Text[] }
@@ -77,20 +78,16 @@ async function readAndCommit(
   options: ImportOptions,
 ): Promise<Outcome> {
   const { space = OWN_SPACE, answers, signal } = options;
-  // One batch of rows is written while the next is read.
-  let staging = Promise.resolve();
+  const staging = new Staging(library.store, id);
   const reading = new Reading({
     answers,
-    onBlocks: async (blocks) => {
-      await staging;
-      staging = library.store.stage(id, blocks);
-    },
+    onBlocks: (blocks) => staging.add(blocks),
     onProgress: async (fraction) => {
       await options.onProgress?.(fraction);
       signal?.throwIfAborted();
     },
   });
-  const content = await readFile(sources, name, reading).finally(() => staging);
+  const content = await readFile(sources, name, reading).finally(() => staging.finish());
   const importedAt = Math.max(Date.now(), (library.records.at(-1)?.importedAt ?? 0) + 1);
   const record = {
     ...content,

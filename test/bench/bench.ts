@@ -92,6 +92,7 @@ test('import', async () => {
     ours: importOf(whole),
     small: importOf(tenth),
     unzip: () => yardstick('unzip', whole),
+    ownUnzip: () => yardstick('ownUnzip', whole),
     papa: () => yardstick('papa', whole),
   });
   show('faster than unzipping and PapaParse', papa / ours, '×', ['≥', 3], detail);

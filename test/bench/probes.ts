@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 
+const TIME_TO_PICK = 1000;
+
 /** Milliseconds from choosing the files to the page saying that they are stored. */
 export async function timeImport(page, paths) {
   await page.evaluate(() => {
@@ -12,9 +14,14 @@ export async function timeImport(page, paths) {
       ).observe(status, { childList: true, subtree: true });
     });
   });
-  await page.locator('input[type=file]').first().setInputFiles(paths);
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.locator('button:has(+ input[type=file])').first().click(),
+  ]);
+  await page.waitForTimeout(TIME_TO_PICK);
+  await chooser.setFiles(paths);
   const [milliseconds, said] = await page.evaluate(() => globalThis.imported);
-  if (!/^Loaded: \d+ files?\.Close$/.test(said)) throw new Error(said);
+  if (!/^Loaded: \d+\sfiles?\.Close$/.test(said)) throw new Error(said);
   return milliseconds;
 }
 

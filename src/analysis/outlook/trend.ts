@@ -36,7 +36,7 @@ export function trendOf(history: number[]): Trend {
 }
 
 /** Median error of that trend, one and three years ahead, over all Czech municipalities; see docs/outlook.md. */
-export const BACKTEST_ERROR = { taxRevenue: [0.049, 0.083], currentExpenditure: [0.125, 0.155] } as const;
+export const BACKTEST_ERROR = { taxRevenue: [0.05, 0.083], currentExpenditure: [0.124, 0.159] } as const;
 
 /** Interpolated between the two measured horizons, and widening with the square root of time beyond them. */
 export function errorAhead(figure: keyof typeof BACKTEST_ERROR, years: number): number {

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { useImportFiles } from '@/ui/import/import-store';
+import { useApi } from '@/ui/use-api';
 import { useText } from '@/ui/use-text';
 import { m } from './messages';
 import './import.css';
@@ -38,12 +39,13 @@ function pastedFiles(data: DataTransfer): File[] {
 
 /** Files can be dropped, and text pasted, anywhere on the page. */
 export function DropAnywhere() {
-  const [t, importFiles] = [useText(), useImportFiles()];
+  const [t, api, importFiles] = [useText(), useApi(), useImportFiles()];
   const [dragging, setDragging] = useState(false);
   useEffect(() => {
     const listening = new AbortController();
     const on = <Name extends keyof WindowEventMap>(name: Name, listener: (event: WindowEventMap[Name]) => void) =>
       addEventListener(name, listener, { signal: listening.signal });
+    on('dragenter', ({ dataTransfer }) => dataTransfer?.types.includes('Files') && void api.files.loadReaders());
     on('dragover', (event) => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
@@ -61,6 +63,6 @@ export function DropAnywhere() {
       if (clipboardData && !isTyping) importFiles(pastedFiles(clipboardData));
     });
     return () => listening.abort();
-  }, [importFiles]);
+  }, [api, importFiles]);
   return dragging && <div className="drop-veil">{t(m.dropHere)}</div>;
 }

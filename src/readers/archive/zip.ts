@@ -2,9 +2,12 @@ import { BlobReader, configure, ZipReader, type FileEntry } from '@zip.js/zip.js
 import { checkLimit } from '../limits';
 import { Refusal, refusal } from '../refusal';
 import { chunksOf, type Source } from '../source';
+import { inflate } from './inflate';
 
 // All reading already happens in a worker.
 configure({ useWebWorkers: false });
+
+const DEFLATE = 8;
 
 const damaged = () =>
   refusal(
@@ -17,12 +20,8 @@ export interface Member extends Source {
   signature: string;
 }
 
-async function* unpack(entry: FileEntry): AsyncGenerator<Uint8Array> {
-  if (entry.encrypted)
-    throw refusal(
-      'Archiv je chráněn heslem. Rozbalte jej a vložte soubory z něj.',
-      'The archive has a password. Unpack it and drop the files from it.',
-    );
+/** For methods other than plain Deflate. */
+async function* unpackByLibrary(entry: FileEntry): AsyncGenerator<Uint8Array> {
   let fail: (error: unknown) => void = () => undefined;
   const pipe = new TransformStream<Uint8Array, Uint8Array>({
     start: (controller) => void (fail = (error) => controller.error(error)),
@@ -31,9 +30,20 @@ async function* unpack(entry: FileEntry): AsyncGenerator<Uint8Array> {
     () => true,
     (error: unknown) => (fail(error), false),
   );
+  yield* chunksOf(pipe.readable);
+  if (!(await outcome)) throw damaged();
+}
+
+async function* unpack(archive: Blob, entry: FileEntry): AsyncGenerator<Uint8Array> {
+  if (entry.encrypted)
+    throw refusal(
+      'Archiv je chráněn heslem. Rozbalte jej a vložte soubory z něj.',
+      'The archive has a password. Unpack it and drop the files from it.',
+    );
+  const chunks = entry.compressionMethod === DEFLATE ? inflate(archive, entry) : unpackByLibrary(entry);
   let length = 0;
   try {
-    for await (const chunk of chunksOf(pipe.readable)) {
+    for await (const chunk of chunks) {
       // The limits were checked against the declared size, so it must be true.
       if ((length += chunk.length) > entry.uncompressedSize) throw damaged();
       yield chunk;
@@ -41,18 +51,17 @@ async function* unpack(entry: FileEntry): AsyncGenerator<Uint8Array> {
   } catch {
     throw damaged();
   }
-  if (!(await outcome)) throw damaged();
 }
 
-function memberOf(entry: FileEntry): Member {
+function memberOf(archive: Blob, entry: FileEntry): Member {
   return {
     name: entry.filename,
     size: entry.uncompressedSize,
     signature: `${entry.crc32} ${entry.uncompressedSize}`,
-    chunks: () => unpack(entry),
+    chunks: () => unpack(archive, entry),
     async blob() {
       const parts: BlobPart[] = [];
-      for await (const chunk of unpack(entry)) parts.push(chunk as Uint8Array<ArrayBuffer>);
+      for await (const chunk of unpack(archive, entry)) parts.push(chunk as Uint8Array<ArrayBuffer>);
       return new Blob(parts);
     },
   };
@@ -62,7 +71,7 @@ export async function openZip(blob: Blob): Promise<Member[]> {
   const members: Member[] = [];
   try {
     for await (const entry of new ZipReader(new BlobReader(blob)).getEntriesGenerator()) {
-      if (!entry.directory) checkLimit('archiveMembers', members.push(memberOf(entry)));
+      if (!entry.directory) checkLimit('archiveMembers', members.push(memberOf(blob, entry)));
     }
   } catch (error) {
     throw error instanceof Refusal ? error : damaged();

@@ -11,6 +11,7 @@ import { isExtractHeader, layoutOf, Role, type Layout } from './layout';
 import { Scanner, unknownLine } from './scanner';
 
 const NEWLINE = 10;
+const PROGRESS_STEP = 500_000;
 const MACHINE_AMOUNT = /^(-?\d+\.\d\d[ -]? ?)?$/;
 
 const headerOf = (headText: string) => (headText.split('\n', 1)[0] ?? '').split(';');
@@ -45,7 +46,7 @@ export async function readExtract(source: Source, headText: string, reading: Rea
   const rows = new ExtractRows(reading, member, layout.kind);
   const scanner = new Scanner(layout, rows);
   let carried: Uint8Array = new Uint8Array();
-  let [inHeader, done] = [true, 0];
+  let [inHeader, done, reported] = [true, 0, 0];
 
   for await (const chunk of source.chunks()) {
     const firstEnd = chunk.indexOf(NEWLINE) + 1;
@@ -58,7 +59,7 @@ export async function readExtract(source: Source, headText: string, reading: Rea
     }
     carried = firstEnd > 0 ? chunk.slice(lastEnd) : concat([carried, chunk]);
     checkLimit('line', carried.length);
-    await reading.advance((done += chunk.length) / source.size);
+    if ((done += chunk.length) - reported >= PROGRESS_STEP) await reading.advance((reported = done) / source.size);
   }
   if (!inHeader) scanner.scan(concat([carried, Uint8Array.of(NEWLINE)]), 0, carried.length + 1);
   if (rows.used === 0) throw unusedStatement();

@@ -1,4 +1,5 @@
 import { useRef, type ReactNode } from 'react';
+import { useApi } from '../use-api';
 import { useImportFiles } from './import-store';
 
 export function FileButton({
@@ -11,10 +12,14 @@ export function FileButton({
   children: ReactNode;
 }) {
   const input = useRef<HTMLInputElement>(null);
-  const importFiles = useImportFiles();
+  const [api, importFiles] = [useApi(), useImportFiles()];
+  const choose = () => {
+    input.current?.click();
+    void api.files.loadReaders();
+  };
   return (
     <>
-      <button className={className} onClick={() => input.current?.click()}>
+      <button className={className} onClick={choose}>
         {children}
       </button>
       <input

@@ -36,6 +36,9 @@ function breathe(): Promise<void> {
   });
 }
 
+/** Calling any handler loads this module, which takes as long as reading a town. The user is still picking files. */
+export const loadReaders = (): void => undefined;
+
 export function cancelImport(): void {
   running.abort();
   running = new AbortController();
