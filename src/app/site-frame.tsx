@@ -8,7 +8,7 @@ import { TownSearch } from '@/ui/towns/town-search';
 import { useStatus } from '@/ui/use-api';
 import { useText } from '@/ui/use-text';
 import { useAnnouncements } from './announcements';
-import icon from './icon.svg';
+import icon from './icon.svg?inline';
 import { m, TROUBLES } from './messages';
 import './shell.css';
 

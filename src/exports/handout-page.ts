@@ -1,3 +1,5 @@
+import { escapeXml } from './safe-text';
+
 const ELEMENT_ID = 'kondice-handout';
 
 /** What a page saved for councillors carries inside it. */
@@ -7,17 +9,16 @@ export interface Handout {
   settings: Record<string, string>;
 }
 
-/** Puts a town's data into a copy of the single-file app. */
+/** Puts a town's data into a copy of the single-file app, all of which is in its head. */
 export function pageWithHandout(html: string, handout: Handout, title: string): Blob {
-  const page = new DOMParser().parseFromString(html, 'text/html');
-  const script =
-    page.getElementById(ELEMENT_ID) ??
-    page.head.appendChild(Object.assign(page.createElement('script'), { id: ELEMENT_ID, type: 'application/json' }));
+  const head = html
+    .slice(html.indexOf('<head>'), html.lastIndexOf('</head>'))
+    .replace(/(?<=<title>).*?(?=<\/title>)/s, () => escapeXml(title));
+  const script = Object.assign(document.createElement('script'), { id: ELEMENT_ID, type: 'application/json' });
   // No text of the user's can close the script element.
   script.textContent = JSON.stringify(handout).replaceAll('<', '\\u003c');
-  page.title = title;
-  page.body.replaceChildren(Object.assign(page.createElement('div'), { id: 'root' }));
-  return new Blob([`<!doctype html>\n${page.documentElement.outerHTML}`], { type: 'text/html' });
+  const body = `<body><div id="root"></div>${script.outerHTML}</body>`;
+  return new Blob([`<!doctype html>\n<html lang="cs">${head}</head>${body}</html>`], { type: 'text/html' });
 }
 
 export function embeddedHandout(): Handout | undefined {

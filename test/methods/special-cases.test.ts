@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { priceFactor } from '@/figures/prices';
 import { Assessment } from '@/methods/assessment';
 import { cellAt, periodCell } from '@/methods/cells';
+import { UNGRADED } from '@/methods/grades';
 import { Rulebook } from '@/methods/rulebook';
 import { assess, cellOf, gradeOf } from '../support/assess';
 

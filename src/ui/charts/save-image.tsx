@@ -8,6 +8,12 @@ import type { PlotSize } from './plot-frame';
 
 const MOST_FRAMES = 120;
 
+/** The page's security policy drops inline styles from an image, and so do some editors. */
+function styleToAttributes(element: SVGElement): void {
+  for (const property of element.style) element.setAttribute(property, element.style.getPropertyValue(property));
+  element.removeAttribute('style');
+}
+
 /** Draws a plot off screen at a fixed size. The library settles over several renders, so this waits until it has. */
 async function markupOf(plot: ReactNode): Promise<string> {
   const host = document.body.appendChild(document.createElement('div'));
@@ -19,6 +25,7 @@ async function markupOf(plot: ReactNode): Promise<string> {
     await new Promise((resolve) => setTimeout(resolve, 16));
     const svg = host.querySelector('svg');
     svg?.removeAttribute('style');
+    svg?.querySelectorAll<SVGElement>('[style]').forEach(styleToAttributes);
     const next = svg ? new XMLSerializer().serializeToString(svg) : '';
     steady = next && next === markup ? steady + 1 : 0;
     markup = next;

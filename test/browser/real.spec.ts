@@ -1,0 +1,62 @@
+import { join } from 'node:path';
+import { kondice } from '../support/command';
+import { hasReal, NO_REAL, realFiles } from '../support/shared';
+import { chooseFiles, expect, go, notices, test } from './fixtures';
+
+test.describe(hasReal ? 'real data' : NO_REAL, () => {
+  test.skip(!hasReal, NO_REAL);
+
+  test('Mariánské Lázně’s 52 files give one town, 16 graded years and a part-year, and survive a reload', async ({
+    page,
+  }) => {
+    await chooseFiles(page, realFiles('marianske-lazne'));
+    await expect(notices(page)).toHaveText(/^Loaded: 52.files.Close$/);
+    await expect(page.locator('h1')).toHaveText('Mariánské Lázně');
+    await page.reload();
+    await expect(page.locator('.verdict-history .badge:not(.badge-none)')).toHaveCount(16);
+    await expect(page.getByText('6/2026 cover only part of a year')).toBeVisible();
+    await go(page, '#/');
+    await expect(page.getByText(/At hand: 1.town$/)).toBeVisible();
+  });
+
+  test('the country’s watchlist gives the Ministry’s results for 2019', async ({ page }) => {
+    await chooseFiles(page, realFiles('country'));
+    await expect(page.getByText(/At hand: 6,254/)).toBeVisible({ timeout: 120_000 });
+    await go(page, '#/compare?view=watchlist&year=2019&sort=name');
+    await expect(page.getByRole('group', { name: 'Watchlist' })).toContainText(
+      /\(6\)Debt over 60% \(549\)Low liquidity \(104\)/,
+    );
+    await expect(page.locator('.ranking tbody a')).toHaveText([
+      'Čestice',
+      'Doubek',
+      'Naloučany',
+      'Ocmanice',
+      'Olešnice',
+      'Pnětluky',
+    ]);
+    await go(page, '#/compare?year=2019');
+    await expect(page.getByText(/In the table: 6,254/)).toBeVisible();
+    await page.locator('.ranking').evaluate((table) => table.scrollTo(0, table.scrollHeight));
+    await expect(page.locator('.ranking [aria-rowindex="6255"]')).toBeVisible();
+    expect(await page.locator('.ranking tr').count()).toBeLessThan(50);
+  });
+
+  test('a site with a pack leads from “marianske” to charts with peer bands, with no import', async ({
+    page,
+    folder,
+    site,
+  }) => {
+    expect(
+      (await kondice('pack', realFiles('country'), realFiles('marianske-lazne'), '--out', join(folder, 'data'))).status,
+    ).toBe(0);
+    await page.reload();
+    await page.getByRole('combobox').fill('marianske');
+    await page.getByRole('option', { name: /Mariánské Lázně.*Cheb/ }).click();
+    await page.getByRole('link', { name: 'Methods' }).click();
+    await expect(page.locator('[id="stability.RS"] .recharts-area-area')).toBeVisible();
+    await expect(page.locator('[id="stability.RS"]')).toContainText('their middle half');
+    expect(
+      site.sent.filter(({ path }) => path.startsWith('/data/')).reduce((sum, { bytes }) => sum + bytes, 0),
+    ).toBeLessThan(500_000);
+  });
+});

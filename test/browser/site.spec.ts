@@ -1,0 +1,54 @@
+import { join } from 'node:path';
+import { kondice } from '../support/command';
+import { extracts, zipOf } from '../support/formats/all';
+import { listen, serveSite } from '../support/server';
+import { ICO, YEAR } from '../support/town-year';
+import { expect, test } from './fixtures';
+
+test('`kondice site` turns a stand-in for MONITOR into a site that opens on town search', async ({
+  browser,
+  folder,
+}) => {
+  const { 'ROZV.csv': balance, 'FINM201.csv': budget } = extracts();
+  const published = {
+    '/data/xml/ucjed.xml': `<data><row><ico>${ICO}</ico><nazev>Obec Ukázkov</nazev><druhuj_id>4</druhuj_id></row></data>`,
+    [`/data/extrakty/csv/FinM/${YEAR}_12_Data_CSUIS_FINM.zip`]: zipOf({ budget }),
+    [`/data/extrakty/csv/Rozvaha/${YEAR}_12_Data_CSUIS_ROZV.zip`]: zipOf({ balance }),
+    [`/data/extrakty/csv/FinM/${YEAR + 1}_12_Data_CSUIS_FINM.zip`]: '<!doctype html><title>MONITOR</title>',
+  };
+  const monitor = await listen(({ url, headers }, response) =>
+    response
+      .writeHead(!published[url] ? 404 : headers['if-none-match'] ? 304 : 200, { ETag: '"1"' })
+      .end(published[url]),
+  );
+  const run = () =>
+    kondice(
+      'site',
+      '--years',
+      `${YEAR}-${YEAR + 1}`,
+      '--out',
+      join(folder, 'out'),
+      '--base-url',
+      monitor.url,
+      '--cache',
+      join(folder, 'cache'),
+    );
+  const [first, second] = [await run(), await run()];
+  monitor.close();
+  expect([first.status, second.status]).toEqual([0, 0]);
+  expect(first.stderr).toMatch(
+    /2021_12_Data_CSUIS_FINM.zip: downloaded.*2022_12_Data_CSUIS_FINM.zip: the server sent an HTML page.*2022_12_Data_CSUIS_ROZV.zip: not published/s,
+  );
+  expect(second.stderr).not.toContain('downloaded');
+
+  const [site, page] = [await serveSite(join(folder, 'out')), await browser.newPage()];
+  await page.goto(site.url);
+  await expect(page.locator('footer')).toContainText('Ministerstvo financí');
+  await page.getByRole('combobox').fill('ukaz');
+  await page.getByRole('option').click();
+  await page.getByRole('button', { name: /^Debt.*Kč/ }).click();
+  await expect(page.getByRole('dialog')).toContainText(/D.II.1.*2021_12_Data_CSUIS_ROZV.zip/);
+  await expect(page.getByRole('dialog')).not.toContainText(folder);
+  await page.close();
+  site.close();
+});
