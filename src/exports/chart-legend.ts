@@ -1,5 +1,6 @@
 import type { ChartSpec } from '@/analysis/charts/chart-spec';
-import { phrase, text, type Text } from '@/i18n/text';
+import { join, text, type Text } from '@/i18n/text';
+import type { Grade } from '@/methods/grades';
 import { COLOURS, seriesColour, TONES } from '@/theme/colours';
 
 export interface LegendItem {
@@ -7,6 +8,10 @@ export interface LegendItem {
   colour: string;
   label: Text;
 }
+
+/** A sign such as + would read as part of the range, so only letters stand for their grades. */
+export const rangeLabel = ({ symbol, name }: Grade, range: Text): Text =>
+  join([/^[A-Z]/.test(symbol) ? symbol : name, range], ': ');
 
 export function legendOf({ town, points, limits }: ChartSpec): LegendItem[] {
   const items: (LegendItem | false)[] = [
@@ -34,7 +39,7 @@ export function legendOf({ town, points, limits }: ChartSpec): LegendItem[] {
     ...limits.map(({ grade, range }): LegendItem => ({
       mark: 'area',
       colour: TONES[grade.tone].wash,
-      label: phrase('{symbol}: {range}', '{symbol}: {range}', { symbol: grade.symbol, range }),
+      label: rangeLabel(grade, range),
     })),
   ];
   return items.filter((item) => item !== false);

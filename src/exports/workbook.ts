@@ -31,10 +31,14 @@ const cellOf = (cell: SheetCell): CellObject | undefined =>
       ? undefined
       : { t: 's', v: withoutControls(cell) };
 
+/** As a number, a year lines up with the amounts under it. */
+const headingOf = (cell: SheetCell, column: number): CellObject | undefined =>
+  column > 0 && typeof cell === 'string' && /^20\d\d$/.test(cell) ? { t: 'n', v: Number(cell), z: '0' } : cellOf(cell);
+
 function bookOf(sheets: { name: string; rows: SheetCell[][] }[]): Blob {
   const book = utils.book_new();
   for (const { name, rows } of sheets) {
-    const sheet = utils.aoa_to_sheet(rows.map((row) => row.map(cellOf)));
+    const sheet = utils.aoa_to_sheet(rows.map((row, index) => row.map(index === 0 ? headingOf : cellOf)));
     const widthOf = (cell: SheetCell | undefined) =>
       typeof cell === 'object' ? cell.value.toFixed(2).length * 1.3 : (cell?.length ?? 0);
     const columns = Math.max(...rows.map((row) => row.length));

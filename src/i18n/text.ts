@@ -15,7 +15,11 @@ export const say = (wording: Wording, language: Language): string =>
 /** Replaces each `{name}` in one pass, so braces in a user's text are left alone. */
 export const fill = (template: Text, values: Values): Text =>
   inBoth((language) =>
-    template[language].replace(/\{(\w+)\}/g, (whole, name: string) => say(values[name] ?? whole, language)),
+    template[language].replace(/(\{(\w+)\})(\.?)/g, (_, slot: string, name: string, stop: string) => {
+      const value = say(values[name] ?? slot, language);
+      // An abbreviation's dot also ends the sentence.
+      return value.endsWith('.') ? value : value + stop;
+    }),
   );
 
 export const phrase = (cs: string, en: string, values: Values): Text => fill(text(cs, en), values);

@@ -16,7 +16,7 @@ test('each published sample opens on its method, with its source’s result', as
   for (const [sample, result] of [
     [/Four rated/, /Six-ratio credit rating: Aa /],
     [/around Znojmo/, /Long-term rating: BBB /],
-    [/Soběslav/, /rank 2 of.11 \(68.77 points\)/],
+    [/Soběslav/, /Rank 2 of.11 \(68.77 points\)/],
     [/Hodonice/, /Financial stability: B .*partial: 9 of.10/],
   ]) {
     await go(page, '#/');
@@ -45,7 +45,7 @@ test('a hand-picked group becomes the scoring group', async ({ page }) => {
   await page.getByRole('combobox', { name: 'Add a town' }).fill('bajov');
   await page.keyboard.press('Enter');
   await page.getByRole('button', { name: 'Save' }).click();
-  await expect(page.getByRole('heading', { name: /rank 1 of.2/ })).toBeVisible();
+  await expect(page.getByRole('heading', { name: /Rank 1 of.2/ })).toBeVisible();
 });
 
 test('Compare sorts by any column', async ({ page }) => {

@@ -48,6 +48,8 @@ function history(indicator: Indicator, points: ChartPoint[], last: ChartPoint): 
     return change > 0
       ? text('poslední tři roky roste', 'it has risen three years running')
       : text('poslední tři roky klesá', 'it has fallen three years running');
+  if (known.every((point) => point.cell?.result.kind === 'value' && valueAt(point) === valueAt(last)))
+    return text('po celé období beze změny', 'unchanged throughout');
   if (last.cell?.grade && known.every((point) => point.cell?.grade?.id === last.cell?.grade?.id))
     return text('stejně dopadly všechny známé roky', 'every known year came out the same');
   if (indicator.better && worst === last)

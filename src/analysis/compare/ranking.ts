@@ -41,6 +41,7 @@ export interface RankingSummary {
   count: number;
   rankedCount: number;
   pinned?: RankingRow;
+  opensWithPinned: boolean;
   distribution: DistributionBar[];
 }
 
@@ -94,6 +95,7 @@ export class Ranking {
       reversed: this.reversed,
       count: this.order.length,
       rankedCount: this.keys.length,
+      opensWithPinned: this.order[0] === pinned,
       pinned:
         pinned < 0 ? undefined : { ...this.row(pinned), ...(!this.order.includes(pinned) && { rank: undefined }) },
       distribution: this.ranked.gradeOnly ? this.gradeBars(pinned) : this.valueBars(pinned),

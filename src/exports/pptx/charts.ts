@@ -4,6 +4,7 @@ import type { Axis } from '@/analysis/charts/axis';
 import type { ChartSpec } from '@/analysis/charts/chart-spec';
 import { text, type Language } from '@/i18n/text';
 import { COLOURS, SERIES_COLOURS, TONES } from '@/theme/colours';
+import { rangeLabel } from '../chart-legend';
 import { withoutControls } from '../safe-text';
 import { BODY, hex, INK, MUTED, SANS } from './layout';
 
@@ -107,7 +108,7 @@ function seriesOf({ points, shown, axis, bands, limits, town }: ChartSpec, langu
     ...limits
       .filter((_, index) => index === 0 || index === 2)
       .map(({ grade, range }) => ({
-        name: `${grade.symbol}: ${range[language]}`,
+        name: rangeLabel(grade, range)[language],
         colour: TONES[grade.tone].solid,
         dashed: true,
         values: points.map(({ year }) => edgeOf(grade.symbol, year)),

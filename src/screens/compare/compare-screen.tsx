@@ -18,7 +18,7 @@ import type { Api } from '@/worker/api';
 import type { RankingQuery } from '@/worker/handlers/compare';
 import { Distribution, TownsTogether } from './compare-charts';
 import { m, WATCH_NAMES } from './messages';
-import { RankingTable } from './ranking-table';
+import { isRanked, RankingTable } from './ranking-table';
 import './compare.css';
 
 type Options = Awaited<ReturnType<Api['compare']['compareOptions']>>;
@@ -155,7 +155,7 @@ function Comparison({ options }: { options: Options }) {
                 <p className="muted small" role="status">
                   {summary.count === 0
                     ? t(m.none)
-                    : t(m.shown, {
+                    : t(isRanked(asked) ? m.shown : m.listed, {
                         towns: countTowns(summary.count),
                         name: lowerFirst(summary.columns.find(({ id }) => id === summary.rankedBy)?.name ?? m.rank),
                       })}{' '}

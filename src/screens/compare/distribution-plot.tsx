@@ -1,5 +1,6 @@
 import { Bar, BarChart, Rectangle, XAxis, type BarShapeProps } from 'recharts';
 import type { DistributionBar } from '@/analysis/compare/ranking';
+import { formatNumber } from '@/i18n/format';
 import { COLOURS, TONES } from '@/theme/colours';
 import type { PlotSize } from '@/ui/charts/plot-frame';
 import { useText } from '@/ui/use-text';
@@ -31,7 +32,7 @@ export function DistributionPlot({
         />
         {showsCount && (
           <text {...above(1)} fill={COLOURS.muted}>
-            {count}
+            {t(formatNumber(count ?? 0))}
           </text>
         )}
         {holdsPinned && (

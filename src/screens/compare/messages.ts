@@ -20,6 +20,7 @@ export const m = {
     'V tabulce: {towns}. Pořadí určuje {name}; 1 je nejlepší.',
     'In the table: {towns}. Ranked by {name}; 1 is the best.',
   ),
+  listed: text('V tabulce: {towns}.', 'In the table: {towns}.'),
   none: text('Výběru neodpovídá žádná obec.', 'No town matches.'),
   distribution: text('Rozdělení: {name}', 'Distribution: {name}'),
   marked: text('▼ označuje obec {town}.', '▼ marks {town}.'),

@@ -23,6 +23,9 @@ interface Props {
   linkSpace?: string;
 }
 
+/** Being first among the towns in trouble is no standing. */
+export const isRanked = ({ view }: RankingQuery): boolean => view !== 'watchlist';
+
 function Row({
   row,
   index,
@@ -36,7 +39,7 @@ function Row({
       <th scope="row">
         <a href={townHref(row.ico, '', { in: linkSpace })}>{row.name}</a> <span className="code">{row.district}</span>
       </th>
-      <td className="figure">{row.rank === undefined ? '–' : t(formatNumber(row.rank))}</td>
+      {isRanked(query) && <td className="figure">{row.rank === undefined ? '–' : t(formatNumber(row.rank))}</td>}
       <td className="figure">{row.population === undefined ? '–' : t(formatNumber(row.population))}</td>
       {columns.map(({ id, unit, gradeOnly, year }, at) => {
         const cell = row.cells[at];
@@ -81,7 +84,7 @@ export function RankingTable(props: Props) {
     from,
     rows: await api.compare.rankingRows(query, from, from + 2 * WINDOW),
   }));
-  const showsPinned = pinned && (count > 12 || pinned.rank === undefined);
+  const showsPinned = pinned && !summary.opensWithPinned && (count > 12 || pinned.rank === undefined);
   const headRows = showsPinned ? 2 : 1;
 
   const heading = (id: string, label: string, code?: string) => (
@@ -104,7 +107,7 @@ export function RankingTable(props: Props) {
           <thead>
             <tr aria-rowindex={1}>
               {heading('name', t(common.town))}
-              <th scope="col">{t(m.rank)}</th>
+              {isRanked(query) && <th scope="col">{t(m.rank)}</th>}
               {heading('population', t(m.population))}
               {columns.map(({ id, name, code }) => heading(id, t(name), code))}
             </tr>

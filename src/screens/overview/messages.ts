@@ -12,6 +12,7 @@ export const m = {
   keyFigures: text('Hlavní čísla roku {year}', 'Key figures for {year}'),
   findings: text('Co stojí za pozornost', 'What deserves attention'),
   noFindings: text('Pro zjištění je známo příliš málo údajů.', 'Too little is known for any findings.'),
+  whatToAdd: text('Nelze vyhodnotit. Co doplnit?', 'Cannot be rated. What to add?'),
   others: text('Co říkají ostatní metody', 'What the other methods say'),
   partYear: text(
     'Výkazy za {period} pokrývají jen část roku, proto je neznámkujeme.',

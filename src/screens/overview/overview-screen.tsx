@@ -1,5 +1,5 @@
 import type { Overview } from '@/analysis/views/overview';
-import { verdictInWords } from '@/analysis/views/verdict-words';
+import { isRated, verdictInWords } from '@/analysis/views/verdict-words';
 import { formatResult } from '@/figures/result';
 import { formatPercent } from '@/i18n/format';
 import { yearSpan } from '@/i18n/text';
@@ -137,6 +137,8 @@ function Findings({ overview: { findings } }: Props) {
 
 function OtherMethods({ overview: { others, disagreements } }: Props) {
   const [t, { href }] = [useText(), useTown()];
+  // Many methods that lack the same statement would bury the page in reasons.
+  const foldsReasons = others.filter((verdict) => !isRated(verdict)).length > 2;
   return (
     <section className="stack">
       <h2>{t(m.others)}</h2>
@@ -148,8 +150,17 @@ function OtherMethods({ overview: { others, disagreements } }: Props) {
               <a className="overview-method" href={href(verdict.methodId)}>
                 {t(verdict.name)}
               </a>
-              <p className="small">{t(verdictInWords(verdict))}</p>
-              <Lacking verdict={verdict} />
+              {foldsReasons && verdict.lacking && !isRated(verdict) ? (
+                <details className="small">
+                  <summary>{t(m.whatToAdd)}</summary>
+                  <Lacking verdict={verdict} />
+                </details>
+              ) : (
+                <>
+                  <p className="small">{t(verdictInWords(verdict))}</p>
+                  <Lacking verdict={verdict} />
+                </>
+              )}
             </div>
           </li>
         ))}

@@ -76,7 +76,7 @@ export function ChartCard({
       .join(' ');
     const caption = {
       title: [view?.town.name, code ? `${title} (${code})` : title].filter(Boolean).join(': '),
-      subtitle: [`[${unit}]`, reading].filter(Boolean).join(' '),
+      subtitle: [unit, reading].filter(Boolean).join(' · '),
       legend,
       source: sources,
     };
