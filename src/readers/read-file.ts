@@ -1,6 +1,7 @@
 import { list, phrase } from '@/i18n/text';
 import { icoLabel, periodLabel } from '@/statements/identity';
 import type { ImportContent } from '@/statements/import-record';
+import type { StatementKey } from '@/statements/model';
 import { openZip, type Member } from './archive/zip';
 import { checkLimit } from './limits';
 import { readPdf, readText, readWorkbook } from './read-document';
@@ -102,7 +103,7 @@ export async function readFile(sources: Source[], name: string, reading: Reading
   const [only] = sources;
   await (only && sources.length === 1 ? readSource(only, reading, place) : readMembers(sources, reading, place));
 
-  const repeated = reading.collector.findRepeated();
+  const [repeated] = reading.collector.withFlaw('repeated');
   if (repeated) {
     throw refusal(
       'Rozvaha jednotky {ico} za {period} je v souboru dvakrát.',
@@ -110,7 +111,11 @@ export async function readFile(sources: Source[], name: string, reading: Reading
       { ico: icoLabel(repeated.ico), period: periodLabel(repeated.period) },
     );
   }
+  const unfilled = reading.collector.withFlaw('lacksActuals');
+  if (unfilled.length) reading.warnings.push(noActuals(unfilled));
   const content = await reading.finish();
+  if (unfilled.length && content.tables.length === 0 && reading.questions.length === 0)
+    throw new Refusal(noActuals(unfilled));
   if (
     content.tables.length === 0 &&
     reading.questions.length + content.codeNames.length === 0 &&
@@ -119,6 +124,19 @@ export async function readFile(sources: Source[], name: string, reading: Reading
     throw incomplete();
   return content;
 }
+
+const noActuals = (statements: StatementKey[]) =>
+  phrase(
+    'Sloupec se skutečností je prázdný, takže výkaz nelze použít: {which}{more}.',
+    'The column of actual amounts is empty, so the statement cannot be used: {which}{more}.',
+    {
+      which: statements
+        .slice(0, 3)
+        .map(({ ico, period }) => `${icoLabel(ico)} (${periodLabel(period)})`)
+        .join(', '),
+      more: statements.length > 3 ? ` (+${statements.length - 3})` : '',
+    },
+  );
 
 const incomplete = () =>
   refusal(

@@ -23,8 +23,13 @@ export const atLine = (line: number): Text => phrase('řádek {line}', 'line {li
 export const atCell = (line: number, column: string): Text =>
   phrase('řádek {line}, sloupec „{column}“', 'line {line}, column “{column}”', { line, column: excerpt(column) });
 
-export const excerpt = (value: string | number): string =>
-  String(value).length > 40 ? `${String(value).slice(0, 40)}…` : String(value);
+export function excerpt(value: string | number): string {
+  // Control characters would act on a terminal.
+  const shown = String(value)
+    .slice(0, 41)
+    .replace(/\p{Cc}/gu, ' ');
+  return shown.length > 40 ? `${shown.slice(0, 40)}…` : shown;
+}
 
 export const notANumber = (value: string | number): Refusal =>
   refusal('„{value}“ není číslo.', '“{value}” is not a number.', { value: excerpt(value) });

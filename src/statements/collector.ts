@@ -3,7 +3,7 @@ import { roundingTolerance } from './checks';
 import { FORMS } from './forms';
 import { yearOf, type Ico, type Period } from './identity';
 import { KEY_COLUMNS, TableBuilder, type Table } from './import-record';
-import { STATEMENT_KINDS, type StatementKey, type StatementKind } from './model';
+import { Part, STATEMENT_KINDS, type StatementKey, type StatementKind } from './model';
 import { BlockWriter, bucketOf, type RowBlock } from './row-blocks';
 
 /** What a row with one code does: the part it proves, and triples of sum, column and weight. */
@@ -26,6 +26,7 @@ export class OpenStatement implements StatementKey {
   /** Changes with any amount of any row, to tell a file seen before from a corrected one. */
   checksum = 0.5;
   private rowCount = 0;
+  private hasActuals = false;
   private readonly sums: number[];
   private readonly effects: (Effect | undefined)[];
 
@@ -57,8 +58,15 @@ export class OpenStatement implements StatementKey {
     if (first === 0 && second === 0 && third === 0) return;
     this.rowCount++;
     this.checksum += (first + 3 * second + 7 * third) * (code + 3 * paragraph) || 0;
-    while (this.grain > 1 && (this.kind === 'balance' ? second : third) % this.grain !== 0) this.grain /= 10;
+    const actual = this.kind === 'balance' ? second : third;
+    this.hasActuals ||= actual !== 0;
+    while (this.grain > 1 && actual % this.grain !== 0) this.grain /= 10;
     this.writer.write(this, code, paragraph, first || 0, second || 0, third || 0);
+  }
+
+  /** No town gets through a year on nothing: such a column was left empty, as in a plan for next year. */
+  get lacksActuals(): boolean {
+    return !this.hasActuals && (this.parts & (Part.revenue | Part.expenditure | Part.assets)) !== 0;
   }
 
   private learn(code: number): Effect {
@@ -112,8 +120,8 @@ export class StatementCollector {
     return Float64Array.from(this.statements.values(), (statement) => statement.checksum);
   }
 
-  findRepeated(): StatementKey | undefined {
-    return [...this.statements.values()].find((statement) => statement.repeated);
+  withFlaw(flaw: 'repeated' | 'lacksActuals'): StatementKey[] {
+    return [...this.statements.values()].filter((statement) => statement[flaw]);
   }
 
   takeBlocks(which: 'full' | 'all'): RowBlock[] {
@@ -123,7 +131,7 @@ export class StatementCollector {
     return blocks;
   }
 
-  /** Statements of which no whole part was seen are left out. */
+  /** Statements of which no whole part or no actual amount was seen are left out. */
   tables(): Table[] {
     return STATEMENT_KINDS.map((kind) => {
       const table = new TableBuilder(kind, [
@@ -133,7 +141,7 @@ export class StatementCollector {
         ...FORMS[kind].sums.map((sum) => sum.id),
       ]);
       for (const statement of this.statements.values())
-        if (statement.kind === kind && statement.parts) table.add(statement.toRow());
+        if (statement.kind === kind && statement.parts && !statement.lacksActuals) table.add(statement.toRow());
       return table.build();
     }).filter((table) => table.values.length > 0);
   }

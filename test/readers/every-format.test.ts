@@ -28,7 +28,20 @@ describe.each(Object.entries(everyFormat()))('%s', (_, files) => {
   });
 });
 
+test('a printout with decomposed accents keeps its columns', async () => {
+  const file = asFixedWidth(wrapped()).normalize('NFD');
+  expect(figuresOf(await libraryOf({ file }))).toEqual(figuresOf(reference));
+});
+
 describe('a printout that cannot be trusted', () => {
+  test('says so when one of its statements has no row that we can read', async () => {
+    const file = asFixedWidth(wrapped());
+    const { warnings } = await outcomeOf(
+      `${file.slice(0, file.search(/^.*v.kaz zisku a ztr.ty/im))}VÝKAZ ZISKU A ZTRÁTY\n`,
+    );
+    expect(warnings.map(({ en }) => en).join()).toMatch(/profit and loss.*no row/);
+  });
+
   test('copied with single spaces is read when its zeros are printed', async () => {
     const pasted = asFixedWidth(wrapped())
       .replace(/ +/g, ' ')

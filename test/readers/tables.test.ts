@@ -163,3 +163,28 @@ describe('what is ambiguous is asked', () => {
     });
   });
 });
+
+describe('a re-saved file', () => {
+  const rows = (...lines) => ['IČO;Rok;Položka;Schválený rozpočet;Skutečnost', ...lines].join('\n');
+
+  test('keeps its names when one stray byte breaks its UTF-8', async () => {
+    const file = Buffer.concat([Buffer.from('ico,town,year,debt,note\n1,Příbram,2020,5,a'), Buffer.of(0xff)]);
+    expect((await libraryOf({ file })).ledger().units.get(1).name).toBe('Příbram');
+  });
+
+  test('may have an IČO in scientific notation only if no digit was lost', async () => {
+    expect(await figuresIn(rows('9.9000001E+07;2020;1111;7;5'))).toMatchObject({ '99000001 2020 taxRevenue': 5 });
+    expect((await outcomeOf(rows('9.9E+07;2020;1111;7;5'))).reason.en).toMatch(/line 2.*not an IČO/);
+  });
+
+  test('with no actual amounts for a year leaves that year unknown, and says so', async () => {
+    const file = rows('1;2020;1111;7;5', '1;2021;1111;8;');
+    expect(Object.keys(await figuresIn(file)).filter((key) => key.includes('2021'))).toEqual([]);
+    expect((await outcomeOf(file)).warnings[0].en).toMatch(/actual amounts is empty.*2021/);
+    expect((await outcomeOf(rows('1;2021;1111;8;'))).status).toBe('refused');
+  });
+
+  test('is refused where an actual amount is marked unknown', async () => {
+    expect((await outcomeOf(rows('1;2020;1111;7;5', '1;2020;1112;7;n/a'))).reason.en).toMatch(/line 3.*not a number/);
+  });
+});

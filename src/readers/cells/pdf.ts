@@ -30,7 +30,9 @@ async function runsOf(page: PDFPageProxy, { Util }: PdfJs): Promise<Run[]> {
     if (!('str' in item) || !item.str.trim()) return [];
     const [a = 0, b = 0, , d = 0, left = 0, baseline = 0] = Util.transform(transform, item.transform) as number[];
     const isWatermark = Math.abs(b) > Math.abs(a) / 10;
-    return isWatermark ? [] : { text: item.str, left, right: left + item.width, baseline, size: Math.abs(d) };
+    return isWatermark
+      ? []
+      : { text: item.str.normalize(), left, right: left + item.width, baseline, size: Math.abs(d) };
   });
 }
 

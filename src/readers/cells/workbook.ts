@@ -16,7 +16,7 @@ function valueOf(cell: CellObject | undefined): CellValue {
   if (!cell) return '';
   if (cell.t === 'e') return cell.w ?? '#ERROR';
   if (cell.v === undefined || (cell.t === 'z' && cell.f)) return cell.f ? `=${cell.f}` : '';
-  if (typeof cell.v !== 'number') return String(cell.v);
+  if (typeof cell.v !== 'number') return String(cell.v).normalize();
   const isDate = typeof cell.z === 'string' && (SSF as { is_date(format: string): boolean }).is_date(cell.z);
   return isDate ? (SSF as { format(format: string, value: number): string }).format('dd"."mm"."yyyy', cell.v) : cell.v;
 }

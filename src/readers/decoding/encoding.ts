@@ -47,22 +47,26 @@ export async function detectEncoding(
   const wide = wideEncodingOf(head);
   if (wide) return wide;
   if (head[0] === 0xef && head[1] === 0xbb) return 'utf-8';
-  const strict = new TextDecoder('utf-8', { fatal: true });
+  const decode = decoderFor('utf-8');
   const counts = new Uint32Array(256);
-  let valid = true;
+  let [whole, broken] = [0, 0];
   for await (const chunk of chunks) {
-    try {
-      if (valid) strict.decode(chunk, { stream: true });
-    } catch {
-      valid = false;
-    }
-    if (!valid) for (const byte of chunk) if (byte > 127) counts[byte] = counts[byte]! + 1;
+    const text = decode(chunk, true);
+    const brokenHere = text.match(/\ufffd/g)?.length ?? 0;
+    whole += (text.match(/[^\0-\x7f]/g)?.length ?? 0) - brokenHere;
+    broken += brokenHere;
+    if (broken > 0) for (const byte of chunk) if (byte > 127) counts[byte] = counts[byte]! + 1;
   }
-  return valid ? 'utf-8' : likeliestLegacy(counts);
+  // A stray byte does not make a code page of UTF-8, whose sequences a code page only seldom hits.
+  return broken * 2 <= whole ? 'utf-8' : likeliestLegacy(counts);
 }
 
-/** Line ends become `\n`; the DOS end-of-file mark goes. */
-export const tidy = (input: string): string => input.replace(/\r+\n?/g, '\n').replace(/[\u001a\ufeff]/g, '');
+/** Line ends become `\n`, accents join their letters, and the DOS end-of-file mark goes. */
+export const tidy = (input: string): string =>
+  input
+    .replace(/\r+\n?/g, '\n')
+    .replace(/[\u001a\ufeff]/g, '')
+    .normalize();
 
 export interface TextSource {
   size: number;

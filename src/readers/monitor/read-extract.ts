@@ -30,7 +30,7 @@ export function isMachineDialect(headText: string): boolean {
       ? MACHINE_AMOUNT.test(cell)
       : role === Role.skip
         ? !/^"[^"]*$/.test(cell)
-        : /^[\w.]*$/.test(cell);
+        : /^[\w.]*$/.test(cell) && !/^\d+\.\d/.test(cell);
   };
   return roles.length === 0 || lines.every((line) => !line.includes(';') || line.split(';').every(isClean));
 }

@@ -4,13 +4,14 @@ import { FIRST_YEAR_WITH_LINE_CODES } from '@/statements/balance-eras';
 import { BudgetTotal, budgetPartOf } from '@/statements/budget';
 import { yearOf } from '@/statements/identity';
 import { ASSETS_TOTAL, isLiabilityLine, LIABILITIES_TOTAL, line } from '@/statements/line-code';
-import { Part, STATEMENT_NAMES, type StatementKind } from '@/statements/model';
-import type { Line } from '../cells/lines';
+import { Part, STATEMENT_KINDS, STATEMENT_NAMES, type StatementKind } from '@/statements/model';
+import { lineText, type Line } from '../cells/lines';
 import { NumberColumn } from '../decoding/numbers';
 import { addRow, type OpenedStatement, type Reading } from '../reading';
 import { atLine, refusal, unrecognised } from '../refusal';
 import { placed } from '../tables/rows';
 import { placeAmounts } from './columns';
+import { titleKindOf } from './landmarks';
 import { pagesOf, type Page, type PrintedRow } from './pages';
 
 type Amounts = (number | undefined)[];
@@ -154,12 +155,22 @@ const noTotals = (kind: StatementKind): Text =>
     { name: STATEMENT_NAMES[kind] },
   );
 
+const noRows = (kind: StatementKind): Text =>
+  phrase(
+    'Soubor zmiňuje výkaz ({name}), z něhož jsme nepřečetli žádný řádek.',
+    'The file names a statement ({name}) of which we could read no row.',
+    { name: STATEMENT_NAMES[kind] },
+  );
+
 /** Reads statements in any vendor's layout, from whatever container supplied the cells. */
 export function readPrintout(lines: Line[], reading: Reading, member: number): void {
   const pages = pagesOf(lines).filter((page) =>
     page.rows.some((row) => row.key.is !== 'passed' && row.amounts.length > 0),
   );
   if (pages.length === 0) throw unrecognised();
+  const titled = new Set(lines.map((each) => titleKindOf(lineText(each))));
+  for (const kind of STATEMENT_KINDS)
+    if (titled.has(kind) && !pages.some((page) => page.kind === kind)) reading.warnings.push(noRows(kind));
   const numbers = new NumberColumn('Kč', Infinity);
   for (const { rows } of pages)
     for (const row of rows)

@@ -84,6 +84,12 @@ export function checkWidth(row: Row, header: Row): void {
   );
 }
 
+/** Only where every digit is still there: 9.9E+07 may have been rounded. */
+const withoutExponent = (cell: string): string =>
+  cell.replace(/^(\d)[.,](\d+)E\+?(\d+)$/i, (whole, first: string, rest: string, power: string) =>
+    rest.length >= Number(power) ? `${first}${rest.slice(0, Number(power))}` : whole,
+  );
+
 /** Tells each row's town and period from its own cells, the row above (for merged cells), or the title. */
 export class RowKeys {
   private last: Heading = {};
@@ -115,7 +121,7 @@ export class RowKeys {
         );
       return this.last.ico ?? this.title.ico;
     }
-    const ico = parseIco(String(cell).replace(/[.,](?=\d{3}\b)/g, ''));
+    const ico = parseIco(withoutExponent(String(cell)).replace(/[.,](?=\d{3}\b)/g, ''));
     if (!ico) throw refusal('„{value}“ není IČO.', '“{value}” is not an IČO.', { value: excerpt(cell) });
     return ico;
   }

@@ -8,7 +8,7 @@ import { isBlank, NumberColumn, type CellValue } from '../decoding/numbers';
 import { unknownLine } from '../monitor/scanner';
 import { statedTotalOf } from '../printout/budget-totals';
 import { addRow, type OpenedStatement, type Reading } from '../reading';
-import { atCell, atLine, excerpt, refusal } from '../refusal';
+import { atCell, atLine, excerpt, notANumber, refusal } from '../refusal';
 import { checkWidth, forEachRow, isTotalLabel, keyColumnsOf, placed, RowKeys, titleOf } from './rows';
 import { ESSENTIAL, statementColumnsOf, type StatementColumns } from './statement-columns';
 
@@ -81,7 +81,12 @@ export async function readStatementRows(
     columns.map((column) => {
       const amount = placed(
         () => atCell(line, String(header[column])),
-        () => numbers.get(column)?.parse(row[column]),
+        () => {
+          // A blank in a statement is a zero; an amount marked as unknown is not.
+          if (column === essential && /^\s*(n\/?a|nan)\s*$/i.test(String(row[column])))
+            throw notANumber(row[column] ?? '');
+          return numbers.get(column)?.parse(row[column]);
+        },
       );
       const [own, main] = [unitOf(column), unitOf(essential)];
       return amount !== undefined && typeof own === 'number' && main !== 'ambiguous'
