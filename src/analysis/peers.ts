@@ -5,11 +5,11 @@ import type { Ico } from '@/statements/identity';
 import { districtName, regionName, regionOf } from './districts';
 import { directoryOf, latestPopulation, type DirectoryEntry } from './towns';
 
-export const NEAREST_PEERS = 30;
+const NEAREST_PEERS = 30;
 /** Quartiles of fewer towns would mislead. */
 export const FEWEST_PEERS = 5;
 
-export const SIZE_BANDS = [0, 200, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000];
+const SIZE_BANDS = [0, 200, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000];
 export const sizeBandOf = (population: number | undefined): number =>
   SIZE_BANDS.findLastIndex((least) => (population ?? -1) >= least);
 

@@ -5,7 +5,7 @@ import type { Indicator } from './method';
 /** Ratios that several methods grade, each against limits of its own. */
 type Ratio = Omit<Indicator, 'id'>;
 
-export const NO_SHORT_TERM_LIABILITIES = text(
+const NO_SHORT_TERM_LIABILITIES = text(
   'Obec nemá žádné krátkodobé závazky.',
   'The town has no short-term liabilities.',
 );

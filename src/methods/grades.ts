@@ -69,8 +69,7 @@ export function scaleLimits({ best, worst }: Limits, factor: number): Limits {
 const OPPOSITE = { '≥': '<', '>': '≤', '≤': '>', '<': '≥' } as const;
 const negate = ({ relation, value }: Limit): Limit => ({ relation: OPPOSITE[relation], value });
 
-export const printLimit = (limit: Limit, unit: Unit): Text =>
-  join([limit.relation, formatLimit(limit.value, unit)], '\u00a0');
+const printLimit = (limit: Limit, unit: Unit): Text => join([limit.relation, formatLimit(limit.value, unit)], '\u00a0');
 
 /** Each grade that the limits can give, with its range in print. */
 export function printLimits({ best, worst }: Limits, scale: Scale, unit: Unit): { grade: Grade; range: Text }[] {

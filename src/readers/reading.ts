@@ -24,7 +24,7 @@ export interface Heading {
 }
 
 /** Stand-ins that let a file be read to its end, and previewed, while a question is open. */
-export const UNKNOWN_ICO = 0;
+const UNKNOWN_ICO = 0;
 const STAND_IN_YEAR = 2020;
 
 export interface OpenedStatement {

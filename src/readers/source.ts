@@ -29,7 +29,7 @@ export function concat(parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
   return whole;
 }
 
-export const HEAD_SIZE = 65_536;
+const HEAD_SIZE = 65_536;
 
 /** Enough of the beginning to tell the format. */
 export async function headOf(source: Source): Promise<Uint8Array> {

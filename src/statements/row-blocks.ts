@@ -5,7 +5,7 @@ import { STATEMENT_KINDS, type StatementKey, type StatementRow } from './model';
  * Statement rows as bytes. A block is a series of variable-length integers: a 0 and a statement's key, then
  * each row's code, paragraph and three amounts. Towns are spread over buckets so that one can be read alone.
  */
-export const BUCKET_COUNT = 127;
+const BUCKET_COUNT = 127;
 export const bucketOf = (ico: Ico): number => ico % BUCKET_COUNT;
 
 export interface RowBlock {

@@ -150,7 +150,7 @@ function chartsOf(
 }
 
 /** From the last year that the town's figures are whole for, whatever period is in view. */
-export function baselineFor({ own: { frame } }: Study): Baseline | Unknown {
+function baselineFor({ own: { frame } }: Study): Baseline | Unknown {
   const [last, before] = [baselineOf(frame, 0, frame.lastYear), baselineOf(frame, 0, frame.lastYear - 1)];
   return 'kind' in last && !('kind' in before) ? before : last;
 }

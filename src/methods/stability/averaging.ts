@@ -2,7 +2,7 @@ import { A, B, C, UNGRADED } from '../grades';
 import type { PeriodInputs, PeriodResult, PeriodResults } from '../method';
 
 /** A = 1, B = 2, C = 3. The source states no cut points; these reproduce its whole table. */
-export function averageGrades(grades: Int8Array, from = 0, count = grades.length): PeriodResult | undefined {
+function averageGrades(grades: Int8Array, from = 0, count = grades.length): PeriodResult | undefined {
   let rated = 0;
   let total = 0;
   for (let at = from; at < from + count; at++) {
