@@ -4,6 +4,7 @@ import '@/ui/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { registerSW } from 'virtual:pwa-register';
+import { formatNumber } from '@/i18n/format';
 import { embeddedHandout } from '@/exports/handout-page';
 import { COLOURS } from '@/theme/colours';
 import { followOtherTabs, usePreferences } from '@/ui/preferences';
@@ -46,3 +47,6 @@ createRoot(document.getElementById('root') as HTMLElement).render(
 if (isHosted) {
   const update = registerSW({ onNeedRefresh: () => useAnnouncements.setState({ update: () => void update() }) });
 }
+
+// The first number formatted loads the locale data, which would stall the first import.
+setTimeout(() => formatNumber(0), 500);

@@ -11,7 +11,7 @@ import { unknown, type MissingInput, type Unknown } from './result';
 
 const SUPPLIERS: Record<Exclude<FigureGroup, 'local'>, Text> = {
   ...STATEMENT_NAMES,
-  register: text('číselník účetních jednotek nebo ruční zadání', 'register of units, or a typed-in value'),
+  register: text('číselník obcí nebo ruční zadání', 'register of units, or a typed-in value'),
   derived: text('souhrnná tabulka', 'summary table'),
 };
 

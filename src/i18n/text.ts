@@ -57,6 +57,6 @@ export const fold = (input: string): string =>
 
 /** "z 10", but "ze 7": the preposition follows how the number is spoken. */
 export function outOf(count: number): Text {
-  const spokenWithS = /^(2|3|4|6|7|12|13|14|17|[3467]\d|[123467]\d\d|[23467]\d{3})$/.test(String(count));
+  const spokenWithS = /^(2|3|4|6|7|12|13|14|16|17|[3467]\d|[123467]\d\d|[23467]\d{3})$/.test(String(count));
   return text(`${spokenWithS ? 'ze' : 'z'}\u00a0${count.toLocaleString('cs')}`, `of ${count.toLocaleString('en')}`);
 }

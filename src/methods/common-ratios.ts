@@ -9,7 +9,7 @@ const NO_SHORT_TERM_LIABILITIES = text(
   'Obec nemá žádné krátkodobé závazky.',
   'The town has no short-term liabilities.',
 );
-export const NO_DEBT_SERVICE = text('Obec nic nesplácí.', 'The town has nothing to repay.');
+export const NO_DEBT_SERVICE = text('Obec nemá co splácet.', 'The town has nothing to repay.');
 
 export const capacity = named(text('Dluhová kapacita', 'Debt capacity'), 'czk', sum(f.currentBalance, f.interest));
 

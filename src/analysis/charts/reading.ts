@@ -22,7 +22,7 @@ function gradeInWords(grade: Grade | undefined): Text | string {
   if (grade.id === 'fail') return text(', což mez nesplňuje', ', which misses the limit');
   return /^[ABC]$/.test(grade.id)
     ? phrase(', tedy známka {id}', ', grade {id}', { id: grade.id })
-    : phrase(', tedy {name}', ', which is {name}', { name: grade.name });
+    : phrase(', což je {name}', ', which is {name}', { name: grade.name });
 }
 
 const valueAt = (point: ChartPoint | undefined) => valueOf(point?.cell?.result);
@@ -91,5 +91,5 @@ export function readingOf(indicator: Indicator, points: ChartPoint[]): Text {
       ? phrase('V roce {year} {value}{grade}', 'In {year} {value}{grade}', values)
       : phrase('V roce {year} činí {value}{grade}', 'In {year} it is {value}{grade}', values);
   const past = history(indicator, points, last);
-  return join([past ? join([now, past], '; ') : now, '.'], '');
+  return phrase('{said}.', '{said}.', { said: past ? join([now, past], '; ') : now });
 }

@@ -1,6 +1,6 @@
 import { valueOf } from '@/figures/result';
 import { formatMoney, formatPercent } from '@/i18n/format';
-import { join, lowerFirst, phrase, text, type Text } from '@/i18n/text';
+import { countYears, join, lowerFirst, phrase, text, type Text } from '@/i18n/text';
 import type { Grade } from '@/methods/grades';
 import type { BudgetView, StackSpec } from '../budget/budget-view';
 import type { ChartSpec } from '../charts/chart-spec';
@@ -86,9 +86,9 @@ function outlookSlides({ outlook }: CouncilReport): Slide[] {
       id: 'outlook-table',
       headline: ceiling,
       note: phrase(
-        'Strop platí pro splatnost {term} let a úrok {rate}. Tabulka ukazuje střednědobý výhled.',
-        'The ceiling is for a term of {term} years at {rate}. The table shows the medium-term outlook.',
-        { term: terms.term, rate: formatPercent(terms.rate, 2, 0) },
+        'Strop platí pro splatnost {term} a úrok {rate}. Tabulka ukazuje střednědobý výhled.',
+        'The ceiling is for a term of {term} at {rate}. The table shows the medium-term outlook.',
+        { term: countYears(terms.term), rate: formatPercent(terms.rate, 2, 0) },
       ),
       body: { kind: 'table', table: sliceColumns(totals, 0, OUTLOOK_YEARS) },
     },
@@ -190,7 +190,7 @@ export function slidesOf(report: CouncilReport): Slide[] {
     budgetSlide('expenditure', report.budget.expenditure, text('Výdaje', 'Expenditure of')),
     verdicts.length > 1 && {
       id: 'methods',
-      headline: text('Jak obec hodnotí jednotlivé metody', 'How each method rates the town'),
+      headline: text('Hodnocení obce podle jednotlivých metod', 'How each method rates the town'),
       body: {
         kind: 'list',
         items: verdicts.map((verdict) => ({

@@ -19,7 +19,7 @@ const indicator = (study: Study, id: string) => study.rulebook.measure(id) as In
 /** What outranks anything else that could be said about debt. */
 function debtBreach(study: Study, year: number): Finding | undefined {
   if (fails(study, 'monitoring.debtRule', year)) {
-    const headline = text('Dluh překračuje mez pravidla rozpočtové odpovědnosti', 'Debt is over the legal limit');
+    const headline = text('Dluh překračuje zákonnou mez', 'Debt is over the legal limit');
     return {
       id: 'debt',
       kind: 'risk',
@@ -147,7 +147,7 @@ function investmentStanding(study: Study, year: number): Finding | undefined {
       { more: leads ? text('víc', 'more') : text('méně', 'less'), value: formatValue(value, 'czkPerHead') },
     ),
     detail: phrase(
-      'Medián srovnávaných obcí byl v roce {year} {median}.',
+      'V roce {year} byl medián srovnávaných obcí {median}.',
       'The peers’ median in {year} was {median}.',
       { year, median: formatValue(spread.median, 'czkPerHead') },
     ),

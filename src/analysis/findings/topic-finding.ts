@@ -55,7 +55,7 @@ export function standingAmongPeers(
   return {
     share,
     sentence: phrase(
-      'Mezi srovnávanými obcemi patří do {quarter} čtvrtiny.',
+      'Mezi srovnávanými obcemi patří obec do {quarter} čtvrtiny.',
       'Among its peers the town is in the {quarter} quarter.',
       { quarter },
     ),
@@ -101,7 +101,7 @@ function detailOf(study: Study, state: State, others: State[], year: number): Te
       ),
     near && !crossing && phrase('K mezi ({limit}) už zbývá málo.', 'It is close to the limit of {limit}.', { limit }),
     alike.length > 0 &&
-      phrase('Stejnou známku má i {names}.', 'The same grade goes to {names}.', { names: list(alike) }),
+      phrase('Se stejnou známkou: {names}.', 'The same grade goes to {names}.', { names: list(alike) }),
     standingAmongPeers(study, indicator, year)?.sentence,
   ];
   return join(sentences.filter((sentence) => typeof sentence === 'object'));

@@ -68,7 +68,7 @@ export const TOPICS: Topic[] = [
       ),
     },
     leads: leads(
-      ['Na placení účtů je dost', 'There is enough to pay the bills'],
+      ['Na placení účtů je dost peněz', 'There is enough to pay the bills'],
       ['Likvidita je jen přijatelná', 'Liquidity is only acceptable'],
       ['Na placení účtů nemusí stačit peníze', 'Money may not stretch to the bills'],
       ['Likvidita slábne', 'Liquidity is weakening'],

@@ -53,10 +53,10 @@ const LEADS: Record<'plan' | 'baseline', Record<Affordability, Text>> = {
     notAffordable: text('Ne, takto si to obec dovolit nemůže', 'No, the town cannot afford it this way'),
   },
   baseline: {
-    affordable: text('Bez nových záměrů obec vychází', 'With no new projects the town pays its way'),
+    affordable: text('Bez nových záměrů obec s penězi vyjde', 'With no new projects the town pays its way'),
     tight: text('I bez nových záměrů to bude napjaté', 'Even with no new projects it will be tight'),
     notAffordable: text(
-      'Obec nevychází ani bez nových záměrů',
+      'Obec s penězi nevyjde ani bez nových záměrů',
       'The town does not pay its way even with no new projects',
     ),
   },

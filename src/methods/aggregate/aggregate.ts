@@ -50,7 +50,7 @@ export const aggregate: Method = {
   ),
   departures: [
     text(
-      'U podílu investic tiskne zdroj pro C mez „≤ 0“, což nechává mezeru. Používáme „pod 15 %“.',
+      'U podílu investic uvádí zdroj pro C mez „≤ 0“, což nechává mezeru. Používáme „pod 15 %“.',
       'For investment’s share the source prints “≤ 0” as C, which leaves a hole. We use “below 15 %”.',
     ),
     text(

@@ -87,7 +87,7 @@ export const creditworthiness: Method = {
   ),
   departures: [
     text(
-      'Zdroj neříká, jak znaménka sečíst. Naše pravidlo většiny dává celou jeho tabulku 20.',
+      'Zdroj neříká, jak znaménka sečíst. S naším pravidlem většiny vychází celá jeho tabulka 20 stejně.',
       'The source does not say how signs add up. Our majority rule reproduces its table 20.',
     ),
     text(

@@ -51,7 +51,7 @@ export const financial = [
   }),
   signed(above(1.2), below(1), {
     id: 'recurringCover',
-    name: text('Krytí provozu stálými příjmy', 'Running costs met from recurring revenue'),
+    name: text('Krytí provozu opakujícími se příjmy', 'Running costs met from recurring revenue'),
     meaning: text(
       'Kolikrát opakující se příjmy pokryjí běžné výdaje.',
       'How many times recurring revenue covers current expenditure.',

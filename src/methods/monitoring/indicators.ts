@@ -31,9 +31,9 @@ const meanRevenue = named(
 export const tests: Indicator[] = [
   {
     id: 'debtRule',
-    name: text('Pravidlo rozpočtové odpovědnosti', 'The legal debt rule'),
+    name: text('Zákonné dluhové pravidlo', 'The legal debt rule'),
     meaning: text(
-      'Dluh nemá přesáhnout 60 % průměru příjmů za poslední čtyři roky.',
+      'Podle pravidla rozpočtové odpovědnosti nemá dluh přesáhnout 60 % průměru příjmů za poslední čtyři roky.',
       'Debt should not exceed 60 % of mean revenue over the last four years.',
     ),
     unit: 'percent',
@@ -53,7 +53,7 @@ export const tests: Indicator[] = [
     ...common.debtServiceToBase,
     id: 'debtServiceRatio',
     meaning: text(
-      'Jaká část jistých příjmů jde na splátky a úroky. Ministerstvo jej sledovalo v letech 2004–2008.',
+      'Jaká část jistých příjmů jde na splátky a úroky. Ministerstvo tento ukazatel sledovalo v letech 2004–2008.',
       'How much of safe revenue goes on repayments and interest. The Ministry used it in 2004–2008.',
     ),
     scale: PASS_FAIL,

@@ -4,13 +4,13 @@ import type { Method, Verdict } from '../method';
 import { consequences, informative, LIABILITY_LIMIT, tests } from './indicators';
 
 export const FIRST_YEAR_OF_DEBT_RULE = 2017;
-const name = text('Monitoring ministerstva financí', 'The Ministry of Finance’s monitoring');
+const name = text('Monitoring Ministerstva financí', 'The Ministry of Finance’s monitoring');
 
 const verdict: Verdict = {
   id: 'verdict',
   name,
   rule: text(
-    'Od roku 2017 je obec riziková, nesplní-li současně dluhové pravidlo, podíl cizích zdrojů i likviditu. Dříve stačil podíl cizích zdrojů od 25 % spolu s nízkou likviditou. Uvedená hodnota je počet nesplněných testů.',
+    'Od roku 2017 je obec riziková, neprojde-li ani jedním ze tří testů (dluhové pravidlo, podíl cizích zdrojů, likvidita). Dříve stačil podíl cizích zdrojů od 25 % spolu s nízkou likviditou. Uvedená hodnota je počet nesplněných testů.',
     'From 2017 a town is at higher risk when it fails the debt rule, the liability share and liquidity all at once. Before that, a liability share of 25 % or more with low liquidity was enough. The value shown is the number of tests failed.',
   ),
   unit: 'count',

@@ -94,7 +94,7 @@ export const quick: Method = {
   name,
   shortName: text('Rychlý rating', 'Quick rating'),
   purpose: text(
-    'Šest poměrů, které napodobují rating agentury Moody’s: u každého se ptá, zda je obec lepší než české obce dohromady.',
+    'Šest poměrových ukazatelů, které napodobují rating agentury Moody’s: u každého se metoda ptá, zda je obec lepší než české obce dohromady.',
     'Six ratios that imitate a Moody’s rating: each asks whether the town does better than Czech municipalities taken together.',
   ),
   weaknesses: text(

@@ -56,7 +56,7 @@ const surplusScore = (amount: Formula) =>
 const debtServiceScore = (amount: Formula) =>
   rule(
     text(
-      '1 bez 0,1 za každých započatých 760 Kč z ({x}), nejméně 0',
+      '1 minus 0,1 za každých započatých 760 Kč z ({x}), nejméně 0',
       '1, less 0.1 for each 760 Kč begun of ({x}), at least 0',
     ),
     amount,

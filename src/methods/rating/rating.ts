@@ -59,7 +59,7 @@ const longTerm: Verdict = {
     ['Průměr, který špatně snese horší časy', 'Average, and exposed to worse times'],
     ['Kolísá už dnes, výhled je vratký', 'Unsteady now, and shaky further ahead'],
     ['Pro věřitele málo lákavá, riziko je nejasné', 'Of little appeal to a lender; the risk is unclear'],
-    ['Horší než průměr, nemusí splácet', 'Worse than average, and may not repay'],
+    ['Horší než průměr, hrozí, že nebude splácet', 'Worse than average, and may not repay'],
     ['Půjčit je velký hazard', 'Lending is a big gamble'],
     ['Půjčit je krajní hazard', 'Lending is an extreme gamble'],
     ['Půjčit nelze', 'Not fit to lend to'],

@@ -56,7 +56,7 @@ const groups: Group[] = [
   },
   {
     id: 'operating',
-    name: text('Provozní rozpočet', 'The current budget'),
+    name: text('Běžný rozpočet', 'The current budget'),
     indicators: [
       row(
         'currentRevenueShare',
@@ -184,7 +184,7 @@ const groups: Group[] = [
 export const ratios: Method = {
   id: 'ratios',
   name: text('Přehled poměrových ukazatelů', 'The ratio sheet'),
-  shortName: text('Poměry', 'Ratios'),
+  shortName: text('Poměrové ukazatele', 'Ratios'),
   purpose: text(
     'Tempa růstu, částky na obyvatele a podíly, z nichž vycházejí analytici ratingových agentur. Bez známek.',
     'The growth rates, amounts per head and shares that rating analysts start from. Nothing is graded.',
@@ -199,7 +199,7 @@ export const ratios: Method = {
       'Rows that our figures cannot give are left out: net and indirect debt, service charges, and grants given.',
     ),
     text(
-      'Řádky zdroje s úroky a dluhovou službou neodpovídají úrokům, které sám tiskne. Počítáme z vytištěných částek.',
+      'Řádky zdroje s úroky a dluhovou službou neodpovídají úrokům, které sám uvádí. Počítáme z uvedených částek.',
       'The source’s rows on interest and debt service do not follow from the interest it prints. We work from the printed amounts.',
     ),
   ],

@@ -23,11 +23,11 @@ export const scoring: Method = {
   ),
   departures: [
     text(
-      'Zdroj nepotkal obec bez dluhu. Kde je lepší méně, dostává u nás nula 100 bodů a ostatní se měří s nejmenší kladnou hodnotou.',
+      'Zdroj s obcí bez dluhu nepočítá. Kde je lepší nižší hodnota, dáváme za nulu 100 bodů a ostatní se měří s nejmenší kladnou hodnotou.',
       'The source never meets a town without debt. Where less is better, a zero gets 100 points here and the rest are measured against the smallest positive value.',
     ),
     text(
-      'Obec, u níž známe méně než polovinu vah, ze skupiny vynecháváme.',
+      'Obec, jejíž známé ukazatele nemají ani polovinu celkové váhy, ze skupiny vynecháváme.',
       'A town with less than half of the weight known is left out of the group.',
     ),
   ],

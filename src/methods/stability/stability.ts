@@ -36,7 +36,7 @@ export const stability: Method = {
   name,
   shortName: text('Stabilita', 'Stability'),
   purpose: text(
-    'Deset ukazatelů rozpočtu, zadluženosti a likvidity, každý se známkou A až C. Nejúplnější pohled na to, zda obec dlouhodobě vychází.',
+    'Deset ukazatelů rozpočtu, zadluženosti a likvidity, každý se známkou A až C. Nejúplnější pohled na to, zda obec dlouhodobě vychází s penězi.',
     'Ten indicators of the budget, debt and liquidity, each graded A to C. The fullest view of whether a town pays its way over time.',
   ),
   weaknesses: text(
@@ -45,7 +45,7 @@ export const stability: Method = {
   ),
   departures: [
     text(
-      'U salda (RS) uvádí zdroj jen mez pro A. Známku C dáváme podle popisu univerzity schodku, který převýší úspory na začátku roku.',
+      'U salda (RS) uvádí zdroj jen mez pro A. Podle popisu univerzity dáváme známku C za schodek, který převýší úspory na začátku roku.',
       'For the balance (RS) the source gives only the A limit. Following the university’s description, a deficit larger than savings at the start of the year is a C.',
     ),
     text(
@@ -53,7 +53,7 @@ export const stability: Method = {
       'The source describes DSC in three ways. Debt against revenue is the default; the other two are settings.',
     ),
     text(
-      'Hranice pro průměr známek zdroj neuvádí. Naše dávají celou jeho tabulku.',
+      'Hranice pro průměr známek zdroj neuvádí. S našimi hranicemi vychází celá jeho tabulka stejně.',
       'The source states no cut points for averaging. Ours reproduce its whole table.',
     ),
   ],

@@ -126,7 +126,7 @@ export class NumberColumn {
 
 const ambiguity = (name: string, { value, line }: Sighting): Text =>
   phrase(
-    'Řádek {line}, sloupec „{name}“: u čísla „{value}“ není jasné, zda znaménko odděluje tisíce, nebo desetinná místa.',
+    'Řádek {line}, sloupec „{name}“: u čísla „{value}“ není jasné, zda tečka či čárka odděluje tisíce, nebo desetinná místa.',
     'Line {line}, column “{name}”: in “{value}” it is not clear whether the mark separates thousands or decimals.',
     { name: excerpt(name), value: excerpt(value), line },
   );

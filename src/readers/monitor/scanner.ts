@@ -121,7 +121,7 @@ export class Scanner {
     if (roles[column] === Role.line) throw unknownLine(value).at(atLine(this.line));
     if (column >= 0) throw notANumber(value).at(atCell(this.line, names[column] ?? ''));
     throw refusal(
-      'Řádek má {found} buněk místo {expected}; soubor je useknutý nebo poškozený.',
+      'Počet buněk v řádku je {found} místo {expected}; soubor je useknutý nebo poškozený.',
       'The row has {found} cells, not {expected}; the file is cut short or damaged.',
       {
         found: row.length,

@@ -9,7 +9,7 @@ export const CODE_NAMES = {
     1341: 'Poplatek ze psů',
     1345: 'Poplatek za odpad',
     1361: 'Správní poplatky',
-    1511: 'Daň z nemovitostí',
+    1511: 'Daň z nemovitých věcí',
     2111: 'Tržby za služby',
     2131: 'Pronájem pozemků',
     2132: 'Pronájem budov',

@@ -24,7 +24,7 @@ export const m = {
   ),
   savedNote: text('Plán se ukládá průběžně.', 'The plan is saved as you type.'),
   past: text(
-    'Část plánu spadá do roku {year} nebo dřív, který je už ve skutečných číslech. Výhled ji nepočítá znovu.',
+    'Část plánu spadá do roku {year} nebo do dřívějších let, za něž už známe skutečnost. Výhled ji nepočítá znovu.',
     'Part of the plan falls in {year} or earlier, which the actual figures already cover. The outlook does not count it again.',
   ),
 
@@ -56,7 +56,7 @@ export const m = {
   yearsUnit: text('r.', 'yr'),
   assumptions: text('Předpoklady výhledu', 'The outlook’s assumptions'),
   assumptionsIntro: text(
-    'Odhadli jsme je z posledních let obce, bez jednorázových výkyvů. Každý můžete přepsat.',
+    'Odhadli jsme je z hospodaření obce v posledních letech, bez jednorázových výkyvů. Každý můžete přepsat.',
     'They are estimated from the town’s last years, without one-off swings. You can change each.',
   ),
   fixedAssumptions: text(
@@ -73,7 +73,7 @@ export const m = {
     'The largest new loan for investment in {year} ({term} at {rate}), leaving aside this plan’s items.',
   ),
   bindsService: text(
-    'Omezují jej splátky: nemají přesáhnout 40 % provozního přebytku.',
+    'Omezují jej splátky a úroky: nemají přesáhnout 40 % provozního přebytku.',
     'Debt service binds: it should stay within 40% of the operating surplus.',
   ),
   bindsRule: text(
@@ -96,7 +96,7 @@ export const m = {
 export const STRESS_NAMES: Record<Stress, Text> = {
   taxes: text('sdílené daně o 10 % nižší', 'shared taxes 10% lower'),
   costs: text('provoz o 10 % dražší', 'running costs 10% higher'),
-  interest: text('úroky o 2 body vyšší', 'interest 2 points higher'),
+  interest: text('úroky o 2 procentní body vyšší', 'interest 2 points higher'),
   grant: text('dotace nepřijde', 'the grant is lost'),
 };
 
