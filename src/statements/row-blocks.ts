@@ -19,6 +19,23 @@ export interface StatementRun extends StatementKey {
 
 const LONGEST_ENTRY = 96;
 
+/** For a value under 2³². Gives the place after it. */
+function put(bytes: Uint8Array, start: number, value: number): number {
+  let at = start;
+  let rest = value >>> 0;
+  for (; rest > 127; rest >>>= 7) bytes[at++] = rest | 128;
+  bytes[at] = rest;
+  return at + 1;
+}
+
+function putSigned(bytes: Uint8Array, start: number, amount: number): number {
+  let at = start;
+  let rest = amount < 0 ? -2 * amount - 1 : 2 * amount;
+  // Bit operators stop at 32 bits, and a city's amounts do not.
+  for (; rest > 0x7fffffff; rest = Math.floor(rest / 128)) bytes[at++] = rest | 128;
+  return put(bytes, at, rest);
+}
+
 export class BlockWriter {
   private bytes = new Uint8Array(1024);
   private key: StatementKey | undefined;
@@ -26,15 +43,15 @@ export class BlockWriter {
 
   write(key: StatementKey, code: number, paragraph: number, first: number, second: number, third: number): void {
     if (this.length + LONGEST_ENTRY > this.bytes.length) this.grow();
+    const { bytes } = this;
+    let at = this.length;
     if (key !== this.key) {
       this.key = key;
-      for (const value of [0, STATEMENT_KINDS.indexOf(key.kind), key.ico, key.period, key.member]) this.put(value);
+      for (const value of [0, STATEMENT_KINDS.indexOf(key.kind), key.ico, key.period, key.member])
+        at = put(bytes, at, value);
     }
-    this.put(code);
-    this.put(paragraph);
-    this.put(first < 0 ? -2 * first - 1 : 2 * first);
-    this.put(second < 0 ? -2 * second - 1 : 2 * second);
-    this.put(third < 0 ? -2 * third - 1 : 2 * third);
+    at = put(bytes, put(bytes, at, code), paragraph);
+    this.length = putSigned(bytes, putSigned(bytes, putSigned(bytes, at, first), second), third);
   }
 
   take(): Uint8Array {
@@ -48,24 +65,6 @@ export class BlockWriter {
     const larger = new Uint8Array(this.bytes.length * 4);
     larger.set(this.bytes);
     this.bytes = larger;
-  }
-
-  private put(value: number): void {
-    const { bytes } = this;
-    let at = this.length;
-    let wide = value;
-    // Bit operators stop at 32 bits, and a city's amounts do not.
-    while (wide > 0x7fffffff) {
-      bytes[at++] = (wide & 127) | 128;
-      wide = Math.floor(wide / 128);
-    }
-    let narrow = wide | 0;
-    while (narrow > 127) {
-      bytes[at++] = (narrow & 127) | 128;
-      narrow >>= 7;
-    }
-    bytes[at++] = narrow;
-    this.length = at;
   }
 }
 

@@ -137,9 +137,10 @@ test('responsiveness', async () => {
     await page.locator('.ranking tbody a').first().waitFor();
     await page.waitForTimeout(2000);
     const sort = async () => {
-      for (const name of [/BUKBV/, /BUKBV/, /^Town/, /^Population/, /CZCA/])
+      // Finding a button by role is itself a long task in the page.
+      for (const hasText of [/BUKBV/, /BUKBV/, /^Town/, /^Population/, /CZCA/])
         await page
-          .getByRole('button', { name })
+          .locator('.ranking thead button', { hasText })
           .first()
           .click()
           .then(() => page.waitForTimeout(700));

@@ -39,7 +39,7 @@ export class Scanner {
       let column = 0;
       let odd = false;
       this.line++;
-      if (prefixLength >= 4 && at + prefixLength < end && samePrefix(view, prefixAt, at, prefixLength)) {
+      if (prefixLength >= 8 && at + prefixLength < end && samePrefix(view, prefixAt, at, prefixLength)) {
         at += prefixLength;
         column = firstOwnColumn;
       } else prefixLength = 0;
@@ -136,9 +136,10 @@ export const unknownLine = (label: string): Refusal =>
     label: excerpt(label),
   });
 
+/** Eight bytes at a time. Should they spell NaN, the row is merely parsed in full. */
 function samePrefix(view: DataView, earlier: number, here: number, length: number): boolean {
-  const last = length - 4;
-  for (let at = 0; at < last; at += 4)
-    if (view.getInt32(earlier + at, true) !== view.getInt32(here + at, true)) return false;
-  return view.getInt32(earlier + last, true) === view.getInt32(here + last, true);
+  const last = length - 8;
+  for (let at = 0; at < last; at += 8)
+    if (view.getFloat64(earlier + at, true) !== view.getFloat64(here + at, true)) return false;
+  return view.getFloat64(earlier + last, true) === view.getFloat64(here + last, true);
 }

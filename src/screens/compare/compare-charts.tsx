@@ -35,6 +35,7 @@ export function Distribution({
   if (bars.every(({ count }) => count === 0)) return null;
   return (
     <ChartCard
+      afterTable
       title={t(title)}
       unit={t(m.barCount)}
       reading={pinned && bars.some(({ holdsPinned }) => holdsPinned) ? t(m.marked, { town: pinned.name }) : undefined}
@@ -87,6 +88,7 @@ export function TownsTogether({
       <TownChips towns={lines?.towns ?? []} onRemove={(ico) => setTowns(icos.filter((each) => each !== ico))} />
       {lines && lines.years.length > 0 && (
         <ChartCard
+          afterTable
           tall
           title={t(lines.title)}
           unit={t(lines.shown.label)}

@@ -29,6 +29,8 @@ interface ChartCardProps extends ChartHeadingProps {
   table: TableSpec;
   space?: string;
   tall?: boolean;
+  /** It changes together with a large table, which is drawn first. */
+  afterTable?: boolean;
   /** Must keep its identity until what it draws changes. `live` is false for an image. */
   plot(size: PlotSize, live: boolean): ReactNode;
 }
@@ -45,6 +47,8 @@ export function ChartHeading({ title, code, meaning }: ChartHeadingProps) {
 }
 
 /** Any chart with its heading, legend, table alternative and downloads. */
+const TABLE_TIME_MS = 300;
+
 export function ChartCard({
   id,
   title,
@@ -57,6 +61,7 @@ export function ChartCard({
   table,
   space,
   tall,
+  afterTable,
   plot,
 }: ChartCardProps) {
   const [t, language, view] = [useText(), useLanguage(), useContext(TownContext)];
@@ -68,6 +73,7 @@ export function ChartCard({
       () => (width ? plot({ width, height, fontSize: width > 420 ? 13 : 12 }, true) : undefined),
       [plot, width, height],
     ),
+    afterTable ? TABLE_TIME_MS : 0,
   );
 
   const save = (format: 'png' | 'svg') => {

@@ -24,7 +24,7 @@ export interface ImportResult {
   onlyTown?: Ico;
 }
 
-const BREATH_MS = 60;
+const BREATH_MS = 100;
 let running = new AbortController();
 
 /** Lets the worker hear a cancel, and answer the page, in the middle of a long file. */
