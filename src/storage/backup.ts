@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { openZip } from '@/readers/archive/zip';
 import { checkLimit } from '@/readers/limits';
 import { Refusal, refusal } from '@/readers/refusal';
-import { bytesOf, concat, type Source } from '@/readers/source';
+import { bytesOf, concat, headOf, type Source } from '@/readers/source';
 import type { ImportRecord } from '@/statements/import-record';
 import { newId } from './ids';
 import type { Library } from './library';
@@ -29,11 +29,8 @@ const manifestSchema = z.object({
 
 /** The manifest is the archive's first member, so its name follows the first header. */
 export async function isBackup(source: Source): Promise<boolean> {
-  const name = await source
-    .blob()
-    .then((blob) => blob.slice(ZIP_HEADER_SIZE, ZIP_HEADER_SIZE + MANIFEST.length).text())
-    .catch(() => '');
-  return name === MANIFEST;
+  const head = await headOf(source).catch(() => new Uint8Array());
+  return new TextDecoder().decode(head.subarray(ZIP_HEADER_SIZE, ZIP_HEADER_SIZE + MANIFEST.length)) === MANIFEST;
 }
 
 export async function writeBackup(library: Library, preferences: Preferences): Promise<Blob> {
