@@ -1,3 +1,4 @@
+import { isOfCityDistricts } from './monitor/layout';
 import { extractKindOf } from './monitor/read-extract';
 import { headTextOf } from './read-document';
 import { headOf, type Source } from './source';
@@ -9,6 +10,7 @@ export interface FileGroup {
 
 /** The period of a bare balance-sheet extract and its first row, which tells its halves from copies of one half. */
 async function balanceHalf(source: Source): Promise<{ period: string; firstRow: string } | undefined> {
+  if (isOfCityDistricts(source.name)) return undefined;
   const text = await headOf(source).then(headTextOf, () => '');
   const firstRow = text.split('\n', 2)[1] ?? '';
   const period = /(?:^|;)(\d{4}0\d\d);/.exec(firstRow)?.[1];

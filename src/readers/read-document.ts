@@ -3,13 +3,14 @@ import { delimitedGrid, DELIMITERS, printoutDelimiter } from './cells/delimited'
 import { allRows, gridOf } from './cells/grid';
 import { linesOfRows, linesOfText } from './cells/lines';
 import { decoderFor, detectEncoding, openText, tidy, wholeText, wideEncodingOf } from './decoding/encoding';
-import { checkLimit, LIMITS } from './limits';
-import { isOtherConsolidationLevel } from './monitor/layout';
+import { LineLength } from './decoding/line-length';
+import { checkLimit } from './limits';
+import { isOfCityDistricts, isOtherConsolidationLevel } from './monitor/layout';
 import { isMachineDialect, readExtract } from './monitor/read-extract';
 import { readPrintout } from './printout/read-printout';
 import { tableReaderFor } from './read-cells';
 import type { Reading } from './reading';
-import { excerpt, foreignFile, Refusal, unrecognised } from './refusal';
+import { excerpt, foreignFile, Refusal } from './refusal';
 import { bytesOf, type Source } from './source';
 import { readXml } from './xml/read-xml';
 
@@ -26,7 +27,7 @@ export async function readPdf(source: Source, reading: Reading, name: string): P
 export async function readWorkbook(source: Source, reading: Reading, name: string): Promise<void> {
   checkLimit('document', source.size);
   const { sheetsOf } = await import('./cells/workbook');
-  const sheets = sheetsOf(await bytesOf(source)).filter(({ rows }) => rows.some((row) => row.length > 0));
+  const sheets = (await sheetsOf(await bytesOf(source))).filter(({ rows }) => rows.some((row) => row.length > 0));
   const others = [];
   for (const sheet of sheets) {
     const read = tableReaderFor(gridOf(sheet.rows, sheet.name));
@@ -79,6 +80,12 @@ export async function readText(
       'This is the budget consolidated for a region or the country. Use the FINM01_UJ file.',
     );
   }
+  if (isOfCityDistricts(source.name)) {
+    throw foreignFile(
+      'Jsou to výkazy městských částí, které by se k městu přičetly podruhé. Použijte soubor bez „MC“ v názvu.',
+      'These are the statements of city districts, which would be added to their city twice. Use the file without “MC” in its name.',
+    );
+  }
   if (!wideEncodingOf(head) && head.includes(10) && isMachineDialect(headText))
     return readExtract(source, headText, reading, reading.member(extractName));
 
@@ -97,11 +104,13 @@ export async function readText(
     return readHtml(await wholeText(text), reading, reading.member(name));
   }
 
+  const lineLength = new LineLength();
+  for await (const chunk of source.chunks()) lineLength.check(chunk);
   for (const delimiter of DELIMITERS) {
     const read = tableReaderFor(delimitedGrid(text, headText, delimiter));
     if (read) return read(reading, reading.member(/ZC_ICO/i.test(headText) ? extractName : name));
   }
-  if (source.size > LIMITS.document.most) throw unrecognised();
+  checkLimit('document', source.size);
   const delimiter = printoutDelimiter(headText);
   const lines = delimiter
     ? linesOfRows(await allRows(delimitedGrid(text, headText, delimiter)))

@@ -3,7 +3,10 @@ import { icoLabel, periodLabel } from '@/statements/identity';
 import type { ImportContent } from '@/statements/import-record';
 import type { StatementKey } from '@/statements/model';
 import { openZip, type Member } from './archive/zip';
+import { verifyWorkbookMember } from './cells/far-rows';
 import { checkLimit } from './limits';
+import { isOfCityDistricts, isOtherConsolidationLevel } from './monitor/layout';
+import { OddUnits } from './monitor/odd-units';
 import { readPdf, readText, readWorkbook } from './read-document';
 import type { Reading } from './reading';
 import { excerpt, foreignFile, Refusal, refusal } from './refusal';
@@ -62,8 +65,7 @@ async function readArchive(source: Source, reading: Reading, place: Place): Prom
   const members = await openZip(await source.blob());
   if (isWorkbook(members)) {
     checkLimit('unpackedWorkbook', sizeOf(members));
-    // The workbook library trusts sizes and checksums, so they are verified first.
-    for (const member of members) for await (const chunk of member.chunks()) void chunk;
+    for (const member of members) await verifyWorkbookMember(member);
     return readWorkbook(source, reading, place.name);
   }
   if (members.some(({ name }) => /^(word|ppt)\//.test(name))) {
@@ -74,10 +76,13 @@ async function readArchive(source: Source, reading: Reading, place: Place): Prom
   }
   checkLimit('archiveDepth', place.depth + 1);
   checkLimit('unpacked', (place.unpacked.total += sizeOf(members)));
-  const distinct = new Map(members.filter((member) => !isClutter(member)).map((member) => [member.signature, member]));
-  const wanted = members.filter(
-    (member) => distinct.get(member.signature) === member || /FINM01_UJ/i.test(member.name),
+  // A table that we pass over by its name must not stand in for its twin.
+  const identityOf = (member: Member) =>
+    isOfCityDistricts(member.name) || isOtherConsolidationLevel(member.name) ? member.name : member.signature;
+  const distinct = new Map(
+    members.filter((member) => !isClutter(member)).map((member) => [identityOf(member), member]),
   );
+  const wanted = members.filter((member) => distinct.get(identityOf(member)) === member);
   await readMembers(wanted, reading, { ...place, depth: place.depth + 1 });
 }
 
@@ -96,6 +101,24 @@ async function readSource(source: Source, reading: Reading, place: Place): Promi
   }
 }
 
+function leaveOutRepeated({ collector, warnings }: Reading): void {
+  const repeated = collector.withFlaw('repeated');
+  const odd = new OddUnits();
+  for (const { ico, period } of repeated) {
+    const values = { ico: icoLabel(ico), period: periodLabel(period) };
+    odd.add(
+      ico,
+      refusal(
+        'Rozvaha jednotky {ico} za {period} je v souboru dvakrát.',
+        'The balance sheet of {ico} for {period} is in the file twice.',
+        values,
+      ),
+    );
+  }
+  if (repeated.length > 0) warnings.push(...odd.settle(collector.units()));
+  for (const statement of repeated) collector.discard(statement);
+}
+
 /** Reads one file whole, or throws a `Refusal`. Several sources are the halves of one statement. */
 export async function readFile(sources: Source[], name: string, reading: Reading): Promise<ImportContent> {
   checkLimit('file', sizeOf(sources));
@@ -103,14 +126,7 @@ export async function readFile(sources: Source[], name: string, reading: Reading
   const [only] = sources;
   await (only && sources.length === 1 ? readSource(only, reading, place) : readMembers(sources, reading, place));
 
-  const [repeated] = reading.collector.withFlaw('repeated');
-  if (repeated) {
-    throw refusal(
-      'Rozvaha jednotky {ico} za {period} je v souboru dvakrát.',
-      'The balance sheet of {ico} for {period} is in the file twice.',
-      { ico: icoLabel(repeated.ico), period: periodLabel(repeated.period) },
-    );
-  }
+  leaveOutRepeated(reading);
   const unfilled = reading.collector.withFlaw('lacksActuals');
   if (unfilled.length) reading.warnings.push(noActuals(unfilled));
   const content = await reading.finish();

@@ -101,6 +101,7 @@ export class OpenStatement implements StatementKey {
 /** Gathers the statements of one import: their sums stay, their rows leave in blocks. */
 export class StatementCollector {
   private readonly statements = new Map<string, OpenStatement>();
+  private readonly discarded = new Set<string>();
   private readonly writers = new Map<number, BlockWriter>();
 
   /** `unit` is how many Kč a printed 1 stands for, which bounds how coarsely the file may round. */
@@ -118,6 +119,15 @@ export class StatementCollector {
 
   checksums(): Float64Array {
     return Float64Array.from(this.statements.values(), (statement) => statement.checksum);
+  }
+
+  units(): Set<Ico> {
+    return new Set(Array.from(this.statements.values(), ({ ico }) => ico));
+  }
+
+  /** Leaves a unit's statement out, along with any of its rows that are yet to come. */
+  discard({ kind, ico, member }: Omit<StatementKey, 'period'>): void {
+    this.discarded.add(`${member}${kind}${ico}`);
   }
 
   withFlaw(flaw: 'repeated' | 'lacksActuals'): StatementKey[] {
@@ -141,8 +151,12 @@ export class StatementCollector {
         ...FORMS[kind].sums.map((sum) => sum.id),
       ]);
       for (const statement of this.statements.values())
-        if (statement.kind === kind && statement.parts && !statement.lacksActuals) table.add(statement.toRow());
+        if (statement.kind === kind && this.isKept(statement)) table.add(statement.toRow());
       return table.build();
     }).filter((table) => table.values.length > 0);
+  }
+
+  private isKept({ kind, ico, member, parts, lacksActuals }: OpenStatement): boolean {
+    return parts !== 0 && !lacksActuals && !this.discarded.has(`${member}${kind}${ico}`);
   }
 }

@@ -128,3 +128,40 @@ test('the Ministry’s own mismatch is loaded with a lasting warning', async () 
     expect.stringMatching(/Revenue against the recapitulation/),
   ]);
 });
+
+describe('a national file', () => {
+  const taxOf = (ico, item = 1111, amount = '5.00 ') => `051;000100;2023012;${ico};0;${item};${amount}`;
+
+  test.each(['FINM201_MC_2023012.csv', 'FINM201MC.csv', 'FINM_MC201.csv'])('is read without %s', async (name) => {
+    for (const districts of [extract([taxOf(1, 1111, '3.00 ')]), extract([taxOf(1)])]) {
+      const library = await libraryOf({
+        zip: zipOf({ 'FINM201_2023012.csv': extract([taxOf(1)]), [name]: districts }),
+      });
+      expect([figuresOf(library)['00000001 2023 taxRevenue'], library.records[0].warnings]).toEqual([5, []]);
+    }
+  });
+
+  test.each([
+    ['an unknown item', taxOf(2, 7777), /7777 is not a budget item/],
+    ['an amount that is no number', taxOf(2, 1112, '5x'), /“5x” is not a number/],
+  ])('loads without a unit that has %s, and names it', async (_, row, cause) => {
+    const library = await libraryOf({ file: extract([taxOf(1), taxOf(2), row, taxOf(2, 1211), taxOf(3)]) });
+    const figures = figuresOf(library);
+    expect([1, 2, 3].map((ico) => figures[`0000000${ico} 2023 taxRevenue`])).toEqual([5, undefined, 5]);
+    expect(library.records[0].warnings[0].en).toMatch(/00000002 was left out: line 4/);
+    expect(library.records[0].warnings[0].en).toMatch(cause);
+  });
+
+  test('loads without a unit whose balance sheet is there twice', async () => {
+    const balance = extracts()['ROZV.csv'];
+    const other = balance.replace(/^.*\n/, '').replaceAll(ICO, '00000007');
+    const library = await libraryOf({ file: balance + other + other });
+    expect([...library.ledger().units.keys()].map(String)).toEqual([ICO]);
+    expect(library.records[0].warnings[0].en).toMatch(/00000007 was left out.*twice/);
+  });
+
+  test('that lacks a column is refused for that', async () => {
+    const file = extracts()['ROZV.csv'].replaceAll('ZU_AONET', 'OTHER');
+    expect((await outcomeOf(file)).reason.en).toMatch(/lacks the column ZU_AONET/);
+  });
+});

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import type { TextSource } from '../decoding/encoding';
-import { checkLimit } from '../limits';
+import { LIMITS } from '../limits';
 import { atLine, refusal } from '../refusal';
 import { HEAD_ROWS, type Grid, type Row } from './grid';
 
@@ -20,6 +20,9 @@ const parse = (text: string, delimiter: string, holdLastRow: boolean, quoted = t
 const repairExtractHeader = (text: string): string =>
   text.replace(/^.*ZC_ICO.*$/im, (header) => header.replaceAll('"', ''));
 
+const neverClosed = (line: number) =>
+  refusal('Uvozovky nejsou uzavřeny.', 'A quotation mark is never closed.').at(atLine(line));
+
 export function delimitedGrid(source: TextSource, headText: string, delimiter: string): Grid {
   const sample = repairExtractHeader(headText);
   const quoted = delimiter !== '\t' || parse(sample, delimiter, true).errors.length === 0;
@@ -31,13 +34,12 @@ export function delimitedGrid(source: TextSource, headText: string, delimiter: s
         const input = rowCount === 0 ? repairExtractHeader(pending + text) : pending + text;
         const { data, meta } = parse(input, delimiter, true, quoted);
         pending = input.slice(meta.cursor);
-        checkLimit('line', pending.length);
+        if (pending.length > LIMITS.line.most + 1) throw neverClosed(rowCount + data.length + 1);
         rowCount += data.length;
         yield { rows: data, fraction };
       }
       const { data, errors } = parse(pending, delimiter, false, quoted);
-      if (errors.length)
-        throw refusal('Uvozovky nejsou uzavřeny.', 'A quotation mark is never closed.').at(atLine(rowCount + 1));
+      if (errors.length) throw neverClosed(rowCount + 1);
       yield { rows: data, fraction: 1 };
     },
   };

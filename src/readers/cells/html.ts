@@ -72,11 +72,13 @@ class Sheet {
 
 export function cellsOfHtml(html: string): { rows: Row[]; lines: Line[] } {
   const sheet = new Sheet();
-  let [hidden, inPre, tables] = [0, 0, 0];
+  let hidden = 0;
+  let inPre = 0;
+  let depth = 0;
   const track = (name: string, step: number) => {
     if (HIDDEN.has(name)) hidden += step;
     if (name === 'pre') inPre += step;
-    if (name === 'table') checkLimit('xmlDepth', (tables += step));
+    checkLimit('xmlDepth', (depth += step));
     if (name === 'tr' || name === 'table') sheet.closeRow();
     else if (BLOCKS.has(name)) sheet.breakLine();
   };

@@ -1,8 +1,10 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
+import type { TextItem } from 'pdfjs-dist/types/src/display/api';
 import { checkLimit } from '../limits';
 import type { Reading } from '../reading';
 import { Refusal, refusal } from '../refusal';
 import { splitRun, type Line, type PlacedCell } from './lines';
+import { quietly } from './quietly';
 
 type PdfJs = typeof import('pdfjs-dist');
 
@@ -20,20 +22,30 @@ async function loadPdfJs(): Promise<PdfJs> {
   for (const name of ['DOMMatrix', 'ImageData', 'Path2D']) scope[name] ??= class {};
   // With its worker's code at hand it parses in this thread, which is a worker already.
   scope.pdfjsWorker ??= await import('pdfjs-dist/legacy/build/pdf.worker.mjs');
-  return import('pdfjs-dist/legacy/build/pdf.mjs');
+  return quietly(() => import('pdfjs-dist/legacy/build/pdf.mjs'));
 }
 
-async function runsOf(page: PDFPageProxy, { Util }: PdfJs): Promise<Run[]> {
-  const { transform } = page.getViewport({ scale: 1 });
-  const { items } = await page.getTextContent();
+const ROTATIONS = [0, 90, 180, 270];
+
+/** The runs that read left to right once the page is turned by so many degrees. Slanted text is a watermark. */
+function runsTurned(page: PDFPageProxy, items: TextItem[], rotation: number, { Util }: PdfJs): Run[] {
+  const { transform } = page.getViewport({ scale: 1, rotation });
   return items.flatMap((item) => {
-    if (!('str' in item) || !item.str.trim()) return [];
     const [a = 0, b = 0, , d = 0, left = 0, baseline = 0] = Util.transform(transform, item.transform) as number[];
-    const isWatermark = Math.abs(b) > Math.abs(a) / 10;
-    return isWatermark
-      ? []
-      : { text: item.str.normalize(), left, right: left + item.width, baseline, size: Math.abs(d) };
+    if (a <= 0 || Math.abs(b) > a / 10) return [];
+    return { text: item.str.normalize(), left, right: left + item.width, baseline, size: Math.abs(d) };
   });
+}
+
+const lengthOf = (runs: Run[]) => runs.reduce((length, { text }) => length + text.length, 0);
+
+/** A wide table is often drawn sideways, so a page is read the way up that most of its text stands. */
+async function runsOf(page: PDFPageProxy, pdfJs: PdfJs): Promise<Run[]> {
+  const { items } = await page.getTextContent();
+  const written = items.filter((item): item is TextItem => 'str' in item && item.str.trim() !== '');
+  return ROTATIONS.map((rotation) => runsTurned(page, written, rotation, pdfJs)).reduce((best, runs) =>
+    lengthOf(runs) > lengthOf(best) ? runs : best,
+  );
 }
 
 /** A PDF may break a number anywhere, so runs that nearly touch are one cell. */
@@ -62,8 +74,8 @@ function linesOf(runs: Run[], page: number): Line[] {
 
 const scanned = () =>
   refusal(
-    'PDF je naskenovaný obrázek bez textu. Požádejte účetní o PDF uložené přímo z programu, nebo o XML.',
-    'The PDF is a scanned picture with no text. Ask the accountant for a PDF saved straight from the software, or for XML.',
+    'PDF neobsahuje text: je to sken, nebo je tiskárna PDF převedla na křivky. Požádejte účetní o PDF exportované přímo z programu, nebo o XML.',
+    'The PDF holds no text: it is a scanned picture, or a PDF printer drew its letters as shapes. Ask the accountant for a PDF exported straight from the software, or for XML.',
   );
 
 function explain(error: unknown): never {

@@ -1,9 +1,10 @@
-import { read, SSF, type CellObject, type WorkSheet } from '@e965/xlsx';
+import { read, set_cptable, SSF, type CellObject, type WorkSheet } from '@e965/xlsx';
 import type { CellValue } from '../decoding/numbers';
-import { checkLimit, LIMITS } from '../limits';
+import { checkLimit } from '../limits';
 import { Refusal, refusal } from '../refusal';
 import type { Row } from './grid';
 import { linesOfRows, type Line } from './lines';
+import { quietly } from './quietly';
 
 export interface Sheet {
   name: string;
@@ -22,8 +23,10 @@ function valueOf(cell: CellObject | undefined): CellValue {
 }
 
 function sheetOf(name: string, sheet: WorkSheet): Sheet {
-  const cells = sheet['!data'] ?? [];
-  checkLimit('sheetRows', cells.length);
+  const all = sheet['!data'] ?? [];
+  const height = all.findLastIndex((row: CellObject[] | undefined) => row?.some((cell) => valueOf(cell) !== '')) + 1;
+  checkLimit('sheetRows', height);
+  const cells = all.slice(0, height);
   const rows = Array.from(cells, (row: CellObject[] | undefined) => {
     const used = (row ?? []).findLastIndex((cell) => valueOf(cell) !== '') + 1;
     checkLimit('sheetColumns', used);
@@ -39,15 +42,17 @@ function sheetOf(name: string, sheet: WorkSheet): Sheet {
   };
 }
 
-export function sheetsOf(bytes: Uint8Array): Sheet[] {
+/** Excel 95 and older keep text in a code page, and name it unless it is the usual Czech one. */
+const DEFAULT_CODE_PAGE = 1250;
+const isZip = (bytes: Uint8Array) => bytes[0] === 0x50 && bytes[1] === 0x4b;
+
+export async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {
+  if (!isZip(bytes)) set_cptable(await import('@e965/xlsx/dist/cpexcel.full.mjs'));
+  const codepage = bytes[0] === 0xd0 ? DEFAULT_CODE_PAGE : undefined;
   try {
-    const book = read(bytes, {
-      dense: true,
-      cellNF: true,
-      cellHTML: false,
-      cellText: false,
-      sheetRows: LIMITS.sheetRows.most + 1,
-    });
+    const book = await quietly(() =>
+      read(bytes, { dense: true, cellNF: true, cellHTML: false, cellText: false, codepage }),
+    );
     return Object.entries(book.Sheets).map(([name, sheet]) => sheetOf(name, sheet));
   } catch (error) {
     if (error instanceof Refusal) throw error;

@@ -1,10 +1,11 @@
 import { BudgetTotal, isBudgetItem, RECAPITULATION_ROWS } from '@/statements/budget';
 import type { OpenStatement } from '@/statements/collector';
-import { isPeriod, periodOf } from '@/statements/identity';
+import { isPeriod, periodOf, type Ico } from '@/statements/identity';
 import { Part, type StatementKind } from '@/statements/model';
 import type { Reading } from '../reading';
-import { refusal } from '../refusal';
+import { refusal, unusedStatement, type Refusal } from '../refusal';
 import { Role } from './layout';
+import { OddUnits } from './odd-units';
 
 type TableUse = 'items' | 'allItems' | 'financing' | 'recapitulation' | 'lines' | 'skip';
 
@@ -17,7 +18,9 @@ const PERIOD_IN_THOUSANDS = periodOf(2013, 3);
 export class ExtractRows {
   /** The row in hand. Cells that repeat the row before may be left as they are. */
   readonly cells = new Float64Array(Role.skip + 1);
-  used = 0;
+  private used = 0;
+  private readonly units = new Set<Ico>();
+  private readonly odd = new OddUnits();
   private readonly key = new Float64Array(Role.skip + 1).fill(-1);
   private use: TableUse = 'skip';
   private statement: OpenStatement | undefined;
@@ -42,7 +45,7 @@ export class ExtractRows {
       cells[Role.statement] !== key[Role.statement]
     ) {
       key.set(cells);
-      this.use = this.tableUse(cells[Role.statement]!, cells[Role.table]!);
+      this.use = this.odd.has(cells[Role.ico]!) ? 'skip' : this.tableUse(cells[Role.statement]!, cells[Role.table]!);
       this.statement = undefined;
     }
     return this.use !== 'skip';
@@ -69,6 +72,22 @@ export class ExtractRows {
     this.used++;
   }
 
+  /** Leaves out the unit of the row in hand. */
+  setAside(cause: Refusal): void {
+    const ico = this.cells[Role.ico]!;
+    // A row of no known unit could belong to any.
+    if (Number.isNaN(ico)) throw cause;
+    this.odd.add(ico, cause);
+    this.use = 'skip';
+  }
+
+  finish(): void {
+    const { reading, odd, kind, member } = this;
+    reading.warnings.push(...odd.settle(this.units));
+    for (const ico of odd.icos) reading.collector.discard({ kind, ico, member });
+    if (this.used === 0) throw unusedStatement();
+  }
+
   private tableUse(statement: number, table: number): TableUse {
     if (this.kind === 'budget' && statement === BUDGET_FROM_2026) return table === 100 ? 'allItems' : 'skip';
     if (statement !== STATEMENT_NUMBERS[this.kind]) return 'skip';
@@ -87,6 +106,7 @@ export class ExtractRows {
       unit: period === PERIOD_IN_THOUSANDS ? 1000 : 1,
     });
     if (this.use === 'allItems') statement.parts |= Part.revenue | Part.expenditure | Part.financing;
+    this.units.add(ico);
     this.scale = scale / 100;
     return (this.statement = statement);
   }

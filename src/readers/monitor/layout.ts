@@ -58,5 +58,21 @@ export function layoutOf(header: string[]): Layout | undefined {
   return found && { kind: found.kind, names, roles: names.map((name) => roles.get(name) ?? Role.skip) };
 }
 
+/** The one column that a table lacks to be a statement we read, when its other amounts show that it is one. */
+export function lackingColumnOf(header: string[]): string | undefined {
+  const names = header.map(technicalName);
+  for (const { needs, may } of LAYOUTS) {
+    const lacking = Object.keys(needs).filter((name) => !names.includes(name));
+    const amounts = Object.entries({ ...needs, ...may }).filter(
+      ([name, role]) => role <= Role.third && names.includes(name),
+    );
+    if (lacking.length === 1 && amounts.length > 0) return lacking[0];
+  }
+  return undefined;
+}
+
+/** Members with MC in the name hold Prague's districts, under Prague's own IČO. */
+export const isOfCityDistricts = (fileName: string): boolean => /(^|\/)(FINM|ROZV|VYKZZ)[\d_]*MC[^/]*$/i.test(fileName);
+
 /** From 2026 an archive repeats the budget at other consolidation levels, with the same columns. */
 export const isOtherConsolidationLevel = (fileName: string): boolean => /FINM01_(KRAJ|REP)[^/]*$/i.test(fileName);

@@ -1,13 +1,14 @@
+import { phrase } from '@/i18n/text';
 import { lineCode } from '@/statements/line-code';
 import type { Grid } from '../cells/grid';
+import { LineLength } from '../decoding/line-length';
 import { isBlank, NumberColumn } from '../decoding/numbers';
-import { checkLimit } from '../limits';
 import type { Reading } from '../reading';
-import { atLine, notANumber, unusedStatement } from '../refusal';
+import { atLine, notANumber, Refusal, unusedStatement } from '../refusal';
 import { concat, type Source } from '../source';
-import { forEachRow, placed } from '../tables/rows';
+import { forEachRow } from '../tables/rows';
 import { ExtractRows } from './extract-rows';
-import { isExtractHeader, layoutOf, Role, type Layout } from './layout';
+import { isExtractHeader, lackingColumnOf, layoutOf, Role, type Layout } from './layout';
 import { Scanner, unknownLine } from './scanner';
 
 const NEWLINE = 10;
@@ -37,18 +38,27 @@ export function isMachineDialect(headText: string): boolean {
 
 function usedLayout(header: string[]): Layout {
   const layout = layoutOf(header);
-  if (!layout) throw unusedStatement();
-  return layout;
+  if (layout) return layout;
+  const column = lackingColumnOf(header);
+  if (!column) throw unusedStatement();
+  throw new Refusal(
+    phrase('Ve výpisu z MONITORu chybí sloupec {column}.', 'The MONITOR extract lacks the column {column}.', {
+      column,
+    }),
+    true,
+  );
 }
 
 export async function readExtract(source: Source, headText: string, reading: Reading, member: number): Promise<void> {
   const layout = usedLayout(headerOf(headText));
   const rows = new ExtractRows(reading, member, layout.kind);
   const scanner = new Scanner(layout, rows);
+  const lineLength = new LineLength();
   let carried: Uint8Array = new Uint8Array();
   let [inHeader, done, reported] = [true, 0, 0];
 
   for await (const chunk of source.chunks()) {
+    lineLength.check(chunk);
     const firstEnd = chunk.indexOf(NEWLINE) + 1;
     const lastEnd = chunk.lastIndexOf(NEWLINE) + 1;
     if (firstEnd > 0) {
@@ -58,11 +68,10 @@ export async function readExtract(source: Source, headText: string, reading: Rea
       inHeader = false;
     }
     carried = firstEnd > 0 ? chunk.slice(lastEnd) : concat([carried, chunk]);
-    checkLimit('line', carried.length);
     if ((done += chunk.length) - reported >= PROGRESS_STEP) await reading.advance((reported = done) / source.size);
   }
   if (!inHeader) scanner.scan(concat([carried, Uint8Array.of(NEWLINE)]), 0, carried.length + 1);
-  if (rows.used === 0) throw unusedStatement();
+  rows.finish();
 }
 
 /** An extract that someone opened in a spreadsheet and saved again. */
@@ -92,7 +101,7 @@ export async function readResavedExtract(
       const texts = roles.map((_, column) => String(row[column] ?? '').replace(/[\s'="]/g, ''));
       roles.forEach((role, column) => role > Role.third && (rows.cells[role] = Number(texts[column])));
       if (isBlank(row[roles.indexOf(Role.ico)]) || !rows.isWanted()) return;
-      placed(atLine(line), () => {
+      try {
         roles.forEach((role, column) => {
           const cell = texts[column] ?? '';
           if (role <= Role.third) rows.cells[role] = Math.round((amounts[column]?.parse(row[column]) ?? 0) * 100);
@@ -101,8 +110,11 @@ export async function readResavedExtract(
             throw role === Role.line ? unknownLine(cell) : notANumber(cell);
         });
         rows.take();
-      });
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        rows.setAside(error.at(atLine(line)));
+      }
     }),
   );
-  if (rows.used === 0) throw unusedStatement();
+  rows.finish();
 }

@@ -98,7 +98,8 @@ export class Scanner {
     try {
       if (this.rows.isWanted()) this.rows.take();
     } catch (error) {
-      throw error instanceof Refusal ? error.at(atLine(this.line)) : error;
+      if (!(error instanceof Refusal)) throw error;
+      this.rows.setAside(error.at(atLine(this.line)));
     }
   }
 
@@ -108,7 +109,7 @@ export class Scanner {
     return code;
   }
 
-  /** Passes over an empty line, a closing line of one cell and a row that we do not read; refuses anything else. */
+  /** Passes over an empty line, a closing line of one cell and a row that we do not read; sets aside a unit with an odd cell. */
   private examine(bytes: Uint8Array): void {
     const row = new TextDecoder().decode(bytes).split(';');
     const { names, roles } = this.layout;
@@ -118,8 +119,8 @@ export class Scanner {
         ? -1
         : roles.findIndex((role) => role !== Role.skip && Number.isNaN(this.rows.cells[role]));
     const value = row[column]?.trim() ?? '';
-    if (roles[column] === Role.line) throw unknownLine(value).at(atLine(this.line));
-    if (column >= 0) throw notANumber(value).at(atCell(this.line, names[column] ?? ''));
+    if (roles[column] === Role.line) return this.rows.setAside(unknownLine(value).at(atLine(this.line)));
+    if (column >= 0) return this.rows.setAside(notANumber(value).at(atCell(this.line, names[column] ?? '')));
     throw refusal(
       'Počet buněk v řádku je {found} místo {expected}; soubor je useknutý nebo poškozený.',
       'The row has {found} cells, not {expected}; the file is cut short or damaged.',
