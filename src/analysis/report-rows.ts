@@ -2,6 +2,7 @@ import { buildFrame } from '@/figures/build-frame';
 import { FIGURE_IDS } from '@/figures/catalogue';
 import type { Frame } from '@/figures/frame';
 import { fullYearsOf, periodsOf, type Unit } from '@/figures/ledger';
+import { plansOf } from '@/figures/plans';
 import { Assessment } from '@/methods/assessment';
 import { cellAt, partialLabel, periodCell, type Cell } from '@/methods/cells';
 import { isComparative, type Measure, type Rulebook } from '@/methods/rulebook';
@@ -92,6 +93,7 @@ export class Reporter {
       ...(from === undefined || to === undefined
         ? []
         : [...this.periodRows(own, townIndex, from, to), ...this.ceilingRow(own.frame, to)]),
+      ...this.planRows(town),
     ];
   }
 
@@ -145,6 +147,21 @@ export class Reporter {
         ? { ...row, value: undefined, note: `mean grade ${row.value?.toFixed(3)}` }
         : row;
     });
+  }
+
+  private planRows(town: Unit): ReportRow[] {
+    return plansOf(town)
+      .filter(({ year }) => this.covers(year))
+      .flatMap(({ year, figures }) =>
+        Object.entries(figures).map(([id, value]) => ({
+          period: String(year),
+          id: `plan.${id}`,
+          value,
+          grade: '',
+          note: 'planned, not actual',
+        })),
+      )
+      .filter(({ id }) => this.wants(id));
   }
 
   private ceilingRow(frame: Frame, year: number): ReportRow[] {

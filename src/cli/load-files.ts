@@ -14,11 +14,18 @@ import { warn } from './options';
 const HINTS: Record<Question['kind'], string> = {
   town: 'Pass --assume-ico.',
   year: 'Pass --assume-year.',
+  month: 'Pass --assume-month, 12 for the whole year.',
   unit: 'Pass --assume-unit 1, 1000 or 1000000.',
+  basis: 'Pass --assume-basis actual or plan.',
   decimal: 'Pass --assume-decimal comma or point.',
-  column: 'Pass --assume-column with its header.',
+  column: 'Pass --assume-column with its header or letter.',
   totals: 'Pass --accept-totals to read it anyway.',
+  whole: 'Pass --assume-whole if it is the whole budget.',
+  overlap: 'Pass --skip with the name of a sheet or file to leave out, or --add-up if they are parts of one budget.',
+  replace: 'Pass --accept-changes to replace them.',
   magnitude: '',
+  unusual: '',
+  version: '',
 };
 
 /** Named without its folder, because names end up in packs that get published. */
@@ -47,7 +54,8 @@ export async function loadFiles(paths: string[], answers: Answers): Promise<{ li
   for (const group of await groupFiles(sources)) {
     const where = sources.flatMap((source) => (group.sources.includes(source) ? source.path : [])).join(' + ');
     const outcome = await importFile(library, group, { answers });
-    if (outcome.status === 'imported') for (const warning of outcome.warnings) warn(`${where}: warning: ${warning.en}`);
+    if (outcome.status === 'imported' || outcome.status === 'unchanged')
+      for (const warning of outcome.warnings) warn(`${where}: warning: ${warning.en}`);
     if (outcome.status === 'refused') refuse(where, outcome.reason.en);
     if (outcome.status === 'review')
       for (const { kind, message } of outcome.questions) refuse(where, `${message.en} ${HINTS[kind]}`);

@@ -12,8 +12,10 @@ const USAGE = `Usage:
                                      download MONITOR's data and write a site to upload
 
 For files that leave something open, report and pack take:
-  --assume-ico N  --assume-year YEAR  --assume-unit 1|1000|1000000
-  --assume-decimal comma|point  --assume-column HEADER  --accept-totals
+  --assume-ico N  --assume-year YEAR  --assume-month 1-12
+  --assume-unit 1|1000|1000000  --assume-basis actual|plan
+  --assume-decimal comma|point  --assume-column HEADER|LETTER  --assume-whole
+  --accept-totals  --accept-changes  --skip SHEET|FILE  --add-up
 
 Exit status: 0, 1 when a file was refused, 2 for a mistake in the command line.
 `;

@@ -1,4 +1,5 @@
-import type { Answers } from '@/readers/questions';
+import type { parseArgs } from 'node:util';
+import type { Answers, Doubt } from '@/readers/questions';
 import { isYear, parseIco, type Ico } from '@/statements/identity';
 
 /** A mistake in the command line: exit status 2. */
@@ -32,21 +33,45 @@ function oneOf<Value>(flag: string, value: string | undefined, options: Record<s
 export const ANSWER_FLAGS = {
   'assume-ico': { type: 'string' },
   'assume-year': { type: 'string' },
+  'assume-month': { type: 'string' },
   'assume-unit': { type: 'string' },
+  'assume-basis': { type: 'string' },
   'assume-decimal': { type: 'string' },
   'assume-column': { type: 'string' },
+  'assume-whole': { type: 'boolean' },
   'accept-totals': { type: 'boolean' },
+  'accept-changes': { type: 'boolean' },
+  'add-up': { type: 'boolean' },
+  skip: { type: 'string', multiple: true },
 } as const;
 
-type AnswerValues = {
-  [Flag in keyof typeof ANSWER_FLAGS]?: (typeof ANSWER_FLAGS)[Flag]['type'] extends 'string' ? string : boolean;
-};
+type AnswerValues = ReturnType<typeof parseArgs<{ options: typeof ANSWER_FLAGS }>>['values'];
+
+/** The page asks about these; the command only warns. The order of its files says which version is the later. */
+export const WARNED_OF: Doubt[] = ['magnitude', 'unusual', 'version'];
+
+const DOUBT_FLAGS = {
+  'accept-totals': 'totals',
+  'accept-changes': 'replace',
+  'assume-whole': 'whole',
+  'add-up': 'overlap',
+} as const;
+
+function monthOption(value: string | undefined): number | undefined {
+  if (value === undefined) return undefined;
+  if (!/^(0?[1-9]|1[0-2])$/.test(value))
+    throw new UsageError(`--assume-month takes a month from 1 to 12, not "${value}"`);
+  return Number(value);
+}
 
 export const answersOf = (values: AnswerValues): Answers => ({
   ico: values['assume-ico'] === undefined ? undefined : icoOption('assume-ico', values['assume-ico']),
   year: yearOption('assume-year', values['assume-year']),
+  month: monthOption(values['assume-month']),
   unit: oneOf('assume-unit', values['assume-unit'], { 1: 1, 1000: 1e3, 1000000: 1e6 }),
+  basis: oneOf('assume-basis', values['assume-basis'], { actual: 'actual', plan: 'plan' } as const),
   decimal: oneOf('assume-decimal', values['assume-decimal'], { comma: ',', point: '.' } as const),
   column: values['assume-column'],
-  accepted: values['accept-totals'] ? ['totals', 'magnitude'] : ['magnitude'],
+  skipped: values.skip,
+  accepted: [...WARNED_OF, ...Object.entries(DOUBT_FLAGS).flatMap(([flag, doubt]) => (flag in values ? doubt : []))],
 });

@@ -39,8 +39,8 @@ export async function report(args: string[]): Promise<number> {
 
   const { library, refused } = await loadFiles(positionals, answersOf(values));
   const ledger = library.ledger();
-  const towns = ledger
-    .towns()
+  const planned = [...ledger.units.values()].filter((unit) => unit.plans && unit.registered !== false);
+  const towns = [...new Set([...ledger.towns(), ...planned])]
     .filter(({ ico }) => icos?.includes(ico) ?? true)
     .sort((a, b) => a.ico - b.ico);
   for (const ico of icos ?? [])

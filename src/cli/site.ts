@@ -6,7 +6,7 @@ import { yearRange } from '@/figures/frame';
 import { STATEMENT_KINDS } from '@/statements/model';
 import { extractPath, MONITOR, MONITOR_CREDIT, NAME_LIST_PATHS, REGISTER_PATH } from '@/statements/monitor-paths';
 import { download } from './download';
-import { Failure, UsageError, warn, yearOption } from './options';
+import { Failure, UsageError, warn, WARNED_OF, yearOption } from './options';
 import { packFiles } from './pack';
 import { builtPage } from './serve';
 
@@ -56,7 +56,7 @@ export async function site(args: string[]): Promise<number> {
     ...years.flatMap((year) => STATEMENT_KINDS.map((kind) => extractPath(kind, year))),
   ])
     await fetchFile(path);
-  await packFiles(files, join(values.out, 'data'), MONITOR_CREDIT, { accepted: ['totals', 'magnitude'] });
+  await packFiles(files, join(values.out, 'data'), MONITOR_CREDIT, { accepted: ['totals', ...WARNED_OF] });
   await cp(page, values.out, { recursive: true, filter: (source) => relative(page, source).split(sep)[0] !== 'data' });
   process.stdout.write(`The site is ready to upload from ${values.out}\n`);
   return 0;

@@ -82,6 +82,8 @@ class FrameBuilder {
     // A population given once is only a stand-in for years that no source covers.
     if (population !== undefined) for (const row of rows) this.offer('population', row, population, 'typed');
 
+    const strongRows = new Set([...statements.map(([, row]) => row), ...typedRows]);
+    for (const [, row] of summaries) if (strongRows.has(row)) frame.aboveSummary.set(row, new Set());
     for (const [entry, row] of summaries) this.copy(entry, row, 'summary');
     for (const entry of unit.entries) if (entry.table.kind === 'register') this.copyPopulation(entry, townIndex);
     for (const [entry, row] of statements) this.copy(entry, row, 'statement');
@@ -92,6 +94,7 @@ class FrameBuilder {
 
   private offer(id: string, row: number, value: number, origin: Origin, entry?: Entry): void {
     this.frame.column(id)[row] = value;
+    if (origin === 'typed') this.frame.aboveSummary.get(row)?.add(id);
     this.options.onOffer?.(id, row, { origin, value, entry });
   }
 
@@ -102,10 +105,12 @@ class FrameBuilder {
   private copy(entry: Entry, row: number, origin: Origin): void {
     const { values } = entry.table;
     const parts = origin === 'statement' ? cellOf(entry, Column.parts) : 0;
+    const strong = origin === 'statement' ? this.frame.aboveSummary.get(row) : undefined;
     for (const { cell, id, part, column } of this.routesOf(entry.table)) {
       const value = values[entry.offset + cell]!;
       if (Number.isNaN(value) || (origin === 'statement' && !(parts & part))) continue;
       column[row] = value;
+      strong?.add(id);
       this.options.onOffer?.(id, row, { origin, value, entry });
     }
   }
@@ -164,11 +169,16 @@ export function buildTracedFrame(
     ...options,
     onOffer: (id, row, offer) => offers.set(`${id} ${row}`, [offer, ...offersFor(id, row)]),
   });
-  frame.derive((id, values) => {
+  frame.derive((id, values, prevailing) => {
     const origin = ASSUMED_FORMULAS.includes(id) ? 'assumed' : 'derived';
-    values.forEach(
-      (value, row) => Number.isNaN(value) || offers.set(`${id} ${row}`, [...offersFor(id, row), { origin, value }]),
-    );
+    values.forEach((value, row) => {
+      if (Number.isNaN(value)) return;
+      const earlier = offersFor(id, row);
+      offers.set(
+        `${id} ${row}`,
+        prevailing.includes(row) ? [{ origin, value }, ...earlier] : [...earlier, { origin, value }],
+      );
+    });
   });
   return { frame, provenance: { offersFor } };
 }

@@ -2,6 +2,7 @@ import type { Ico } from '@/statements/identity';
 import type { FigureId } from './catalogue';
 import { DERIVED } from './derived';
 import { evaluate } from './evaluate';
+import { termsOf, type Formula } from './formula';
 
 /**
  * Figures of some towns over consecutive years: one column a figure, one row a town-year, a town's years together.
@@ -11,6 +12,8 @@ export class Frame {
   readonly size: number;
   /** 1 where anything at all is loaded for the town-year. */
   readonly present: Uint8Array;
+  /** For rows that a summary table shares with a statement or typed values: the figures that those gave. */
+  readonly aboveSummary = new Map<number, Set<string>>();
   private readonly columns = new Map<string, Float64Array>();
 
   constructor(
@@ -51,15 +54,27 @@ export class Frame {
     return yearRange(this.firstYear, this.lastYear).filter((year) => this.present[this.row(townIndex, year)]);
   }
 
-  /** Fills derived figures where nothing gave them directly, and reports what each formula yields. */
-  derive(onDerived?: (id: FigureId, values: Float64Array) => void): this {
+  /** Fills derived figures where nothing gave them directly, and reports what each formula yields and where it prevailed. */
+  derive(onDerived?: (id: FigureId, values: Float64Array, prevailing: number[]) => void): this {
     for (const [id, formula] of Object.entries(DERIVED)) {
       const column = this.column(id);
       const values = evaluate(formula, this);
-      onDerived?.(id as FigureId, values);
+      const prevailing = this.rowsWherePartsPrevail(id, formula, values);
+      onDerived?.(id as FigureId, values, prevailing);
+      for (const row of prevailing) column[row] = values[row]!;
       for (let row = 0; row < column.length; row++) if (Number.isNaN(column[row])) column[row] = values[row]!;
     }
     return this;
+  }
+
+  /** A total follows the best source of its parts, so a summary table's cannot contradict a statement. */
+  private rowsWherePartsPrevail(id: string, formula: Formula, values: Float64Array): number[] {
+    const parts = termsOf(formula).flatMap(({ formula: term }) => (term.op === 'figure' ? term.id : []));
+    const rows = [...this.aboveSummary].filter(
+      ([row, ids]) => !ids.has(id) && !Number.isNaN(values[row]) && parts.some((part) => ids.has(part)),
+    );
+    for (const [, ids] of rows) ids.add(id);
+    return rows.map(([row]) => row);
   }
 }
 

@@ -2,6 +2,7 @@ import { isFullYear, yearOf, type Ico, type Period } from '@/statements/identity
 import {
   Column,
   isStatementTable,
+  type BudgetPlan,
   type CodeName,
   type ImportRecord,
   type Table,
@@ -34,6 +35,8 @@ export interface Unit extends UnitFacts {
   /** Oldest import first: the later one wins. */
   entries: Entry[];
   typed?: TypedFigures;
+  /** Draft and approved budgets, oldest import first. */
+  plans?: (BudgetPlan & { record: ImportRecord })[];
   /** Without the register's word: it has a budget or a summary row, or stood alone in its file. */
   looksLikeTown: boolean;
 }
@@ -78,6 +81,7 @@ export class Ledger {
       const key = `${name.list}${name.code}`;
       this.codeNames.set(key, [...(this.codeNames.get(key) ?? []), name]);
     }
+    for (const plan of record.plans ?? []) insert((this.unit(plan.ico).plans ??= []), { ...plan, record });
     for (const table of place === 'above' ? record.tables : record.tables.toReversed()) {
       const provesTown = isStatementTable(table)
         ? table.kind === 'budget' || holdsOneUnit(table)

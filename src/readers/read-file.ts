@@ -1,22 +1,21 @@
 import { list, phrase } from '@/i18n/text';
 import { icoLabel, periodLabel } from '@/statements/identity';
-import type { ImportContent } from '@/statements/import-record';
+import type { BudgetPlan, ImportContent } from '@/statements/import-record';
 import type { StatementKey } from '@/statements/model';
 import { openZip, type Member } from './archive/zip';
 import { verifyWorkbookMember } from './cells/far-rows';
+import type { Interpreter } from './interpreter/interpreter';
 import { checkLimit } from './limits';
 import { isOfCityDistricts, isOtherConsolidationLevel } from './monitor/layout';
 import { OddUnits } from './monitor/odd-units';
-import { readPdf, readText, readWorkbook } from './read-document';
+import { readPdf, readText, readWorkbook, type Target } from './read-document';
 import type { Reading } from './reading';
 import { excerpt, foreignFile, Refusal, refusal } from './refusal';
 import { containerOf } from './signatures';
 import { headOf, type Source } from './source';
 
 /** Where a document lies within the file that the user gave. */
-interface Place {
-  name: string;
-  extractName: string;
+interface Place extends Target {
   depth: number;
   /** Bytes unpacked so far, over all archives of the file. */
   unpacked: { total: number };
@@ -27,7 +26,8 @@ const isClutter = ({ name }: Member) => /(^|\/)(__MACOSX\/|\.DS_Store$|Thumbs\.d
 const isExtractTable = (name: string) => /(^|\/)(FINM|ROZV|VYKZZ)\w*\.csv$/i.test(name);
 const sizeOf = (sources: Source[]) => sources.reduce((total, { size }) => total + size, 0);
 
-async function readMembers(members: Source[], reading: Reading, place: Place): Promise<void> {
+async function readMembers(members: Source[], place: Place): Promise<void> {
+  const { reading } = place;
   const passedOver: [string, Refusal][] = [];
   const total = sizeOf(members) || 1;
   let done = 0;
@@ -39,7 +39,7 @@ async function readMembers(members: Source[], reading: Reading, place: Place): P
       extractName: folder ? `${place.name} › ${folder}` : place.name,
     };
     try {
-      await reading.within(done / total, member.size / total, () => readSource(member, reading, inner));
+      await reading.within(done / total, member.size / total, () => readSource(member, inner));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       if (!error.foreign) throw error.at(member.name);
@@ -55,18 +55,18 @@ async function readMembers(members: Source[], reading: Reading, place: Place): P
   if (names.length)
     reading.warnings.push(
       phrase('Přeskočené soubory: {names}.', 'Files passed over: {names}.', {
-        names: list(names.slice(0, 8).map(excerpt)),
+        names: list(names.slice(0, 8).map((name) => excerpt(name))),
       }),
     );
 }
 
-async function readArchive(source: Source, reading: Reading, place: Place): Promise<void> {
+async function readArchive(source: Source, place: Place): Promise<void> {
   if (place.depth > 0) checkLimit('nestedArchive', source.size);
   const members = await openZip(await source.blob());
   if (isWorkbook(members)) {
     checkLimit('unpackedWorkbook', sizeOf(members));
     for (const member of members) await verifyWorkbookMember(member);
-    return readWorkbook(source, reading, place.name);
+    return readWorkbook(source, place);
   }
   if (members.some(({ name }) => /^(word|ppt)\//.test(name))) {
     throw foreignFile(
@@ -83,21 +83,21 @@ async function readArchive(source: Source, reading: Reading, place: Place): Prom
     members.filter((member) => !isClutter(member)).map((member) => [identityOf(member), member]),
   );
   const wanted = members.filter((member) => distinct.get(identityOf(member)) === member);
-  await readMembers(wanted, reading, { ...place, depth: place.depth + 1 });
+  await readMembers(wanted, { ...place, depth: place.depth + 1 });
 }
 
-async function readSource(source: Source, reading: Reading, place: Place): Promise<void> {
-  await reading.advance(0);
+async function readSource(source: Source, place: Place): Promise<void> {
+  await place.reading.advance(0);
   const head = await headOf(source);
   switch (containerOf(head)) {
     case 'zip':
-      return readArchive(source, reading, place);
+      return readArchive(source, place);
     case 'pdf':
-      return readPdf(source, reading, place.name);
+      return readPdf(source, place);
     case 'xls':
-      return readWorkbook(source, reading, place.name);
+      return readWorkbook(source, place);
     case 'text':
-      return readText(source, head, reading, place.name, place.extractName);
+      return readText(source, head, place);
   }
 }
 
@@ -120,26 +120,39 @@ function leaveOutRepeated({ collector, warnings }: Reading): void {
 }
 
 /** Reads one file whole, or throws a `Refusal`. Several sources are the halves of one statement. */
-export async function readFile(sources: Source[], name: string, reading: Reading): Promise<ImportContent> {
+export async function readFile(
+  sources: Source[],
+  name: string,
+  reading: Reading,
+  interpreter: Interpreter,
+): Promise<ImportContent> {
   checkLimit('file', sizeOf(sources));
-  const place = { name, extractName: name, depth: 0, unpacked: { total: 0 } };
+  const place = { reading, interpreter, name, extractName: name, depth: 0, unpacked: { total: 0 } };
   const [only] = sources;
-  await (only && sources.length === 1 ? readSource(only, reading, place) : readMembers(sources, reading, place));
+  await (only && sources.length === 1 ? readSource(only, place) : readMembers(sources, place));
+  interpreter.finish();
 
   leaveOutRepeated(reading);
   const unfilled = reading.collector.withFlaw('lacksActuals');
   if (unfilled.length) reading.warnings.push(noActuals(unfilled));
   const content = await reading.finish();
-  if (unfilled.length && content.tables.length === 0 && reading.questions.length === 0)
-    throw new Refusal(noActuals(unfilled));
+  if (content.plans) reading.warn(keptAsPlan(content.plans));
+  if (content.plans || content.tables.length > 0) return content;
+  if (unfilled.length && reading.questions.length === 0) throw new Refusal(noActuals(unfilled));
   if (
-    content.tables.length === 0 &&
     reading.questions.length + content.codeNames.length === 0 &&
     content.units.every((unit) => unit.registered === undefined)
   )
     throw incomplete();
   return content;
 }
+
+const keptAsPlan = (plans: BudgetPlan[]) =>
+  phrase(
+    'Pro rok {years} má soubor jen rozpočet, ne skutečnost. Je uložen jako plán a do hodnocení nevstupuje.',
+    'For {years} the file has only a budget, and no actual amounts. It is kept as a plan, and takes no part in the grades.',
+    { years: list([...new Set(plans.map(({ year }) => year))].sort()) },
+  );
 
 const noActuals = (statements: StatementKey[]) =>
   phrase(

@@ -1,14 +1,36 @@
-import type { Text } from '@/i18n/text';
-import { StatementCollector, type OpenStatement } from '@/statements/collector';
+import { isTown, Ledger } from '@/figures/ledger';
+import { fold, type Text } from '@/i18n/text';
+import { BudgetTotal } from '@/statements/budget';
+import { OpenStatement, StatementCollector } from '@/statements/collector';
 import { periodOf, yearOf, type Ico, type Period } from '@/statements/identity';
-import type { CodeName, ImportContent, Table, UnitFacts } from '@/statements/import-record';
-import type { StatementKind } from '@/statements/model';
-import type { RowBlock } from '@/statements/row-blocks';
-import { ASK_TOWN, ASK_UNIT, ASK_YEAR, type Answers, type Question } from './questions';
-import { refusal } from './refusal';
+import {
+  Column,
+  type BudgetPlan,
+  type CodeName,
+  type ImportContent,
+  type Table,
+  type UnitFacts,
+} from '@/statements/import-record';
+import type { Amounts, StatementKind } from '@/statements/model';
+import { BlockWriter, type RowBlock } from '@/statements/row-blocks';
+import {
+  CITIES_WITH_DISTRICTS,
+  DISTRICT_ITEMS,
+  DISTRICT_NOTE,
+  notTheTowns,
+  ORGANISATION_NOTE,
+  type Body,
+} from './bodies';
+import { ASK_TOWN, ASK_UNIT, ASK_YEAR, type Answers, type LayoutChoices, type Question } from './questions';
+import { refusal, type Refusal } from './refusal';
 
 export interface ReadOptions {
   answers?: Answers;
+  /** What is loaded already, to hold the file against. */
+  loaded?: Ledger;
+  /** The user's choices for earlier files, by layout. */
+  layouts?: ReadonlyMap<string, LayoutChoices>;
+  thisYear?: number;
   /** Takes statement rows as they are read, so that they need not stay in memory. */
   onBlocks?(blocks: RowBlock[]): Promise<void>;
   /** Called often, and may throw to cancel. */
@@ -19,18 +41,20 @@ export interface ReadOptions {
 export interface Heading {
   ico?: Ico;
   name?: string;
+  body?: Body;
   period?: Period;
   unit?: number | 'ambiguous';
 }
 
 /** Stand-ins that let a file be read to its end, and previewed, while a question is open. */
-const UNKNOWN_ICO = 0;
-const STAND_IN_YEAR = 2020;
+export const UNKNOWN_ICO = 0;
+export const STAND_IN_YEAR = 2020;
 
 export interface OpenedStatement {
   statement: OpenStatement;
   /** Haléřů in a printed 1. */
   scale: number;
+  isDistrict: boolean;
 }
 
 /** One file being read: readers put here what they find and what they need to ask. */
@@ -43,12 +67,23 @@ export class Reading {
   readonly codeNames: CodeName[] = [];
   /** Members that are the Ministry's own data: a failed check there is noted, but is not the user's to fix. */
   readonly official = new Set<number>();
+  /** Members with a column of towns or years, as Kondice's own summary table has. */
+  readonly ownFormat = new Set<number>();
+  /** Towns and periods, as `ico period`, taken for whole years only because nothing said otherwise. */
+  readonly assumedWhole = new Set<string>();
+  readonly layouts: ReadonlyMap<string, LayoutChoices>;
+  readonly thisYear: number;
+  private readonly loaded: Ledger;
+  private readonly plans: BudgetPlan[] = [];
   private readonly members: string[] = [];
   private readonly units = new Map<Ico, UnitFacts>();
   private span = { from: 0, width: 1 };
 
   constructor(private readonly options: ReadOptions) {
     this.answers = options.answers ?? {};
+    this.loaded = options.loaded ?? new Ledger();
+    this.layouts = options.layouts ?? new Map();
+    this.thisYear = options.thisYear ?? new Date().getFullYear();
   }
 
   /** Documents of one name add up; of different names, the later replaces the earlier. */
@@ -60,9 +95,13 @@ export class Reading {
     if (!this.questions.some(({ message }) => message.en === question.message.en)) this.questions.push(question);
   }
 
+  warn(...warnings: Text[]): void {
+    for (const warning of warnings) if (!this.warnings.some(({ en }) => en === warning.en)) this.warnings.push(warning);
+  }
+
   /** Asks, or once the user has accepted the doubt, keeps it as a warning. */
   doubt(question: Question): void {
-    if (this.answers.accepted?.some((kind) => kind === question.kind)) this.warnings.push(question.message);
+    if (this.answers.accepted?.some((kind) => kind === question.kind)) this.warn(question.message);
     else this.ask(question);
   }
 
@@ -71,12 +110,50 @@ export class Reading {
     if (earlier?.registered === undefined || facts.registered !== undefined) this.units.set(facts.ico, facts);
   }
 
-  town({ ico, name }: Heading): Ico {
+  /** Why a school's or a district's statement cannot be filed under the IČO that it would get. */
+  objectionTo({ ico, body }: Pick<Heading, 'ico' | 'body'>): Refusal | undefined {
+    if (!body) return undefined;
+    const known = body === 'organisation' ? ico : (ico ?? this.answers.ico);
+    const unit = this.loaded.units.get(known ?? UNKNOWN_ICO);
+    const hasBudget = unit?.entries.some(({ table }) => table.kind === 'budget') === true;
+    const isOtherThanDistrict = unit?.name !== undefined && !fold(unit.name).startsWith('mestsk');
+    const isATown =
+      unit !== undefined &&
+      isTown(unit) &&
+      (unit.registered === true || (body === 'organisation' ? hasBudget : isOtherThanDistrict));
+    const lacksOwnIco = body === 'section' || (body === 'organisation' && ico === undefined);
+    return lacksOwnIco || isATown || CITIES_WITH_DISTRICTS.includes(known ?? UNKNOWN_ICO)
+      ? notTheTowns(body)
+      : undefined;
+  }
+
+  town({ ico, name, body }: Heading): Ico {
+    const objection = this.objectionTo({ ico, body });
+    if (objection) throw objection;
     const known = ico ?? this.answers.ico;
     if (known === undefined) this.ask(ASK_TOWN);
     const townName = name || (ico === undefined ? this.answers.townName : undefined);
-    if (known !== undefined && townName) this.describe({ ico: known, name: townName });
+    if (body) this.warn(body === 'organisation' ? ORGANISATION_NOTE : DISTRICT_NOTE);
+    if (known && body === 'organisation') this.describe({ ico: known, registered: false });
+    else if (known && townName) this.describe({ ico: known, name: townName });
     return known ?? UNKNOWN_ICO;
+  }
+
+  /** The one loaded town of this name. Names repeat, so with two it is still a question. */
+  townNamed(name: string): Ico | undefined {
+    const named = this.loaded.towns().filter((town) => fold(town.typed?.name ?? town.name ?? '') === fold(name));
+    return named.length === 1 ? named[0]?.ico : undefined;
+  }
+
+  /** The latest that any loaded source gives. */
+  populationOf(ico: Ico): number | undefined {
+    const unit = this.loaded.units.get(ico);
+    const typed = Object.values(unit?.typed?.years ?? {}).map(({ population }) => population);
+    const read = (unit?.entries ?? []).map(({ table, offset }) => {
+      const column = table.kind === 'register' ? Column.population : table.columns.indexOf('population');
+      return column < 0 ? undefined : table.values[offset + column];
+    });
+    return [unit?.listed?.population, ...read, ...typed].findLast(Boolean);
   }
 
   period(stated: Period | undefined, standInYear = STAND_IN_YEAR): Period {
@@ -98,7 +175,25 @@ export class Reading {
     return {
       statement: this.collector.open({ kind, ico: this.town(heading), period, member }, unit),
       scale: unit * 100,
+      isDistrict: heading.body === 'district',
     };
+  }
+
+  /** A budget that is only summed: its rows are not stored, and it never joins the actual statements. */
+  openPlan({ ico = UNKNOWN_ICO, period = 0, body }: Heading): OpenedStatement {
+    return {
+      statement: new OpenStatement('budget', ico, period, 0, new BlockWriter(), 1),
+      scale: 100,
+      isDistrict: body === 'district',
+    };
+  }
+
+  /** `figures` are in haléře. Tables of one town and year complete each other. */
+  addPlan(ico: Ico, year: number, figures: Record<string, number>, member: number): void {
+    const known = Object.fromEntries(Object.entries(figures).filter(([, value]) => Number.isFinite(value)));
+    const earlier = this.plans.find((plan) => plan.ico === ico && plan.year === year);
+    if (earlier) earlier.figures = { ...known, ...earlier.figures };
+    else this.plans.push({ ico, year, member, figures: known });
   }
 
   /** Reports how far the current document is, and passes on the rows read so far. */
@@ -127,6 +222,7 @@ export class Reading {
       units: [...this.units.values()],
       codeNames,
       warnings,
+      ...(this.plans.length > 0 && { plans: this.plans }),
     };
   }
 
@@ -139,16 +235,36 @@ export class Reading {
 /** The largest amount that whole haléře hold exactly, with room to add up. */
 const LARGEST_AMOUNT = 1e15;
 
+/** `scale` is haléřů in a printed 1. */
+export function toHeldAmount(printed: number, scale: number): number {
+  const halere = Math.round(printed * scale);
+  if (!(Math.abs(halere) < LARGEST_AMOUNT))
+    throw refusal('Částka je na obec nemožně velká.', 'The amount is impossibly large for a town.');
+  return halere;
+}
+
+/** Adds a row given in haléře. */
+export function addHeld(
+  { statement, isDistrict }: OpenedStatement,
+  code: number,
+  paragraph: number,
+  [first, second, third]: Amounts,
+): void {
+  const isOfDistrict = isDistrict && statement.kind === 'budget';
+  // Programs differ on whether a district's recapitulation takes out its transfers from the city.
+  if (isOfDistrict && (code === BudgetTotal.consolidatedRevenue || code === BudgetTotal.consolidatedExpenditure))
+    return;
+  const item = isOfDistrict ? (DISTRICT_ITEMS[code] ?? code) : code;
+  statement.add(item, paragraph, first, second, statement.kind === 'income' ? first + second : third);
+}
+
 /** Adds a row given in printed units. */
 export function addRow(
-  { statement, scale }: OpenedStatement,
+  opened: OpenedStatement,
   code: number,
   paragraph: number,
   amounts: readonly (number | undefined)[],
 ): void {
-  const [first = 0, second = 0, third = 0] = amounts.map((amount) => Math.round((amount ?? 0) * scale));
-  if ([first, second, third].some((amount) => !(Math.abs(amount) < LARGEST_AMOUNT))) {
-    throw refusal('Částka je na obec nemožně velká.', 'The amount is impossibly large for a town.');
-  }
-  statement.add(code, paragraph, first, second, statement.kind === 'income' ? first + second : third);
+  const [first = 0, second = 0, third = 0] = amounts.map((amount) => toHeldAmount(amount ?? 0, opened.scale));
+  addHeld(opened, code, paragraph, [first, second, third]);
 }

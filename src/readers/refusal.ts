@@ -23,12 +23,21 @@ export const atLine = (line: number): Text => phrase('řádek {line}', 'line {li
 export const atCell = (line: number, column: string): Text =>
   phrase('řádek {line}, sloupec „{column}“', 'line {line}, column “{column}”', { line, column: excerpt(column) });
 
-export function excerpt(value: string | number): string {
+/** Names the place in any refusal that the step throws. */
+export function placed<Value>(place: () => Text, step: () => Value): Value {
+  try {
+    return step();
+  } catch (error) {
+    throw error instanceof Refusal ? error.at(place()) : error;
+  }
+}
+
+export function excerpt(value: string | number, most = 40): string {
   // Control characters would act on a terminal.
   const shown = String(value)
-    .slice(0, 41)
+    .slice(0, most + 1)
     .replace(/\p{Cc}/gu, ' ');
-  return shown.length > 40 ? `${shown.slice(0, 40)}…` : shown;
+  return shown.length > most ? `${shown.slice(0, most)}…` : shown;
 }
 
 export const notANumber = (value: string | number): Refusal =>

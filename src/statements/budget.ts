@@ -5,6 +5,21 @@ const INTERNAL_TRANSFERS = new Set([4133, 4134, 4137, 4138, 4139, 4251, 5342, 53
 
 export const isInternalTransfer = (item: number): boolean => INTERNAL_TRANSFERS.has(item);
 
+export const SIDES = ['revenue', 'expenditure', 'financing'] as const;
+export type Side = (typeof SIDES)[number];
+
+/** The figure that each class of items adds up to, by its first digit. */
+export const CLASS_FIGURES = {
+  revenue: { 1: 'taxRevenue', 2: 'nonTaxRevenue', 3: 'capitalRevenue', 4: 'transfers' },
+  expenditure: { 5: 'currentExpenditure', 6: 'capitalExpenditure' },
+  financing: {},
+} as const;
+
+export function sideOfItem(item: number): Side {
+  if (item >= 8000) return 'financing';
+  return item >= 5000 ? 'expenditure' : 'revenue';
+}
+
 /** Codes for the totals a file states. They lie below 1000 because recapitulation rows collide with items. */
 export const BudgetTotal = {
   revenue: 1,

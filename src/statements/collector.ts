@@ -19,8 +19,8 @@ const FULL_BLOCK = 48_000;
 /** A statement being read. Rows may come in any order, and are summed as they pass. */
 export class OpenStatement implements StatementKey {
   parts = 0;
-  /** The file has no column of gross amounts. */
-  lacksGross = false;
+  /** Ids of sums that the file does not give, though it has their part: it lacks a column, a class or the detail. */
+  readonly unknown: string[] = [];
   /** A balance sheet's total came twice, so its rows have been added twice. */
   repeated = false;
   /** Changes with any amount of any row, to tell a file seen before from a corrected one. */
@@ -82,19 +82,36 @@ export class OpenStatement implements StatementKey {
     return this.sums[FORMS[this.kind].sums.findIndex((sum) => sum.id === id)] || 0;
   }
 
+  /** Its sums that are known, in haléře, without those that only serve its checks. */
+  knownFigures(): Record<string, number> {
+    const values = this.values();
+    const named = FORMS[this.kind].sums.map(({ id }, index) => [id, values[index] ?? NaN] as const);
+    return Object.fromEntries(named.filter(([id, value]) => !Number.isNaN(value) && !/Rows$|^stated/.test(id)));
+  }
+
   toRow(): number[] {
+    return [
+      this.ico,
+      this.period,
+      this.member,
+      this.parts,
+      roundingTolerance(this.grain, this.rowCount),
+      ...this.values(),
+    ];
+  }
+
+  private values(): number[] {
     const headingsOnly = this.kind === 'balance' && this.sum('payables') !== 0 && this.sum('payableLines') === 0;
     const noPreviousColumn = this.kind === 'balance' && this.sum('openingSavings') === 0;
     const unknown = [
-      ...(this.lacksGross ? ['grossAssets'] : []),
+      ...this.unknown,
       ...(headingsOnly ? FIGURES_FROM_PAYABLE_LINES : []),
       ...(noPreviousColumn ? ['openingSavings'] : []),
     ];
-    const values = FORMS[this.kind].sums.map(({ id, part, stated }, index) => {
+    return FORMS[this.kind].sums.map(({ id, part, stated }, index) => {
       if (!(this.parts & part) || unknown.includes(id)) return NaN;
       return stated ? this.sums[index]! : this.sums[index] || 0;
     });
-    return [this.ico, this.period, this.member, this.parts, roundingTolerance(this.grain, this.rowCount), ...values];
   }
 }
 

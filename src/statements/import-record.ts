@@ -49,6 +49,15 @@ export interface CodeName {
   name: string;
 }
 
+/** A draft or approved budget. It stands apart from the tables, so that nothing can take it for actual amounts. */
+export interface BudgetPlan {
+  ico: Ico;
+  year: number;
+  member: number;
+  /** In haléře, by figure id. */
+  figures: Record<string, number>;
+}
+
 /** All that one file held, except its statement rows, which are stored apart. Never changed once made. */
 export interface ImportContent {
   /** Names of the documents in the file: an archive has several. */
@@ -57,6 +66,7 @@ export interface ImportContent {
   units: UnitFacts[];
   codeNames: CodeName[];
   warnings: Text[];
+  plans?: BudgetPlan[];
 }
 
 export interface ImportRecord extends ImportContent {

@@ -10,7 +10,7 @@ import type { Library } from './library';
 import { notesFromJson } from './note-schemas';
 import { recordFromJson, recordToJson } from './record-json';
 
-export const BACKUP_VERSION = 1;
+export const BACKUP_VERSION = 2;
 const MANIFEST = 'kondice-backup.json';
 const ZIP_HEADER_SIZE = 30;
 

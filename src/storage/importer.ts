@@ -1,34 +1,60 @@
-import { isTown } from '@/figures/ledger';
+import { isTown, Ledger } from '@/figures/ledger';
 import { phrase, text, type Text } from '@/i18n/text';
 import type { FileGroup } from '@/readers/group-files';
+import { Interpreter } from '@/readers/interpreter/interpreter';
+import { layoutsLearnt } from '@/readers/interpreter/remembered';
 import type { Answers, Question } from '@/readers/questions';
 import { readFile } from '@/readers/read-file';
 import { Reading } from '@/readers/reading';
 import { Refusal } from '@/readers/refusal';
-import { previewOf, reviewImport, type Preview } from '@/readers/review';
+import { previewOf, type Preview } from '@/readers/review/preview';
+import { reviewImport } from '@/readers/review/review';
+import { viewsOf, type TableView } from '@/readers/review/table-view';
 import type { Ico } from '@/statements/identity';
-import { OWN_SPACE, rowOffsets, type ImportContent, type ImportRecord } from '@/statements/import-record';
+import {
+  Column,
+  isStatementTable,
+  OWN_SPACE,
+  rowOffsets,
+  type ImportContent,
+  type ImportRecord,
+} from '@/statements/import-record';
 import { isBackup } from './backup';
 import { newId } from './ids';
 import type { Library } from './library';
+import { noteKey } from './notes';
 import { Staging } from './staging';
 
+/** A file as the review step shows it. With a `reason` it cannot be loaded as it is now read. */
+export interface Review {
+  questions: Question[];
+  previews: Preview[];
+  tables: TableView[];
+  warnings: Text[];
+  reason?: Text;
+}
+
+/** `hasTables` says that the review step has something to show, and could change how the file is read. */
 export type Outcome = { name: string } & (
-  | { status: 'imported' | 'unchanged'; units: Ico[]; warnings: Text[] }
-  | { status: 'refused'; reason: Text }
-  | { status: 'review'; questions: Question[]; previews: Preview[] }
+  | { status: 'imported' | 'unchanged'; units: Ico[]; warnings: Text[]; importId?: string; hasTables?: boolean }
+  | { status: 'refused'; reason: Text; hasTables?: boolean }
+  | ({ status: 'review' } & Review)
   | { status: 'backup' | 'cancelled' }
 );
 
 export interface ImportOptions {
   space?: string;
   answers?: Answers;
+  /** The import of the same file that this reading takes the place of. */
+  replaces?: string;
+  /** Ends in a review whatever the file holds, and stores nothing. */
+  isTrial?: boolean;
   signal?: AbortSignal;
   onProgress?(fraction: number): Promise<void> | void;
 }
 
 /** Of what was read, not of the bytes: the same statement under another name is still the same. */
-function fingerprintOf({ tables, units, codeNames }: ImportContent, checksums: Float64Array): string {
+function fingerprintOf({ tables, units, codeNames, plans }: ImportContent, checksums: Float64Array): string {
   let [low, high] = [0x811c9dc5, 0x9e3779b9];
   const mix = (word: number) => {
     low = Math.imul(low ^ word, 0x01000193) ^ (low >>> 15);
@@ -39,7 +65,7 @@ function fingerprintOf({ tables, units, codeNames }: ImportContent, checksums: F
     // NaN has many bit patterns.
     for (let at = 0; at < words.length; at++) mix(Number.isNaN(values[at >> 1]) ? -1 : words[at]!);
   }
-  const described = JSON.stringify([tables.map((table) => table.columns), units, codeNames]);
+  const described = JSON.stringify([tables.map((table) => table.columns), units, codeNames, ...(plans ?? [])]);
   for (let at = 0; at < described.length; at++) mix(described.charCodeAt(at));
   return `${(low >>> 0).toString(16)}-${(high >>> 0).toString(16)}`;
 }
@@ -71,46 +97,119 @@ const NO_TOWN = text(
   'The file holds no municipality, only other accounting units.',
 );
 
-async function readAndCommit(
-  library: Library,
-  { name, sources }: FileGroup,
-  id: string,
-  options: ImportOptions,
-): Promise<Outcome> {
-  const { space = OWN_SPACE, answers, signal } = options;
-  const staging = new Staging(library.store, id);
-  const reading = new Reading({
-    answers,
-    onBlocks: (blocks) => staging.add(blocks),
-    onProgress: async (fraction) => {
-      await options.onProgress?.(fraction);
-      signal?.throwIfAborted();
-    },
-  });
-  const content = await readFile(sources, name, reading).finally(() => staging.finish());
-  const importedAt = Math.max(Date.now(), (library.records.at(-1)?.importedAt ?? 0) + 1);
-  const record = {
-    ...content,
-    id,
-    fileName: name,
-    space,
-    importedAt,
-    fingerprint: fingerprintOf(content, reading.collector.checksums()),
-  };
-  const units = [...new Set(keysOf(record).map((key) => Math.floor(key / 1e6)))];
+/** What a file is held against: all that is loaded, but for an earlier reading of the file itself. */
+function ledgerBeside(library: Library, space: string, replaces: string | undefined): Ledger {
+  if (replaces === undefined) return library.ledger(space);
+  const ledger = new Ledger();
+  for (const record of library.ledger(space).records) if (record.id !== replaces) ledger.add(record);
+  return ledger;
+}
 
-  const twin = library.records.find((other) => other.space === space && other.fingerprint === record.fingerprint);
-  if (twin && reading.questions.length === 0 && !isOverridden(twin, library))
-    return { name, status: 'unchanged', units, warnings: [] };
-  reviewImport(record, reading, library.ledger(space));
-  if (reading.questions.length)
-    return { name, status: 'review', questions: reading.questions, previews: previewOf(record) };
+/** Whether any statement, figure, name or plan of it would count. */
+const holdsAnything = ({ tables, plans, codeNames }: ImportContent) =>
+  tables.length === 0 ||
+  plans !== undefined ||
+  codeNames.length > 0 ||
+  tables.some(
+    (table) =>
+      !isStatementTable(table) || [...rowOffsets(table)].some((offset) => table.values[offset + Column.parts] !== 0),
+  );
 
-  signal?.throwIfAborted();
-  await library.commit({ add: [record], remove: twin ? [twin.id] : [] });
-  const ledger = library.ledger(space);
-  const noTown = units.length > 0 && units.every((ico) => ledger.units.get(ico)?.registered === false);
-  return { name, status: 'imported', units, warnings: noTown ? [...record.warnings, NO_TOWN] : record.warnings };
+class Import {
+  readonly id = newId();
+  readonly interpreter: Interpreter;
+  private readonly space: string;
+  private readonly loaded: Ledger;
+  private readonly staging: Staging;
+  private readonly reading: Reading;
+
+  constructor(
+    private readonly library: Library,
+    private readonly group: FileGroup,
+    private readonly options: ImportOptions,
+  ) {
+    this.space = options.space ?? OWN_SPACE;
+    this.loaded = ledgerBeside(library, this.space, options.replaces);
+    this.staging = new Staging(library.store, this.id);
+    this.reading = new Reading({
+      answers: options.answers,
+      loaded: this.loaded,
+      layouts: new Map(library.notesUnder('layout', this.space)),
+      onBlocks: options.isTrial ? undefined : (blocks) => this.staging.add(blocks),
+      onProgress: async (fraction) => {
+        await options.onProgress?.(fraction);
+        options.signal?.throwIfAborted();
+      },
+    });
+    this.interpreter = new Interpreter(this.reading);
+  }
+
+  async run(): Promise<Outcome> {
+    const { library, reading, space, options } = this;
+    const { name } = this.group;
+    const record = await this.read();
+    const units = [...new Set(keysOf(record).map((key) => Math.floor(key / 1e6)))];
+    const twin = library.records.find((other) => other.space === space && other.fingerprint === record.fingerprint);
+    const isSettled = reading.questions.length === 0 && !options.isTrial;
+    if (twin && isSettled && !isOverridden(twin, library)) return { name, status: 'unchanged', units, warnings: [] };
+
+    const remarks = reviewImport(record, reading, this.loaded);
+    const warnings = [...record.warnings, ...remarks];
+    if (reading.questions.length > 0 || options.isTrial)
+      return { name, status: 'review', ...this.review(), previews: previewOf(record), warnings };
+    if (!holdsAnything(record)) return { name, status: 'unchanged', units, warnings: remarks };
+
+    options.signal?.throwIfAborted();
+    const learnt = [...layoutsLearnt(this.interpreter.tables, reading.answers)].map(
+      ([layout, choices]) => [noteKey('layout', space, layout), choices] as const,
+    );
+    const remove = [twin?.id, options.replaces].filter((id) => id !== undefined);
+    await library.commit({ add: [record], remove, ...(learnt.length > 0 && { notes: new Map(learnt) }) });
+    const ledger = library.ledger(space);
+    const noTown =
+      units.length > 0 &&
+      record.units.length === 0 &&
+      units.every((ico) => ledger.units.get(ico)?.registered === false);
+    return {
+      name,
+      status: 'imported',
+      units,
+      warnings: noTown ? [...warnings, NO_TOWN] : warnings,
+      importId: record.id,
+      hasTables: this.hasTables,
+    };
+  }
+
+  failed(error: unknown): Outcome {
+    const { name } = this.group;
+    if (this.options.signal?.aborted) return { name, status: 'cancelled' };
+    const reason = reasonFor(error);
+    if (!this.options.isTrial) return { name, status: 'refused', reason, hasTables: this.hasTables };
+    return { name, status: 'review', ...this.review(), questions: [], previews: [], warnings: [], reason };
+  }
+
+  private get hasTables(): boolean {
+    return this.interpreter.tables.length > 0;
+  }
+
+  private review(): Pick<Review, 'questions' | 'tables'> {
+    return { questions: this.reading.questions, tables: viewsOf(this.interpreter.tables) };
+  }
+
+  private async read(): Promise<ImportRecord> {
+    const { id, space, reading, library } = this;
+    const { name, sources } = this.group;
+    const content = await readFile(sources, name, reading, this.interpreter).finally(() => this.staging.finish());
+    const importedAt = Math.max(Date.now(), (library.records.at(-1)?.importedAt ?? 0) + 1);
+    return {
+      ...content,
+      id,
+      fileName: name,
+      space,
+      importedAt,
+      fingerprint: fingerprintOf(content, reading.collector.checksums()),
+    };
+  }
 }
 
 function reasonFor(error: unknown): Text {
@@ -124,12 +223,10 @@ function reasonFor(error: unknown): Text {
 export function importFile(library: Library, group: FileGroup, options: ImportOptions = {}): Promise<Outcome> {
   return library.store.whileStaging(async () => {
     const { name, sources } = group;
-    const id = newId();
     if (sources[0] && (await isBackup(sources[0]))) return { name, status: 'backup' };
-    const outcome = await readAndCommit(library, group, id, options).catch((error: unknown): Outcome =>
-      options.signal?.aborted ? { name, status: 'cancelled' } : { name, status: 'refused', reason: reasonFor(error) },
-    );
-    if (outcome.status !== 'imported') await library.store.commit({ remove: [id] });
+    const attempt = new Import(library, group, options);
+    const outcome = await attempt.run().catch((error: unknown) => attempt.failed(error));
+    if (outcome.status !== 'imported') await library.store.commit({ remove: [attempt.id] });
     return outcome;
   });
 }

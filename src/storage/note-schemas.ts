@@ -1,9 +1,11 @@
 import * as z from 'zod/mini';
+import { COLUMN_CHOICES } from '@/readers/questions';
 import type { NoteKind, NoteKinds } from './notes';
 import type { Notes } from './store';
 
 const number = z.number();
 const numbers = z.record(z.string(), number);
+const figureChoice = z.templateLiteral(['figure.', z.string()]);
 
 const SCHEMAS: { [Kind in NoteKind]: z.ZodMiniType<NoteKinds[Kind]> } = {
   typed: z.object({ name: z.optional(z.string()), years: z.record(z.string(), numbers) }),
@@ -12,6 +14,14 @@ const SCHEMAS: { [Kind in NoteKind]: z.ZodMiniType<NoteKinds[Kind]> } = {
     order: z.array(z.string()),
     hidden: z.array(z.string()),
     headlines: z.record(z.string(), z.string()),
+  }),
+  layout: z.object({
+    fileName: z.string(),
+    isSkipped: z.optional(z.boolean()),
+    isWhole: z.optional(z.boolean()),
+    unit: z.optional(number),
+    columns: z.optional(z.record(z.string(), z.union([z.enum(COLUMN_CHOICES), figureChoice]))),
+    rows: z.optional(z.record(z.string(), z.union([z.enum(['skip', 'detail']), figureChoice]))),
   }),
   plan: z.object({
     id: z.string(),

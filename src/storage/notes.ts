@@ -1,5 +1,6 @@
 import type { Plan } from '@/analysis/outlook/plan';
 import type { TypedFigures } from '@/figures/ledger';
+import type { LayoutChoices } from '@/readers/questions';
 import type { Ico } from '@/statements/identity';
 
 /** A hand-picked group of towns to compare with. */
@@ -21,6 +22,7 @@ export interface NoteKinds {
   group: SavedGroup;
   plan: Plan;
   deck: DeckChoices;
+  layout: LayoutChoices;
 }
 
 export type NoteKind = keyof NoteKinds;

@@ -43,6 +43,11 @@ const recordSchema = z.object({
     }),
   ),
   warnings: z.array(z.object({ cs: z.string(), en: z.string() })),
+  plans: z.optional(
+    z.array(
+      z.object({ ico: z.number(), year: z.number(), member: z.number(), figures: z.record(z.string(), z.number()) }),
+    ),
+  ),
 });
 
 export type RecordJson = z.infer<typeof recordSchema>;

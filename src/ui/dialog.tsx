@@ -7,7 +7,7 @@ interface DialogProps {
   title: ReactNode;
   onClose(): void;
   /** A panel stands at the side. */
-  shape?: 'box' | 'panel';
+  shape?: 'box' | 'wide' | 'panel';
   children: ReactNode;
 }
 

@@ -40,7 +40,7 @@ test('what the page would ask is answered by flags', async () => {
     stderr: expect.stringMatching(/--assume-year.*--assume-ico/s),
   });
   expect((await kondice('report', rows, '--assume-ico', '7', '--assume-year', '2016')).stdout).toContain(
-    '00000007,,2016,figure.totalExpenditure,0.01,,',
+    '00000007,,2016,figure.currentExpenditure,0.01,,',
   );
 });
 

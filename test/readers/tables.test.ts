@@ -180,8 +180,8 @@ describe('a re-saved file', () => {
   test('with no actual amounts for a year leaves that year unknown, and says so', async () => {
     const file = rows('1;2020;1111;7;5', '1;2021;1111;8;');
     expect(Object.keys(await figuresIn(file)).filter((key) => key.includes('2021'))).toEqual([]);
-    expect((await outcomeOf(file)).warnings[0].en).toMatch(/actual amounts is empty.*2021/);
-    expect((await outcomeOf(rows('1;2021;1111;8;'))).status).toBe('refused');
+    expect((await outcomeOf(file)).warnings.at(-1).en).toMatch(/For 2021 the file has only a budget.*kept as a plan/);
+    expect((await libraryOf({ file })).records[0].plans).toMatchObject([{ year: 2021, figures: { taxRevenue: 800 } }]);
   });
 
   test('is refused where an actual amount is marked unknown', async () => {

@@ -45,7 +45,10 @@ describe('a backup', () => {
       'newer',
       (files) => ({
         ...files,
-        'kondice-backup.json': strFromU8(files['kondice-backup.json']).replace('"version":1', '"version":99'),
+        'kondice-backup.json': strFromU8(files['kondice-backup.json']).replace(
+          `"version":${BACKUP_VERSION}`,
+          '"version":99',
+        ),
       }),
       /newer Kondice/,
     ],
@@ -65,14 +68,14 @@ test('a handout holds the town, its rows, its notes and its peers', async () => 
   const copy = await Library.open(await storeOfHandout(await apiOf(original).town.handout(scope)));
   expect([figuresOf(copy), copy.notes, await rowsBehindDebt(copy)]).toEqual([
     figuresOf(original),
-    original.notes,
+    new Map([...original.notes].filter(([key]) => !key.startsWith('layout/'))),
     await rowsBehindDebt(original),
   ]);
 });
 
 // The fixtures were written by the version that they name, and are never regenerated.
 describe('stored data of every format version opens whole', () => {
-  const expectWhole = async (library, { notes = true } = {}) => {
+  const expectWhole = async (library, { notes = true, added = [] } = {}) => {
     await library.ensure('own', { towns: [townYear.ico, 42] });
     expect(await rowsBehindDebt(library)).toMatchObject({
       result: { value: 30_400_000 },
@@ -83,12 +86,9 @@ describe('stored data of every format version opens whole', () => {
       /unbounded/,
     );
     if (notes)
-      expect([...library.notes.keys()].map((key) => key.split('/')[0]).sort()).toEqual([
-        'deck',
-        'group',
-        'plan',
-        'typed',
-      ]);
+      expect([...library.notes.keys()].map((key) => key.split('/')[0]).sort()).toEqual(
+        ['deck', 'group', 'plan', 'typed', ...added].sort(),
+      );
   };
 
   test.each(versionsUpTo(BACKUP_VERSION))('backup %d', async (version) => {
@@ -96,7 +96,8 @@ describe('stored data of every format version opens whole', () => {
     expect(
       await restoreBackup(library, new Blob([await readFile(`test/fixtures/stored/backup-${version}.zip`)])),
     ).toEqual(PREFERENCES);
-    await expectWhole(library);
+    await expectWhole(library, { added: version > 1 ? ['layout'] : [] });
+    expect(library.ledger().units.get(42).plans?.[0].figures).toEqual(version > 1 ? { taxRevenue: 7e8 } : undefined);
   });
 
   test.each(versionsUpTo(PACK_VERSION))('pack %d', async (version) => {

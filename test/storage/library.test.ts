@@ -23,10 +23,11 @@ test('the same file twice, under any name, changes nothing', async () => {
   expect([figuresOf(library), library.records]).toEqual(before);
 });
 
-test('a corrected statement replaces the earlier one, and removing it brings that back', async () => {
+test('a corrected statement replaces the earlier one once the user agrees, and removing it brings that back', async () => {
   const library = await libraryOf(extracts());
   const before = figuresOf(library);
-  await drop(library, { corrected: `IČO;Rok;Položka;Skutečnost\n${ICO};${YEAR};5171;30000000` });
+  const corrected = `IČO;Rok;Položka;Skutečnost\n${ICO};${YEAR};5171;30000000\n${ICO};${YEAR};6121;0`;
+  await drop(library, { corrected }, { answers: { accepted: ['version', 'replace'] } });
   expect(figuresOf(library)).toMatchObject({
     [`${ICO} ${YEAR} totalExpenditure`]: 3e7,
     [`${ICO} ${YEAR} taxRevenue`]: before[`${ICO} ${YEAR} taxRevenue`],

@@ -1,6 +1,6 @@
 import { NO_PLAN, STANDARD_TERMS } from '@/analysis/outlook/plan';
 import { extracts, zipOf } from './formats/all';
-import { apiOf, libraryOf } from './library';
+import { apiOf, drop, libraryOf } from './library';
 import { townYear, YEAR } from './town-year';
 
 export const PREFERENCES = { language: 'en', settings: { dsc: 'service' } };
@@ -11,6 +11,8 @@ export async function libraryWithEverything() {
     'statements.zip': zipOf(extracts()),
     'table.csv': 'ico,town,year,population,debt,scoring.U6,note\n42,Lhota,2020,300,,max,x',
   });
+  const draft = 'IČO 42, návrh rozpočtu na rok 2021\nUkazatel;Částka\nDaňové příjmy;7000000';
+  await drop(library, { 'draft.csv': draft }, { answers: { tables: { 'draft.csv ›  › 0': { unit: 1 } } } });
   const { notes } = apiOf(library);
   const { ico } = townYear;
   await notes.typeFigures('own', ico, YEAR, { population: 1800, railway: 1 });

@@ -1,6 +1,8 @@
 import type { FigureId } from '@/figures/catalogue';
+import { cellOf, type Entry } from '@/figures/ledger';
 import { entriesOf, entryWithPart } from '@/figures/statements-of';
-import { budgetPartOf, isBudgetItem, isInternalTransfer } from '@/statements/budget';
+import { budgetPartOf, isBudgetItem, isInternalTransfer, BUDGET_ITEMS } from '@/statements/budget';
+import { findSum } from '@/statements/forms';
 import { isFullYear, yearOf, type Period } from '@/statements/identity';
 import { Part, toHalere, type StatementRow } from '@/statements/model';
 import type { RowsOf } from '../explain/trace';
@@ -27,6 +29,12 @@ export interface SideRows {
   itemised: boolean;
 }
 
+/** A table that lacks a class, or gives one as a whole, leaves some of the side's sums unknown. */
+const isItemised = (entry: Entry, side: Side) =>
+  entry.table.columns.every(
+    (id, column) => !(id in BUDGET_ITEMS) || findSum(id)?.part !== Part[side] || !Number.isNaN(cellOf(entry, column)),
+  );
+
 /** One side of a period's budget after consolidation; nothing when it is not known whole. */
 export async function sideRows(
   study: Study,
@@ -35,7 +43,7 @@ export async function sideRows(
   rowsOf: RowsOf,
 ): Promise<SideRows | undefined> {
   const entry = entryWithPart(entriesOf(study.input.town, 'budget', period), Part[side]);
-  if (entry) {
+  if (entry && isItemised(entry, side)) {
     const rows = (await rowsOf(entry)).filter(
       ({ code }) => isBudgetItem(code) && budgetPartOf(code) === Part[side] && !isInternalTransfer(code),
     );

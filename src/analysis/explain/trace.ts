@@ -1,6 +1,7 @@
 import type { Offer, Origin } from '@/figures/build-frame';
 import { FIGURES, fromHeld, type FigureId } from '@/figures/catalogue';
 import { DERIVED } from '@/figures/derived';
+import { disagreeingOffers } from '@/figures/disagreement';
 import { evaluate } from '@/figures/evaluate';
 import { termsOf, type Formula, type Term } from '@/figures/formula';
 import { cellOf, fileOf, type Entry } from '@/figures/ledger';
@@ -84,15 +85,6 @@ function sourceOf({ origin, value, entry }: Offer, unit: Unit): Source {
   };
 }
 
-/** Summary tables are often kept in thousands, or in millions with one decimal. */
-function differs(a: number, b: number, unit: Unit): boolean {
-  const grain =
-    [1e5, 1e3].find((size) =>
-      [a, b].some((value) => value !== 0 && value % size === 0 && Math.abs(value) >= 100 * size),
-    ) ?? 10;
-  return Math.abs(a - b) > (unit === 'czk' ? 3 * grain : 1e-9);
-}
-
 /** Where a figure came from, and which other sources say something else. */
 export function sourcesOf(
   study: Study,
@@ -101,16 +93,12 @@ export function sourcesOf(
 ): { offer?: Offer; source?: Source; disagreeing: Source[] } {
   const offers = study.provenance.offersFor(id, study.own.frame.row(0, year));
   const { unit } = FIGURES[id];
-  // Within one kind of source the later import simply replaces the earlier.
-  const [source, ...others] = offers
-    .filter((offer, index) => offers.findIndex(({ origin }) => origin === offer.origin) === index)
-    .map((offer) => sourceOf(offer, unit));
-  const matters = (other: Source) =>
-    other.origin !== 'assumed' &&
-    other.origin !== 'typed' &&
-    source !== undefined &&
-    differs(other.value, source.value, unit);
-  return { offer: offers[0], source, disagreeing: others.filter(matters) };
+  const [offer] = offers;
+  return {
+    offer,
+    source: offer && sourceOf(offer, unit),
+    disagreeing: disagreeingOffers(offers, unit).map((other) => sourceOf(other, unit)),
+  };
 }
 
 async function rowsBehind(

@@ -1,19 +1,46 @@
 import { lazy, Suspense, useEffect } from 'react';
 import { outOf } from '@/i18n/text';
-import { dismiss, needsAnswer, useImports, type Receipt } from '@/ui/import/import-store';
+import { dismiss, needsAnswer, openReview, useImports, type Receipt } from '@/ui/import/import-store';
 import { common } from '@/ui/messages';
 import { Notice } from '@/ui/states';
 import { useApi } from '@/ui/use-api';
 import { useText } from '@/ui/use-text';
 import { countFiles, m } from './messages';
 
-const ReviewDialog = lazy(() => import('./review-dialog'));
+const ReviewDialog = lazy(() => import('./review/review-dialog'));
 const RestoreDialog = lazy(() => import('./restore-dialog'));
 
-const GOOD_NEWS_MS = 6000;
+const GOOD_NEWS_MS = 8000;
 const isSettled = (receipt: Receipt) => !needsAnswer(receipt);
 const hasRemark = (receipt: Receipt) =>
   receipt.status === 'refused' || ('warnings' in receipt && receipt.warnings.length > 0);
+
+function ReviewLink({ receipt }: { receipt: Receipt }) {
+  const t = useText();
+  if (!('hasTables' in receipt && receipt.hasTables)) return null;
+  return (
+    <button className="link-button" onClick={() => openReview(receipt)}>
+      {t(receipt.status === 'refused' ? m.rescue : m.check)}
+    </button>
+  );
+}
+
+function Remark({ receipt }: { receipt: Receipt }) {
+  const t = useText();
+  const warnings = 'warnings' in receipt ? receipt.warnings : [];
+  const remarks = receipt.status === 'refused' ? [receipt.reason] : warnings;
+  return (
+    <Notice tone={receipt.status === 'refused' ? 'poor' : 'fair'}>
+      <div className="stack-tight">
+        <b>{receipt.name}</b>
+        {remarks.map((remark) => (
+          <p key={remark.en}>{t(remark)}</p>
+        ))}
+        <ReviewLink receipt={receipt} />
+      </div>
+    </Notice>
+  );
+}
 
 function Receipts({ receipts }: { receipts: Receipt[] }) {
   const t = useText();
@@ -32,16 +59,11 @@ function Receipts({ receipts }: { receipts: Receipt[] }) {
         </button>
       </div>
       {receipts.filter(hasRemark).map((receipt) => (
-        <Notice key={receipt.id} tone={receipt.status === 'refused' ? 'poor' : 'fair'}>
-          <p>
-            <b>{receipt.name}</b>
-            <br />
-            {receipt.status === 'refused'
-              ? t(receipt.reason)
-              : 'warnings' in receipt && receipt.warnings.map((warning) => t(warning)).join(' ')}
-          </p>
-        </Notice>
+        <Remark key={receipt.id} receipt={receipt} />
       ))}
+      {receipts.length === 1 &&
+        !receipts.some(hasRemark) &&
+        receipts.map((receipt) => <ReviewLink key={receipt.id} receipt={receipt} />)}
     </>
   );
 }

@@ -4,7 +4,8 @@ import { LIMITS } from '../limits';
 import { atLine, refusal } from '../refusal';
 import { HEAD_ROWS, type Grid, type Row } from './grid';
 
-export const DELIMITERS = [';', '\t', ',', '|'];
+const DELIMITERS = [';', '\t', ',', '|'];
+const SAMPLE_LINES = 300;
 
 interface Parsed {
   data: Row[];
@@ -45,15 +46,27 @@ export function delimitedGrid(source: TextSource, headText: string, delimiter: s
   };
 }
 
-/** The delimiter of a printout saved from a spreadsheet; nothing for fixed-width text, whose commas are decimal. */
-export function printoutDelimiter(headText: string): string | undefined {
-  const lines = headText.split('\n', 300).filter((line) => line.trim());
-  const common = (pattern: RegExp) => lines.filter((line) => pattern.test(line)).length > lines.length * 0.3;
-  return common(/\t/)
-    ? '\t'
-    : common(/;/)
-      ? ';'
-      : common(/,,|,"|",|^\d+,\d{4},|\.\d+,\d/) && !common(/\d {2,}\S/)
-        ? ','
-        : undefined;
+/** In fixed-width text commas are decimal, and bars are the frame. */
+const isFixedWidth = (lines: string[]) =>
+  lines.filter((line) => /\d {2,}\S|\S {2,}-?\d|[-=]{10}/.test(line)).length > lines.length * 0.3;
+
+/** Text copied from a page has single spaces before its amounts. */
+const hasDecimalCommas = (lines: string[]) =>
+  lines.filter((line) => /^[^,]* -?\d[\d .]*,\d\d?-?( |$)/.test(line)).length > lines.length * 0.5;
+
+/** The delimiter that parts the most lines into cells; nothing for fixed-width text. */
+export function delimiterOf(headText: string): string | undefined {
+  const lines = repairExtractHeader(headText)
+    .split('\n', SAMPLE_LINES)
+    .filter((line) => line.trim());
+  const bare = lines.map((line) => line.replace(/"[^"]*"/g, '""'));
+  const isParted = (delimiter: string) => {
+    const parted = bare.filter((line) => line.includes(delimiter));
+    if (parted.length <= lines.length * 0.3) return false;
+    if (delimiter === ';' || delimiter === '\t') return true;
+    return !isFixedWidth(bare) && (delimiter === '|' || !hasDecimalCommas(parted));
+  };
+  const countOf = (delimiter: string) => bare.filter((line) => line.includes(delimiter)).length;
+  const [first, second] = DELIMITERS.filter(isParted);
+  return first === ';' && second === '\t' && countOf(second) > countOf(first) ? second : first;
 }

@@ -1,7 +1,7 @@
 import { Parser } from 'htmlparser2';
 import { checkLimit } from '../limits';
 import type { Row } from './grid';
-import { linesOfRows, linesOfText, type Line } from './lines';
+import type { Merge, Sheet } from './sheet';
 
 const BLOCKS = new Set([
   'p',
@@ -24,9 +24,9 @@ const HIDDEN = new Set(['script', 'style', 'title', 'template']);
 const spanOf = (attribute: string | undefined) => Math.min(100, Math.max(1, Number.parseInt(attribute ?? '') || 1));
 
 /** Collects tables as rows, other text as rows of one cell, and `<pre>` as it stands. Nothing is run or fetched. */
-class Sheet {
+class Collector {
   readonly rows: Row[] = [];
-  readonly spans = new Map<string, number>();
+  readonly merges: Merge[] = [];
   preformatted = '';
   private row: Row | undefined;
   private cell: { column: number; text: string } | undefined;
@@ -51,9 +51,11 @@ class Sheet {
     while ((this.covered[row.length] ?? 0) > this.rows.length) row.push('');
     const width = spanOf(attributes.colspan);
     this.cell = { column: row.length, text: '' };
-    this.spans.set(`${this.rows.length} ${row.length}`, width);
-    for (let taken = 0; taken < width; taken++)
-      this.covered[row.push('') - 1] = this.rows.length + spanOf(attributes.rowspan);
+    const height = spanOf(attributes.rowspan);
+    const top = this.rows.length;
+    if (width * height > 1)
+      this.merges.push({ top, left: row.length, bottom: top + height - 1, right: row.length + width - 1 });
+    for (let taken = 0; taken < width; taken++) this.covered[row.push('') - 1] = top + height;
     checkLimit('sheetColumns', row.length);
   }
 
@@ -70,8 +72,8 @@ class Sheet {
   }
 }
 
-export function cellsOfHtml(html: string): { rows: Row[]; lines: Line[] } {
-  const sheet = new Sheet();
+export function cellsOfHtml(html: string): { sheet: Sheet; preformatted: string } {
+  const sheet = new Collector();
   let hidden = 0;
   let inPre = 0;
   let depth = 0;
@@ -98,6 +100,5 @@ export function cellsOfHtml(html: string): { rows: Row[]; lines: Line[] } {
     },
   }).end(html);
   sheet.closeRow();
-  const tabular = linesOfRows(sheet.rows, (row, column) => sheet.spans.get(`${row} ${column}`) ?? 1);
-  return { rows: sheet.rows, lines: [...tabular, ...linesOfText(sheet.preformatted)] };
+  return { sheet: { name: '', rows: sheet.rows, merges: sheet.merges }, preformatted: sheet.preformatted };
 }

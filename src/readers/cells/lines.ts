@@ -1,5 +1,5 @@
 import type { CellValue } from '../decoding/numbers';
-import type { Row } from './grid';
+import type { Sheet } from './sheet';
 
 /** A piece of a printout with its horizontal place, in whatever unit its container measures. */
 export interface PlacedCell {
@@ -19,14 +19,14 @@ export interface Line {
 
 export const lineText = (line: Line): string => line.cells.map((cell) => cell.value).join('  ');
 
-/** `spanOf` gives the number of columns that a merged cell covers. */
-export function linesOfRows(rows: Row[], spanOf: (row: number, column: number) => number = () => 1): Line[] {
+export function linesOfSheet({ rows, merges }: Sheet): Line[] {
+  const spans = new Map(merges.map(({ top, left, right }) => [`${top} ${left}`, right - left + 1]));
   return rows.map((row, index) => ({
     inGrid: true,
     number: index + 1,
     cells: row.flatMap((cell, column) => {
       const value = typeof cell === 'string' ? cell.replace(/\s+/g, ' ').trim() : cell;
-      return value === '' ? [] : { value, left: column, right: column + spanOf(index, column) - 0.01 };
+      return value === '' ? [] : { value, left: column, right: column + (spans.get(`${index} ${column}`) ?? 1) - 0.01 };
     }),
   }));
 }

@@ -2,15 +2,8 @@ import { read, set_cptable, SSF, type CellObject, type WorkSheet } from '@e965/x
 import type { CellValue } from '../decoding/numbers';
 import { checkLimit } from '../limits';
 import { Refusal, refusal } from '../refusal';
-import type { Row } from './grid';
-import { linesOfRows, type Line } from './lines';
 import { quietly } from './quietly';
-
-export interface Sheet {
-  name: string;
-  rows: Row[];
-  lines: Line[];
-}
+import type { Sheet } from './sheet';
 
 /** Formulas are never evaluated: a cell is the value it was saved with. */
 function valueOf(cell: CellObject | undefined): CellValue {
@@ -18,11 +11,12 @@ function valueOf(cell: CellObject | undefined): CellValue {
   if (cell.t === 'e') return cell.w ?? '#ERROR';
   if (cell.v === undefined || (cell.t === 'z' && cell.f)) return cell.f ? `=${cell.f}` : '';
   if (typeof cell.v !== 'number') return String(cell.v).normalize();
+  if (typeof cell.z === 'string' && /%(?![^"]*")/.test(cell.z)) return `${Number((cell.v * 100).toPrecision(12))} %`;
   const isDate = typeof cell.z === 'string' && (SSF as { is_date(format: string): boolean }).is_date(cell.z);
   return isDate ? (SSF as { format(format: string, value: number): string }).format('dd"."mm"."yyyy', cell.v) : cell.v;
 }
 
-function sheetOf(name: string, sheet: WorkSheet): Sheet {
+function sheetOf(name: string, sheet: WorkSheet, isHidden: boolean): Sheet {
   const all = sheet['!data'] ?? [];
   const height = all.findLastIndex((row: CellObject[] | undefined) => row?.some((cell) => valueOf(cell) !== '')) + 1;
   checkLimit('sheetRows', height);
@@ -32,14 +26,8 @@ function sheetOf(name: string, sheet: WorkSheet): Sheet {
     checkLimit('sheetColumns', used);
     return Array.from((row ?? []).slice(0, used), valueOf);
   });
-  const spans = new Map((sheet['!merges'] ?? []).map(({ s, e }) => [`${s.r} ${s.c}`, e.c - s.c + 1]));
-  return {
-    name,
-    rows,
-    get lines() {
-      return linesOfRows(rows, (row, column) => spans.get(`${row} ${column}`) ?? 1);
-    },
-  };
+  const merges = (sheet['!merges'] ?? []).map(({ s, e }) => ({ top: s.r, left: s.c, bottom: e.r, right: e.c }));
+  return { name, rows, merges, isHidden };
 }
 
 /** Excel 95 and older keep text in a code page, and name it unless it is the usual Czech one. */
@@ -53,7 +41,9 @@ export async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {
     const book = await quietly(() =>
       read(bytes, { dense: true, cellNF: true, cellHTML: false, cellText: false, codepage }),
     );
-    return Object.entries(book.Sheets).map(([name, sheet]) => sheetOf(name, sheet));
+    return book.SheetNames.map((name, at) =>
+      sheetOf(name, book.Sheets[name] ?? {}, Boolean(book.Workbook?.Sheets?.[at]?.Hidden)),
+    );
   } catch (error) {
     if (error instanceof Refusal) throw error;
     throw /password|encrypt/i.test(String(error))

@@ -1,6 +1,5 @@
 import { phrase, type Text } from '@/i18n/text';
-import type { DecimalMark } from '../questions';
-import type { Reading } from '../reading';
+import type { DecimalMark, Question } from '../questions';
 import { excerpt, notANumber, refusal } from '../refusal';
 
 /** A workbook's numbers arrive as numbers; everything else is text. */
@@ -52,6 +51,23 @@ export const isBlank = (cell: CellValue | undefined): cell is undefined | '' =>
   cell === '' ||
   (typeof cell === 'string' && /^\s*([-–—]|x|n\/?a|null|none|nan)?\s*$/i.test(cell));
 
+export const isNumeric = (cell: CellValue | undefined): boolean =>
+  typeof cell === 'number' ||
+  (cell !== undefined && /^[\s'(+−–—‑-]*[\d.,]/.test(cell) && numeralOf(cell) !== undefined);
+
+export const isPercentage = (cell: CellValue | undefined): boolean =>
+  typeof cell === 'string' && /\d\s?%\s*$/.test(cell);
+
+/** A cell's size, for comparing columns before their decimal mark is decided. NaN for anything else. */
+export function roughNumber(cell: CellValue | undefined): number {
+  if (typeof cell === 'number') return cell;
+  const numeral = isNumeric(cell) ? numeralOf(cell ?? '') : undefined;
+  if (!numeral) return NaN;
+  const [whole = '', fraction = '0'] =
+    numeral.mark === ',' || numeral.mark === '.' ? numeral.digits.split(numeral.mark) : [numeral.digits];
+  return Number(`${numeral.negative ? '-' : ''}${whole.replace(/\D/g, '') || 0}.${fraction}e${numeral.exponent}`);
+}
+
 export function parseNumber(cell: CellValue, mark: DecimalMark): number {
   if (typeof cell === 'number') return cell;
   const numeral = numeralOf(cell);
@@ -87,16 +103,19 @@ export class NumberColumn {
   ) {}
 
   observe(cell: CellValue | undefined, line: number): void {
-    const mark = typeof cell === 'string' && cell !== '' ? numeralOf(cell)?.mark : undefined;
+    const mark = typeof cell === 'string' && cell !== '' && !isPercentage(cell) ? numeralOf(cell)?.mark : undefined;
     if (mark) this.seen[mark] ??= { value: String(cell), line };
   }
 
   /** Blank is undefined. */
   parse(cell: CellValue | undefined): number | undefined {
-    return isBlank(cell) ? undefined : parseNumber(cell, this.mark);
+    if (isBlank(cell)) return undefined;
+    // No percentage runs into thousands, so its mark is a decimal one.
+    if (isPercentage(cell)) return parseNumber(cell, String(cell).includes(',') ? ',' : '.');
+    return parseNumber(cell, this.mark);
   }
 
-  private get proven(): DecimalMark | undefined {
+  get proven(): DecimalMark | undefined {
     const { ',': comma, '.': point } = this.seen;
     if (comma && point) {
       throw refusal(
@@ -109,19 +128,26 @@ export class NumberColumn {
   }
 
   /** A column of nothing but the likes of 1.234 follows its neighbours where that makes sense; otherwise we ask. */
-  static settle(columns: NumberColumn[], reading: Reading): void {
-    const marks = new Set(columns.flatMap((column) => column.proven ?? []));
-    const shared = marks.size === 1 ? [...marks][0] : undefined;
-    for (const column of columns) {
-      const { either } = column.seen;
-      const separator = either?.value.includes(',') ? ',' : '.';
-      const borrowed =
-        column.decimals === 0 ? other(separator) : shared === separator && column.decimals < 3 ? undefined : shared;
-      const mark = column.proven ?? (column.decimals === 0 ? borrowed : (reading.answers.decimal ?? borrowed));
-      if (either && !mark) reading.ask({ kind: 'decimal', message: ambiguity(column.name, either) });
-      column.mark = mark ?? other(separator);
-    }
+  settle(ofNeighbours: DecimalMark | undefined, answer: DecimalMark | undefined): Question | undefined {
+    const { either } = this.seen;
+    const separator = either?.value.includes(',') ? ',' : '.';
+    const isTooPrecise = ofNeighbours === separator && this.decimals < 3;
+    const borrowed = answer ?? (isTooPrecise ? undefined : ofNeighbours);
+    const mark = this.proven ?? (this.decimals === 0 ? other(separator) : borrowed);
+    this.mark = mark ?? other(separator);
+    return either && !mark ? { kind: 'decimal', message: ambiguity(this.name, either) } : undefined;
   }
+}
+
+/** Decides the decimal mark of each of a table's columns. `witnesses` are columns of other tables on the same sheet. */
+export function settleMarks(
+  columns: NumberColumn[],
+  answer: DecimalMark | undefined,
+  witnesses: NumberColumn[] = [],
+): Question[] {
+  const marksOf = (among: NumberColumn[]) => [...new Set(among.flatMap((column) => column.proven ?? []))];
+  const [mark, rival] = marksOf(columns).length > 0 ? marksOf(columns) : marksOf(witnesses);
+  return columns.flatMap((column) => column.settle(rival ? undefined : mark, answer) ?? []);
 }
 
 const ambiguity = (name: string, { value, line }: Sighting): Text =>

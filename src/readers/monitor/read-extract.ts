@@ -1,12 +1,11 @@
 import { phrase } from '@/i18n/text';
 import { lineCode } from '@/statements/line-code';
-import type { Grid } from '../cells/grid';
+import { forEachRow, type Grid } from '../cells/grid';
 import { LineLength } from '../decoding/line-length';
-import { isBlank, NumberColumn } from '../decoding/numbers';
+import { isBlank, NumberColumn, settleMarks } from '../decoding/numbers';
 import type { Reading } from '../reading';
 import { atLine, notANumber, Refusal, unusedStatement } from '../refusal';
 import { concat, type Source } from '../source';
-import { forEachRow } from '../tables/rows';
 import { ExtractRows } from './extract-rows';
 import { isExtractHeader, lackingColumnOf, layoutOf, Role, type Layout } from './layout';
 import { Scanner, unknownLine } from './scanner';
@@ -91,10 +90,8 @@ export async function readResavedExtract(
       amounts.forEach((column, index) => column?.observe(row[index], line)),
     ),
   );
-  NumberColumn.settle(
-    amounts.filter((column) => column !== undefined),
-    reading,
-  );
+  const columns = amounts.filter((column) => column !== undefined);
+  for (const question of settleMarks(columns, reading.answers.decimal)) reading.ask(question);
 
   await reading.within(0.5, 0.5, () =>
     forEachRow(grid, headerIndex, reading, (row, line) => {

@@ -1,3 +1,4 @@
+import type { PlacedCell } from '../cells/lines';
 import type { Header, HeaderColumn } from './header';
 import type { Token } from './tokens';
 
@@ -8,15 +9,15 @@ export interface AmountRow {
   shift: number;
 }
 
-interface Cluster {
+interface Cluster<Cell = Token> {
   left: number;
   right: number;
-  tokens: Token[];
+  tokens: Cell[];
 }
 
 /** Numbers that overlap horizontally stand in one column, however they are aligned. */
-function clustersOf(tokens: Token[]): Cluster[] {
-  const clusters: Cluster[] = [];
+export function clustersOf<Cell extends PlacedCell>(tokens: Cell[]): Cluster<Cell>[] {
+  const clusters: Cluster<Cell>[] = [];
   for (const token of tokens.toSorted((a, b) => a.left - b.left)) {
     const last = clusters.at(-1);
     if (last && token.left < last.right) {
@@ -60,9 +61,19 @@ function collect(
 export function placeAmounts(rows: AmountRow[], { columns }: Header): Placement {
   const inOrder = (row: AmountRow) => collect(row, (_, index) => columns[index]);
   const clusters = clustersOf(rows.filter((row) => !row.inGrid).flatMap((row) => row.amounts));
+  const isOver = (cluster: Cluster, column: HeaderColumn) => cluster.left < column.right && column.left < cluster.right;
+  // Numbers under no label never take a column from those that stand right under it.
+  const nearestFree = (cluster: Cluster) => {
+    const column = columnOver(cluster, columns);
+    const isTaken =
+      column &&
+      !isOver(cluster, column) &&
+      clusters.some((other) => isOver(other, column) && other.tokens.length * 2 > cluster.tokens.length);
+    return isTaken ? undefined : column;
+  };
   const columnOf = new Map(
     clusters.flatMap((cluster, index) => {
-      const column = clusters.length === columns.length ? columns[index] : columnOver(cluster, columns);
+      const column = clusters.length === columns.length ? columns[index] : nearestFree(cluster);
       return cluster.tokens.map((token) => [token, { cluster, column }] as const);
     }),
   );
@@ -73,8 +84,8 @@ export function placeAmounts(rows: AmountRow[], { columns }: Header): Placement 
   const needed = columns.findLastIndex((column) => column.amount !== undefined) + 1;
 
   return (row) => {
-    if (row.amounts.length === 0 || (row.amounts.length === columns.length && (row.inGrid || spacingLost)))
-      return inOrder(row);
+    // A full row needs no position, and a total's label often pushes its amounts out of line.
+    if (row.amounts.length === 0 || row.amounts.length === columns.length) return inOrder(row);
     if (row.inGrid)
       return collect(row, (token) =>
         columnOver({ left: token.left - row.shift, right: token.right - row.shift, tokens: [token] }, columns),

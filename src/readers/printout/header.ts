@@ -1,5 +1,8 @@
 import type { StatementKind } from '@/statements/model';
-import type { Line } from '../cells/lines';
+import { lineText, type Line } from '../cells/lines';
+
+import { amountWordOf, keyWordOf } from '../interpreter/words/column-words';
+import { tokensOf } from './tokens';
 
 export interface HeaderColumn {
   /** Index into `Amounts`, or nothing for a column such as a percentage. */
@@ -12,6 +15,10 @@ export interface Header {
   columns: HeaderColumn[];
   /** Where the item or row number stands, for pages whose columns shift. */
   anchor?: number;
+  paragraphLeft?: number;
+  isGrid: boolean;
+  /** It has two columns of actual amounts or of items, as no statutory form does. */
+  isDoubled: boolean;
   /** The balance sheet's form to 2009. */
   isOldForm: boolean;
 }
@@ -65,6 +72,21 @@ function labelsIn(line: Line, pattern: RegExp): Label[] {
 const overlap = (a: Label, b: Label) => a.left < b.right && b.left < a.right;
 const AMOUNT_OF_ROLE: Record<string, number> = { first: 0, second: 1, third: 2 };
 
+const ROLE_OF_WORD: Record<string, string> = { approved: 'first', amended: 'second', actual: 'third' };
+
+/** Cells that the form's own words do not cover head columns too, or their numbers would go to a neighbour. */
+function furtherLabels(lines: Line[], known: Label[]): Label[] {
+  const start = Math.min(...known.map(({ left }) => left));
+  const cells = lines.flatMap(({ cells: all }) => (all.length > 1 ? all : []));
+  return cells.flatMap(({ value, left, right }) => {
+    const word = keyWordOf(value) ? undefined : amountWordOf([String(value)]);
+    const isColumn =
+      word === undefined ? left > start && /\p{L}{3}/u.test(String(value)) && !keyWordOf(value) : word !== 'amount';
+    const label = { role: ROLE_OF_WORD[word ?? ''] ?? 'unknown', left, right };
+    return isColumn && !known.some((other) => overlap(other, label)) ? label : [];
+  });
+}
+
 /** Words stacked over several lines are one label, and a percentage anywhere in the stack decides. */
 function stack(labels: Label[]): Label[] {
   const stacked: Label[] = [];
@@ -93,6 +115,10 @@ function incomeColumns(labels: Label[]): HeaderColumn[] {
   }));
 }
 
+export const isHeaderLine = (line: Line, kind: StatementKind): boolean =>
+  labelsIn(line, LABELS[kind]).length > 0 ||
+  line.cells.some(({ value }) => /^(pol\.?|polozka|paragraf|odpa)\b/.test(plain(String(value))));
+
 /** Finds the amount columns in the lines above a table. Nothing unless the column that figures need is among them. */
 export function headerIn(lines: Line[], kind: StatementKind): Header | undefined {
   const labels = lines.flatMap((line) => labelsIn(line, LABELS[kind]));
@@ -101,16 +127,27 @@ export function headerIn(lines: Line[], kind: StatementKind): Header | undefined
       ? balanceColumns(labels)
       : kind === 'income'
         ? incomeColumns(labels)
-        : stack(labels).map(({ role, ...place }) => ({ ...place, amount: AMOUNT_OF_ROLE[role] }));
+        : stack([...labels, ...furtherLabels(lines, labels)]).map(({ role, ...place }) => ({
+            ...place,
+            amount: AMOUNT_OF_ROLE[role],
+          }));
   const has = (amount: number) => columns.some((column) => column.amount === amount);
   const enough = kind === 'budget' ? has(2) : has(kind === 'balance' ? 1 : 0) && columns.length >= 2;
   if (!enough) return undefined;
-  const cells = lines.flatMap((line) => line.cells).map(({ value, left }) => ({ text: plain(String(value)), left }));
+  const cells = lines
+    .flatMap((line) => [...line.cells, ...(line.inGrid ? [] : tokensOf(line))])
+    .map(({ value, left }) => ({ text: plain(String(value)), left }));
   return {
     columns: columns.map((column, index) =>
       columns.findIndex(({ amount }) => amount === column.amount) === index ? column : { ...column, amount: undefined },
     ),
     anchor: cells.find(({ text }) => /^(pol\.?|polozka( cislo)?|cislo (radku|polozky))$/.test(text))?.left,
+    paragraphLeft: cells.find(({ text }) => /^(paragraf|odpa|par\.?|§)$/.test(text))?.left,
+    isGrid: lines.some(({ inGrid }) => inGrid),
+    isDoubled:
+      kind === 'budget' &&
+      (columns.filter(({ amount }) => amount === 2).length > 1 ||
+        lines.some((line) => (plain(lineText(line)).match(/\bpolozka\b/g) ?? []).length > 1)),
     isOldForm: cells.some(({ text }) => /stav k 0?1\. ?0?1/.test(text)),
   };
 }

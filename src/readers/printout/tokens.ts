@@ -12,7 +12,7 @@ const TOKEN = new RegExp(String.raw`(?:${NUMBER})(?= |$)|\S+`, 'g');
 const WHOLE_NUMBER = new RegExp(`^${NUMBER}$`);
 const WHOLE_CELL_NUMBER = new RegExp(String.raw`^(?:${NUMBER}|[-−–] [\d .,]+|[\d .,]+ -|\(\d[\d .]*[.,]\d\d\))$`);
 /** What programs print for a percentage that cannot be worked out, or for nothing. */
-const FILLER = /^(\*+|#+|[xX]|[-–—]+|>\d+[.,]?\d*)( ?%)?$/;
+const FILLER = /^(\*+|#+|[xX]|[-–—]+|>\d+[.,]?\d*|#[A-ZĚ_/0]+[!?]?|(Chyba|Err):\d+)( ?%)?$/;
 
 const kindOf = (text: string): Token['kind'] =>
   WHOLE_NUMBER.test(text) ? 'number' : FILLER.test(text) ? 'filler' : 'word';
@@ -35,13 +35,23 @@ function tokensOfCell(cell: PlacedCell, inGrid: boolean): Token[] {
 
 export const tokensOf = (line: Line): Token[] => line.cells.flatMap((cell) => tokensOfCell(cell, line.inGrid));
 
-const hasDecimals = (token: Token) => token.kind === 'number' && /\d[.,]\d/.test(token.text);
+export const hasDecimals = (token: Token) => token.kind === 'number' && /\d[.,]\d/.test(token.text);
+
+/** Words after the amounts, such as a note or a spreadsheet's error, are no part of the row. */
+function withoutRemark(tokens: Token[], amountsLeft: number): Token[] {
+  const last = tokens.findLastIndex((token) => token.whole && token.kind === 'number' && token.right > amountsLeft);
+  const remark = tokens.findIndex(
+    (token, index) => last >= 0 && index > last && (token.kind === 'word' || /\p{L}{2}/u.test(token.text)),
+  );
+  return remark < 0 ? tokens : tokens.slice(0, remark);
+}
 
 /**
  * Parts a line into its label and the amounts that end it. Whole numbers count as amounts only under the
  * amount columns: further left they are codes and accounts.
  */
-export function splitAmounts(tokens: Token[], amountsLeft: number): { lead: Token[]; amounts: Token[] } {
+export function splitAmounts(all: Token[], amountsLeft: number): { lead: Token[]; amounts: Token[] } {
+  const tokens = withoutRemark(all, amountsLeft);
   const runStart = tokens.findLastIndex((token) => token.kind === 'word') + 1;
   const firstDecimal = tokens.findIndex((token, index) => index >= runStart && hasDecimals(token));
   // Text that lost its spacing puts codes under any column, so there only decimals make an amount.

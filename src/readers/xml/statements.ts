@@ -1,8 +1,10 @@
+import { fold } from '@/i18n/text';
 import { BudgetTotal, isBudgetItem, RECAPITULATION_ROWS } from '@/statements/budget';
 import { parseIco, yearOf } from '@/statements/identity';
 import { lineCode } from '@/statements/line-code';
 import { Part, type StatementKind } from '@/statements/model';
-import { parsePeriod } from '../decoding/heading';
+import { bodyNamedIn } from '../bodies';
+import { parsePeriod } from '../decoding/period';
 import { parseNumber } from '../decoding/numbers';
 import { unknownLine } from '../monitor/scanner';
 import { addRow, type Heading, type OpenedStatement, type Reading } from '../reading';
@@ -88,12 +90,12 @@ export class XmlStatements {
   private readHeading(fields: Fields): void {
     const ico = parseIco(first(fields, 'SubjektICO', 'OrganizaceIC') ?? '');
     const unit = first(fields, 'FinancniCastkaRad', 'Rad');
+    // An accountant may send for several towns.
+    const name = first(fields, 'OrganizaceNazev') ?? (ico === this.sender.ico ? this.sender.name : undefined);
     this.heading = {
       ico,
-      // An accountant may send for several towns.
-      name:
-        first(fields, 'OrganizaceNazev')?.replace(/^(Obec|Městys|Město) /, '') ??
-        (ico === this.sender.ico ? this.sender.name : undefined),
+      name: first(fields, 'OrganizaceNazev')?.replace(/^(Obec|Městys|Město) /, '') ?? name,
+      body: bodyNamedIn(fold(name ?? '')),
       period: parsePeriod(first(fields, 'DatumVykaz', 'Obdobi') ?? ''),
       unit: unit === undefined ? undefined : [1, 1000].includes(Number(unit)) ? Number(unit) : 'ambiguous',
     };

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { fileName } from '@/exports/safe-text';
+import { formatMoney } from '@/i18n/format';
 import { findSample } from '@/samples/catalogue';
 import { OWN_SPACE } from '@/statements/import-record';
 import { STATEMENT_NAMES } from '@/statements/model';
@@ -79,7 +80,7 @@ function Imports({ imports }: Pick<Holdings, 'imports'>) {
   const [t, language] = [useText(), useLanguage()];
   const [all, setAll] = useState(false);
   const shown = imports.filter(({ warnings }, index) => all || index < FEW_IMPORTS || warnings.length > 0);
-  const rows = shown.map(({ id, fileName: name, importedAt, kinds, hasNames, warnings }) => (
+  const rows = shown.map(({ id, fileName: name, importedAt, kinds, hasNames, hasPlans, warnings }) => (
     <li key={id}>
       <div className="stack-tight">
         <p>
@@ -87,6 +88,7 @@ function Imports({ imports }: Pick<Holdings, 'imports'>) {
           <span className="muted tiny">
             {[
               ...kinds.map((kind) => t(KIND_NAMES[kind])),
+              hasPlans && t(m.plan),
               hasNames && t(m.names),
               new Date(importedAt).toLocaleDateString(language === 'cs' ? 'cs' : 'en-GB'),
             ]
@@ -161,7 +163,7 @@ export default function DataScreen() {
         </div>
       </div>
       <Answered query={useAnswer(['holdings'], (api) => api.holdings.holdings())}>
-        {({ imports, typed, isEmpty }) => (
+        {({ imports, plans, layouts, typed, isEmpty }) => (
           <>
             {isEmpty && !status?.townCount && (
               <Empty title={t(m.empty)}>
@@ -171,6 +173,32 @@ export default function DataScreen() {
             )}
             <CoverageSection space={params.in} first={numberParam(params.town)} />
             <Imports imports={imports} />
+            <Listing title={t(m.plans)}>
+              {plans.map(({ town, year, file, revenue, expenditure }) => (
+                <li key={`${town.ico} ${year}`}>
+                  <p>
+                    {town.name}, {year}
+                    <span className="muted tiny">
+                      {[
+                        revenue !== undefined && t(m.plannedRevenue, { amount: formatMoney(revenue) }),
+                        expenditure !== undefined && t(m.plannedExpenditure, { amount: formatMoney(expenditure) }),
+                        file,
+                      ]
+                        .filter(Boolean)
+                        .join(' · ')}
+                    </span>
+                  </p>
+                </li>
+              ))}
+            </Listing>
+            <Listing title={t(m.layouts)}>
+              {layouts.map(({ id, fileName: name }) => (
+                <li key={id}>
+                  <p>{t(m.layoutOf, { name })}</p>
+                  <RemoveButton label={t(m.forget)} name={name} step={(api) => api.holdings.forgetLayout(id)} />
+                </li>
+              ))}
+            </Listing>
             <Listing title={t(m.typed)}>
               {typed.map(({ ico, name }) => (
                 <li key={ico}>

@@ -25,6 +25,13 @@ export const m = {
   register: text('číselník obcí', 'register'),
   names: text('názvy položek', 'names of items'),
   showAll: text('Zobrazit všech {count}', 'Show all {count}'),
+  plan: text('rozpočet (plán)', 'budget (a plan)'),
+  plans: text('Rozpočty uložené jako plán', 'Budgets kept as plans'),
+  plannedRevenue: text('příjmy {amount}', 'revenue {amount}'),
+  plannedExpenditure: text('výdaje {amount}', 'expenditure {amount}'),
+  layouts: text('Zapamatovaná nastavení tabulek', 'Remembered table settings'),
+  layoutOf: text('Tabulky stejného vzhledu jako {name}', 'Tables laid out like {name}'),
+  forget: text('Zapomenout', 'Forget'),
   typed: text('Ručně zadané údaje', 'Typed-in figures'),
   typedWarning: text(
     'Ručně zadané údaje obce {name} se smažou. Načtené soubory zůstanou.',

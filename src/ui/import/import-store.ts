@@ -8,7 +8,7 @@ import { navigate, parseRoute, townHref } from '../routing';
 import { useApi } from '../use-api';
 
 /** An outcome with what is needed to read its file again. */
-export type Receipt = Outcome & { id: number; files: File[]; answers: Answers };
+export type Receipt = Outcome & { id: number; files: File[]; answers: Answers; replaces?: string };
 
 interface ImportState {
   progress?: Progress & { secondsLeft?: number };
@@ -23,19 +23,29 @@ export const dismiss = (which: (receipt: Receipt) => boolean): void =>
   useImports.setState(({ receipts }) => ({ receipts: receipts.filter((receipt) => !which(receipt)) }));
 
 let nextId = 0;
-export const addReceipts = (added: (Outcome & { files: File[]; answers: Answers })[]): void =>
+export const addReceipts = (added: (Outcome & Pick<Receipt, 'files' | 'answers' | 'replaces'>)[]): void =>
   useImports.setState(({ receipts }) => ({
     receipts: [...receipts, ...added.map((receipt) => ({ ...receipt, id: nextId++ }))],
   }));
+
+/** Opens the review step on a file that was loaded or refused. Loading it there takes the place of the earlier reading. */
+export function openReview(receipt: Receipt): void {
+  const { name, files, answers } = receipt;
+  const replaces = 'importId' in receipt ? receipt.importId : undefined;
+  dismiss(({ id }) => id === receipt.id);
+  addReceipts([
+    { name, files, answers, replaces, status: 'review', questions: [], previews: [], tables: [], warnings: [] },
+  ]);
+}
 
 /** A drop made while another is being read waits its turn. */
 let queue: Promise<void> = Promise.resolve();
 const STEADY_AFTER_MS = 1500;
 
-export function useImportFiles(): (files: File[], answers?: Answers) => void {
+export function useImportFiles(): (files: File[], answers?: Answers, replaces?: string) => void {
   const [api, queries] = [useApi(), useQueryClient()];
   return useCallback(
-    (files, answers = {}) => {
+    (files, answers = {}, replaces) => {
       const run = async () => {
         const [started, where] = [performance.now(), location.hash];
         let finished = false;
@@ -49,12 +59,13 @@ export function useImportFiles(): (files: File[], answers?: Answers) => void {
         };
         report({ name: files[0]?.name ?? '', index: 0, count: files.length, fraction: 0 });
         try {
-          const { outcomes, onlyTown } = await api.files.importFiles(files, answers, report);
+          const { outcomes, onlyTown } = await api.files.importFiles(files, answers, report, replaces);
           addReceipts(
             outcomes.map((outcome) => ({
               ...outcome,
               files: outcome.files.flatMap((index) => files[index] ?? []),
               answers,
+              replaces,
             })),
           );
           await queries.invalidateQueries();

@@ -6,7 +6,7 @@ import { sourceOf } from '@/readers/source';
 import { sampleFiles } from '@/samples/sample-files';
 import type { Ico } from '@/statements/identity';
 import { restoreBackup, writeBackup, type Preferences } from '@/storage/backup';
-import { importFile, townsIn, type Outcome } from '@/storage/importer';
+import { importFile, townsIn, type Outcome, type Review } from '@/storage/importer';
 import type { Library } from '@/storage/library';
 
 export interface Progress {
@@ -49,6 +49,7 @@ export async function importFiles(
   files: File[],
   answers: Answers,
   onProgress: (progress: Progress) => void,
+  replaces?: string,
 ): Promise<ImportResult> {
   const { signal } = running;
   const sources = files.map((file) => sourceOf(file, file.name));
@@ -65,7 +66,7 @@ export async function importFiles(
       await breathe();
       lastBreath = performance.now();
     };
-    const outcome = await importFile(library, group, { answers, signal, onProgress: report });
+    const outcome = await importFile(library, group, { answers, replaces, signal, onProgress: report });
     outcomes.push({ ...outcome, files: group.sources.map((source) => sources.indexOf(source)) });
     done += size;
   }
@@ -75,6 +76,14 @@ export async function importFiles(
     townCount: towns.length,
     onlyTown: towns.length === 1 ? towns[0] : undefined,
   };
+}
+
+/** How one file would be read with these answers. Nothing is stored. */
+export async function tryFile(library: Library, files: File[], answers: Answers, replaces?: string): Promise<Review> {
+  const [group] = await groupFiles(files.map((file) => sourceOf(file, file.name)));
+  const outcome = group && (await importFile(library, group, { answers, replaces, isTrial: true }));
+  if (outcome?.status !== 'review') throw new Error('Only a file of statements can be tried');
+  return outcome;
 }
 
 export async function loadSample(library: Library, id: string): Promise<void> {

@@ -1,5 +1,6 @@
 import { directoryOf, labelOf, matchRank } from '@/analysis/towns';
 import { coverageOf } from '@/analysis/views/coverage';
+import { plansOf } from '@/figures/plans';
 import { fold } from '@/i18n/text';
 import type { Ico } from '@/statements/identity';
 import { OWN_SPACE } from '@/statements/import-record';
@@ -7,25 +8,39 @@ import type { Library } from '@/storage/library';
 import { defaultSpace, findTown } from '../scope';
 
 const MOST_COVERED = 4;
+const MOST_PLANS = 40;
 
 export function holdings(library: Library) {
   const { units } = library.ledger();
   return {
     imports: library.records
       .filter(({ space }) => space === OWN_SPACE)
-      .map(({ id, fileName, importedAt, tables, warnings, codeNames }) => ({
+      .map(({ id, fileName, importedAt, tables, warnings, codeNames, plans }) => ({
         id,
         fileName,
         importedAt,
         warnings,
         kinds: [...new Set(tables.map(({ kind }) => kind))],
         hasNames: codeNames.length > 0,
+        hasPlans: plans !== undefined,
       }))
       .toReversed(),
     typed: library
       .notesUnder('typed', OWN_SPACE)
       .flatMap(([ico]) => units.get(Number(ico)) ?? [])
       .map(labelOf),
+    plans: [...units.values()]
+      .flatMap((unit) =>
+        plansOf(unit).map(({ year, file, figures }) => ({
+          town: labelOf(unit),
+          year,
+          file,
+          revenue: figures.totalRevenue,
+          expenditure: figures.totalExpenditure,
+        })),
+      )
+      .slice(0, MOST_PLANS),
+    layouts: library.notesUnder('layout', OWN_SPACE).map(([id, { fileName }]) => ({ id, fileName })),
     isEmpty: library.records.length + library.notes.size === 0,
   };
 }
@@ -52,6 +67,9 @@ export async function coverage(library: Library, query: string, named?: string, 
 }
 
 export const removeImport = (library: Library, id: string): Promise<void> => library.commit({ remove: [id] });
+
+export const forgetLayout = (library: Library, id: string): Promise<void> =>
+  library.setNote('layout', OWN_SPACE, [id], undefined);
 
 /** One space, or with none named, everything. */
 export const clear = (library: Library, space?: string): Promise<void> => library.commit(library.clearing(space));

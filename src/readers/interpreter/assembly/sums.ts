@@ -1,0 +1,22 @@
+import { BudgetTotal, isInternalTransfer } from '@/statements/budget';
+import { roundingTolerance } from '@/statements/checks';
+import type { Entry } from '../rows/budget-rows';
+
+export const actualOf = (entries: readonly Entry[]): number =>
+  entries.reduce((sum, { amounts }) => sum + amounts[2], 0);
+
+export const consolidated = (entries: readonly Entry[]): Entry[] =>
+  entries.filter(({ code }) => !isInternalTransfer(code));
+
+export const under = (entries: readonly Entry[], group: string): Entry[] =>
+  entries.filter(({ code }) => String(code).startsWith(group));
+
+const isConsolidatedTotal = ({ code, group }: Entry) =>
+  !group && (code === BudgetTotal.consolidatedRevenue || code === BudgetTotal.consolidatedExpenditure);
+
+/** Whether rows add up to a total, with or without the transfers between the town's own accounts. */
+export function meetsTotal(entries: readonly Entry[], total: Entry, grain: number): boolean {
+  const readings = isConsolidatedTotal(total) ? [consolidated(entries)] : [entries, consolidated(entries)];
+  const tolerance = roundingTolerance(grain, entries.length);
+  return readings.some((rows) => Math.abs(actualOf(rows) - total.amounts[2]) <= tolerance);
+}

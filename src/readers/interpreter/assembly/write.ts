@@ -1,0 +1,159 @@
+import { periodOf, yearOf } from '@/statements/identity';
+import { KEY_COLUMNS, TableBuilder } from '@/statements/import-record';
+import { lineNumberOf } from '../../cells/sheet';
+import { addHeld, STAND_IN_YEAR, UNKNOWN_ICO, type Heading, type Reading } from '../../reading';
+import { FIRST_YEAR_WITH_LINE_CODES } from '@/statements/balance-eras';
+import { refusal } from '../../refusal';
+import type { Content } from '../contents';
+import type { Piece } from '../piece';
+import type { FigureSet } from '../rows/figure-set';
+import { isOldForm } from '../rows/line-rows';
+import { assembleBudget, type BudgetPiece } from './budget';
+import { mergeFigures } from './figures';
+import { assembleLines, type LinesPiece } from './lines';
+import { memberNameOf } from './piece-name';
+import { checkMonthsAddUp, unitDoubtOf, type Sizes } from './plausibility';
+
+/** All that a file has on one town, period and basis. */
+interface Subject {
+  heading: Required<Pick<Heading, 'ico' | 'period'>> & Heading;
+  isPlan: boolean;
+  budgets: BudgetPiece[];
+  balance: LinesPiece[];
+  income: LinesPiece[];
+  sets: FigureSet[];
+}
+
+function subjectsOf(contents: ReadonlyMap<Piece, Content>): Subject[] {
+  const subjects = new Map<string, Subject>();
+  const subjectOf = (piece: Piece, own?: Pick<FigureSet, 'ico' | 'name'>) => {
+    const { owner, year, month, basis, unit } = piece.facts;
+    const town = own?.ico === undefined || piece.table.choices.ico ? owner.value : own;
+    const standIn = isOldForm(piece) ? FIRST_YEAR_WITH_LINE_CODES - 1 : STAND_IN_YEAR;
+    const isPlan = basis.value === 'plan';
+    const period = periodOf(year.value ?? standIn, isPlan ? 12 : month.value);
+    const ico = town?.ico ?? UNKNOWN_ICO;
+    const key = `${ico} ${period} ${isPlan} ${year.question?.message.en ?? ''}`;
+    const subject = subjects.get(key) ?? {
+      heading: { ...town, ico, period, unit: unit.value },
+      isPlan,
+      budgets: [],
+      balance: [],
+      income: [],
+      sets: [],
+    };
+    subjects.set(key, subject);
+    return subject;
+  };
+  for (const [piece, content] of contents) {
+    if (content.kind === 'figures') for (const set of content.sets) subjectOf(piece, set).sets.push(set);
+    else if (content.kind === 'budget') subjectOf(piece).budgets.push({ piece, content });
+    else subjectOf(piece)[content.kind].push({ piece, content });
+  }
+  return [...subjects.values()];
+}
+
+const coarsestUnit = (pieces: Piece[]) => Math.max(1, ...pieces.map(({ facts }) => facts.unit.value ?? 1));
+
+/** Turns what was read into the import's statements, summary tables and plans. */
+class Writer {
+  private readonly summaries = new Map<string, TableBuilder>();
+  readonly sizes: Sizes[] = [];
+
+  constructor(private readonly reading: Reading) {}
+
+  write(subject: Subject): void {
+    const { heading, sets } = subject;
+    const sizes: Sizes = { ico: heading.ico, period: heading.period, pieces: [], figures: {} };
+    this.reading.town(heading);
+    if (subject.budgets.length > 0) this.writeBudget(subject, sizes);
+    for (const kind of ['balance', 'income'] as const)
+      if (subject[kind].length > 0 && !subject.isPlan) this.writeLines(subject, kind);
+    if (sets.length > 1) {
+      const { question, notes } = mergeFigures(sets);
+      if (question) this.reading.ask(question);
+      this.reading.warn(...notes);
+    }
+    for (const set of sets) this.writeFigures(subject, set);
+    const handMade = sets.filter(({ piece }) => !piece.table.columns.some(({ role }) => role === 'ico'));
+    for (const { piece, values } of handMade) {
+      sizes.pieces.push(piece);
+      sizes.figures = { ...values, ...sizes.figures };
+    }
+    if (sizes.pieces.length > 0 && !subject.isPlan) this.sizes.push(sizes);
+  }
+
+  finish(): void {
+    for (const table of this.summaries.values()) this.reading.tables.push(table.build());
+  }
+
+  private writeBudget(subject: Subject, sizes: Sizes): void {
+    const { reading } = this;
+    const budget = assembleBudget(subject.budgets, subject.sets, reading.answers);
+    const [first] = budget.pieces;
+    if (!first) return;
+    for (const question of budget.questions) reading.doubt(question);
+    if (!subject.isPlan) reading.warn(...budget.notes);
+    const heading = { ...subject.heading, unit: coarsestUnit(budget.pieces) };
+    const member = reading.member(memberNameOf(budget.pieces));
+    const opened = subject.isPlan ? reading.openPlan(heading) : reading.open('budget', member, heading);
+    opened.statement.parts |= budget.parts;
+    opened.statement.unknown.push(...budget.unknown);
+    for (const { code, paragraph, amounts } of budget.entries) addHeld(opened, code, paragraph, amounts);
+    if (subject.isPlan) reading.addPlan(heading.ico, yearOf(heading.period), opened.statement.knownFigures(), member);
+    if (Object.keys(budget.figures).length > 0)
+      this.writeFigures(subject, { piece: first, values: budget.figures, grain: 1 });
+    sizes.pieces.push(...budget.pieces);
+    sizes.figures = { ...opened.statement.knownFigures(), ...budget.figures };
+  }
+
+  private writeLines(subject: Subject, kind: 'balance' | 'income'): void {
+    const { reading } = this;
+    const pieces = subject[kind].map(({ piece }) => piece);
+    const { lines, lacksGross, questions } = assembleLines(kind, subject[kind]);
+    for (const question of questions) reading[question.kind === 'overlap' ? 'ask' : 'doubt'](question);
+    const opened = reading.open(kind, reading.member(memberNameOf(pieces)), {
+      ...subject.heading,
+      unit: coarsestUnit(pieces),
+    });
+    if (lacksGross) opened.statement.unknown.push('grossAssets');
+    for (const [code, amounts] of lines) addHeld(opened, code, 0, amounts);
+  }
+
+  private writeFigures({ heading, isPlan }: Subject, { piece, values, row }: FigureSet): void {
+    const ids = Object.keys(values);
+    if (ids.every((id) => Number.isNaN(values[id]))) return;
+    const member = this.reading.member(memberNameOf([piece]));
+    if (isPlan) return this.reading.addPlan(heading.ico, yearOf(heading.period), values, member);
+    if (piece.isKeyed) this.reading.ownFormat.add(member);
+    const key = `${member} ${ids.join()}`;
+    const table = this.summaries.get(key) ?? new TableBuilder('summary', [...KEY_COLUMNS, 'line', ...ids]);
+    this.summaries.set(key, table);
+    table.add([
+      heading.ico,
+      heading.period,
+      member,
+      row === undefined ? NaN : lineNumberOf(piece.table.sheet, row),
+      ...Object.values(values),
+    ]);
+  }
+}
+
+const notCumulative = () =>
+  refusal(
+    'Tabulka uvádí částky za jednotlivé měsíce, ne od začátku roku, a nemá jejich součet. Vložte výkaz FIN 2-12 M.',
+    'The table gives amounts for single months, not from the start of the year, and has no sum of them. Drop the budget statement (FIN 2-12 M).',
+  );
+
+export function writeContents(contents: ReadonlyMap<Piece, Content>, reading: Reading): void {
+  const writer = new Writer(reading);
+  for (const subject of subjectsOf(contents)) writer.write(subject);
+  writer.finish();
+  if (!checkMonthsAddUp(writer.sizes)) throw notCumulative();
+  for (const sizes of writer.sizes) {
+    const question = unitDoubtOf(sizes, reading.populationOf(sizes.ico));
+    if (question) reading.ask(question);
+    if (sizes.pieces.every(({ facts, isKeyed }) => facts.month.source === 'assumed' && !isKeyed))
+      reading.assumedWhole.add(`${sizes.ico} ${sizes.period}`);
+  }
+}

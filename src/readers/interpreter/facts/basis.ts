@@ -1,0 +1,82 @@
+import { phrase } from '@/i18n/text';
+import type { Basis, Question } from '../../questions';
+import { quoted, type Clue } from '../clues';
+import type { BasisWord } from '../words/basis-words';
+import type { Surroundings } from './context';
+import { assumed, open, setByUser, shownBy, type Fact } from './fact';
+
+/** Estimates and amendments are neither, and are never loaded. */
+export type Nature = Basis | 'estimate' | 'amendment';
+
+const planOrActual = (clue: Clue): Question => ({
+  kind: 'basis',
+  message: phrase(
+    'Není jasné, zda jsou částky skutečnost, nebo jen plán či odhad ({clue}).',
+    'It is not clear whether the amounts are actual, or only a plan or an estimate ({clue}).',
+    { clue: quoted(clue) },
+  ),
+});
+
+const saying = (clues: Clue[], word: BasisWord) => clues.find(({ basis }) => basis.includes(word));
+
+/** A note such as "* rok 2025 je odhad" speaks of the column with its mark, or of the year that it names. */
+function speaksOf(clue: Clue, own: Clue, hasSiblings: boolean): boolean {
+  const mark = /^(\*+|\d\))/.exec(clue.folded)?.[0];
+  if (mark && hasSiblings) return own.folded.includes(mark);
+  const yearsOf = ({ periods }: Clue) => periods.flatMap(({ year }) => year ?? []);
+  const years = yearsOf(clue);
+  const [ownYear] = yearsOf(own);
+  if (years.length === 0 || ownYear === undefined) return true;
+  return Math.min(...years) <= ownYear && ownYear <= Math.max(...years);
+}
+
+export interface BasisQuery {
+  /** The header or key cell of these very amounts, and what it says. */
+  own: Clue;
+  stated?: Nature;
+  /** The table has amounts for other years too. */
+  hasSiblings: boolean;
+  /** Some other column is labelled as a plan or an estimate, which accounts for such words in the title. */
+  hasPlanBeside: boolean;
+  /** A table with a column of years is Kondice's own format, which holds actual amounts. */
+  isKeyed: boolean;
+  answer?: Basis;
+}
+
+export function basisOfAmounts(query: BasisQuery, around: Surroundings): Fact<Nature> {
+  const { own, stated, hasSiblings, hasPlanBeside, isKeyed, answer } = query;
+  const doubt = (clue: Clue): Fact<Nature> => (answer ? setByUser(answer) : open(planOrActual(clue), 'actual'));
+  if (around.isStatutory && stated) return shownBy(stated, own);
+
+  const isRelevant = (clue: Clue) => speaksOf(clue, own, hasSiblings);
+  const titles = [...around.header, ...around.basis].filter(isRelevant);
+  const names = [around.sheetName, around.fileName].filter(isRelevant);
+  const notes = around.notes.filter(isRelevant);
+  const all = [...titles, ...names, ...notes];
+
+  const amendment = saying([...titles, ...names], 'amendment');
+  if (amendment && stated !== 'actual') return answer ? setByUser(answer) : shownBy('amendment', amendment);
+  if (stated && stated !== 'actual') return shownBy(stated, own);
+  const estimate = saying(hasPlanBeside ? notes : all, 'estimate');
+  if (estimate && !(stated && /vyhled/.test(estimate.folded))) return doubt(estimate);
+  if (stated) return shownBy(stated, own);
+
+  const speaking = hasPlanBeside
+    ? notes
+    : ([titles, names, notes, around.cover].find((clues) => clues.some(({ basis }) => basis.length > 0)) ?? []);
+  const actual = saying(speaking, 'actual');
+  const plan =
+    saying(speaking, 'plan') ??
+    (actual &&
+      saying(
+        names.filter((name) => !name.basis.includes('actual')),
+        'plan',
+      ));
+  if (plan) return actual || hasSiblings || speaking !== titles ? doubt(plan) : shownBy('plan', plan);
+  if (actual) return shownBy('actual', actual);
+  const budget = isKeyed ? undefined : saying(speaking, 'budget');
+  if (!budget) return answer && !isKeyed && !hasSiblings ? setByUser(answer) : assumed('actual');
+  const outcome = saying(all, 'actual');
+  // MONITOR's "rozklikávací rozpočet" is the name of a page.
+  return outcome ? shownBy('actual', outcome) : doubt(budget);
+}

@@ -1,0 +1,110 @@
+import { FIRST_YEAR_WITH_LINE_CODES } from '@/statements/balance-eras';
+import { roughNumber } from '../../decoding/numbers';
+import { ASK_UNIT, type Answers } from '../../questions';
+import type { RowGroup } from '../layout/row-groups';
+import type { Series } from '../layout/series';
+import type { Facts, Table } from '../piece';
+import { basisOfAmounts } from './basis';
+import type { Surroundings } from './context';
+import { open, setByUser, shownBy, type Fact } from './fact';
+import { monthOfAmounts } from './month';
+import { ownerOfAmounts, type Owner } from './owner';
+import { unitBesidePlan, unitOfAmounts } from './unit';
+import { sightingsIn, yearOfAmounts } from './year';
+import { placeOfRow } from '../../cells/sheet';
+import { icoLabel } from '@/statements/identity';
+
+/** Some amounts, and all that stands around them. */
+export interface Subject {
+  id: string;
+  table: Table;
+  group: RowGroup;
+  series?: Series;
+  around: Surroundings;
+  /** The years that the table's other columns or key cells name for actual amounts. */
+  actualYears: number[];
+  /** Some of its columns or rows are labelled as a plan or an estimate. */
+  hasPlan: boolean;
+}
+
+function ownerOf({ table, group, series, around }: Subject, answers: Answers): Fact<Owner> {
+  const found = ownerOfAmounts(series?.own[0] ?? [], around, table.shape === 'budget', {
+    ico: answers.ico,
+    name: answers.townName,
+  });
+  const name = group.name ?? found.value?.name;
+  if (table.choices.ico !== undefined) return setByUser({ ico: table.choices.ico, name });
+  if (group.ico === undefined) return { ...found, value: { ...found.value, name } };
+  return shownBy(
+    { ico: group.ico, name: group.name },
+    { place: placeOfRow(table.sheet, group.rows[0] ?? 0), text: icoLabel(group.ico) },
+  );
+}
+
+function unitOf(
+  { table, series, around }: Subject,
+  year: number | undefined,
+  answer: number | undefined,
+): Fact<number> {
+  if (table.choices.unit !== undefined) return setByUser(table.choices.unit);
+  const found = unitOfAmounts(series?.own ?? [], around, answer);
+  // The form is in Kč today; it used to be in thousands.
+  const isOfOldForm = around.isStatutory && (year ?? Infinity) < FIRST_YEAR_WITH_LINE_CODES;
+  if (found.source === 'assumed' && isOfOldForm) return open(ASK_UNIT, 1);
+  const plan = series?.columns.find(
+    (column) => column && column !== series.essential && ['approved', 'amended'].includes(column.role),
+  );
+  return series ? unitBesidePlan(found, series.essential, plan, answer) : found;
+}
+
+/** Town, period, unit and basis, each from the nearest cell that shows it. */
+export function factsOf(subject: Subject, answers: Answers, thisYear: number): Facts {
+  const { id, table, group, series, around, actualYears, hasPlan } = subject;
+  const chosen = table.choices.periods?.[id] ?? {};
+  const own = [...(group.period ? [[group.period]] : []), ...(series?.own ?? [])];
+  const isKeyed = group.period !== undefined && table.columns.some(({ role }) => role === 'ico');
+  const ownClue =
+    (group.stated && group.period) || series?.essential.header || group.period || around.title[0] || around.fileName;
+
+  const stated = group.stated ?? series?.stated;
+  const basisQuery = {
+    own: ownClue,
+    stated,
+    hasSiblings: actualYears.length > 1,
+    hasPlanBeside: hasPlan,
+    isKeyed,
+    answer: answers.basis,
+  };
+  const basis = chosen.basis ? setByUser(chosen.basis) : basisOfAmounts(basisQuery, around);
+  const year = chosen.year
+    ? setByUser(chosen.year)
+    : yearOfAmounts(own, around, basis.value !== 'actual', answers.year);
+
+  const isLatest = actualYears.every((other) => other <= (year.value ?? Infinity));
+  const monthQuery = { own, year: year.value ?? 0, isLatest, isKeyed, thisYear, answer: answers.month };
+  const ofPlan: Fact<number> = {
+    value: 12,
+    source: basis.source === 'open' ? 'assumed' : basis.source,
+    proof: basis.proof,
+  };
+  const found = basis.value === 'actual' ? monthOfAmounts(monthQuery, around) : ofPlan;
+  const month = chosen.month ? setByUser(chosen.month) : found;
+  return {
+    owner: ownerOf(subject, answers),
+    year,
+    month,
+    basis,
+    unit: unitOf(subject, year.value, answers.unit ?? table.rememberedUnit),
+  };
+}
+
+export const yearsNamedBy = (clues: Parameters<typeof sightingsIn>[0]): number[] =>
+  sightingsIn(clues).flatMap(({ year }) => year ?? []);
+
+/** The largest amount among some rows, as printed. */
+export function sizeOf({ sheet }: Table, rows: number[], columns: number[]): number {
+  let largest = 0;
+  for (const row of rows.slice(0, 2000))
+    for (const column of columns) largest = Math.max(largest, Math.abs(roughNumber(sheet.rows[row]?.[column])) || 0);
+  return largest;
+}

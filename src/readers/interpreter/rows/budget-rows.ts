@@ -1,0 +1,285 @@
+import { BudgetTotal, CLASS_FIGURES, sideOfItem, type Side } from '@/statements/budget';
+import type { Amounts } from '@/statements/model';
+import type { RowChoice } from '../../questions';
+import type { Mark } from '../piece';
+import { figureNamed } from '../words/figure-names';
+import { isBareTotal, isOfWhich, isWordedAsLevel, isWordedAsSum, totalNamed } from '../words/total-words';
+import type { BudgetLine } from './budget-lines';
+import { needsNoParagraph } from './codes';
+import { Runs } from './runs';
+
+export interface Entry {
+  row: number;
+  /** An item, a group's digits filled up with zeros, or one of `BudgetTotal`. */
+  code: number;
+  /** For an amount known by its class or group only. */
+  group?: string;
+  paragraph: number;
+  amounts: Amounts;
+  /** It equals the sum of the rows next to it. */
+  isSum?: boolean;
+}
+
+/** What one table has of one side of the budget. */
+export interface SideRows {
+  details: Entry[];
+  /** Amounts with no item: by paragraph alone, or by name. */
+  loose: Entry[];
+  /** What the table gives as the sums of classes and groups. */
+  groups: Entry[];
+  /** Totals that name their side. */
+  totals: Entry[];
+  /** A "Celkem" after the side's last detail. */
+  closing?: Entry;
+}
+
+export interface BudgetRows {
+  sides: Record<Side, SideRows>;
+  /** Revenue less expenditure, as the table states it. */
+  balance?: number;
+  marks: Map<number, Mark>;
+}
+
+export interface RowRules {
+  grain: number;
+  /** Rows with an item's code that are subtotals all the same. */
+  subtotals: ReadonlySet<BudgetLine>;
+  choices: Record<number, RowChoice>;
+  /** Items are the outer key, so a row with a paragraph alone goes on with the item above. */
+  itemsLead: boolean;
+}
+
+export const noRows = (): SideRows => ({ details: [], loose: [], groups: [], totals: [] });
+
+const GROUP_OF_FIGURE = new Map<string, string>([
+  ...Object.entries({ ...CLASS_FIGURES.revenue, ...CLASS_FIGURES.expenditure }).map(
+    ([digit, id]) => [id, digit] as const,
+  ),
+  ['currentTransfers', '41'],
+  ['capitalTransfers', '42'],
+]);
+
+export const groupOfFigure = (id: string): string | undefined => GROUP_OF_FIGURE.get(id);
+
+const digitsOf = ({ item, group }: BudgetLine) => String(item ?? group ?? '');
+const measureOf = ({ amounts }: BudgetLine) => amounts[2];
+const rangesOf = ({ item, side }: BudgetLine) => [String(side), `class ${String(item)[0]}`];
+
+/** For rows without an item, how many of the items just below them they are the sum of. */
+function sumsOfFollowing(lines: BudgetLine[], { grain, subtotals }: RowRules): Map<BudgetLine, number> {
+  const runs = new Runs(grain);
+  const counts = new Map<BudgetLine, number>();
+  for (const line of lines.toReversed()) {
+    if (line.item !== undefined && !subtotals.has(line) && !isWordedAsSum(line.label)) {
+      runs.add(measureOf(line), ...rangesOf(line));
+      continue;
+    }
+    if (!line.isBlank) counts.set(line, runs.summedBy(measureOf(line)));
+    runs.cut();
+  }
+  return counts;
+}
+
+/** Goes down a table once, and sorts each row by arithmetic first and by its wording after. */
+class RowSorter {
+  readonly result: BudgetRows = {
+    sides: { revenue: noRows(), expenditure: noRows(), financing: noRows() },
+    marks: new Map(),
+  };
+  private readonly items: Runs;
+  private readonly counted: Runs;
+  private readonly following: Map<BudgetLine, number>;
+  private readonly itemised: Set<string>;
+  private readonly byParagraph = new Map<number | undefined, BudgetLine[]>();
+  private last: Entry | undefined;
+  private paragraph = 0;
+  /** A code whose amounts may follow on later rows: under a wrapped name, or spread over a list. */
+  private pending: { item: number; paragraph: number } | undefined;
+
+  constructor(
+    lines: BudgetLine[],
+    private readonly rules: RowRules,
+  ) {
+    this.items = new Runs(rules.grain);
+    this.counted = new Runs(rules.grain);
+    this.following = sumsOfFollowing(lines, rules);
+    this.itemised = new Set(
+      lines
+        .filter(({ item, isBlank }) => item !== undefined && !isBlank)
+        .map(({ side, paragraph }) => `${side}${paragraph}`),
+    );
+    for (const line of lines.filter((each) => digitsOf(each) && !rules.subtotals.has(each))) {
+      const siblings = this.byParagraph.get(line.paragraph) ?? [];
+      this.byParagraph.set(line.paragraph, siblings);
+      siblings.push(line);
+    }
+    for (const line of lines) {
+      const mark = this.sort(line);
+      if (mark && !line.isText) this.result.marks.set(line.row, mark);
+      if (mark === 'subtotal' || mark === 'total') this.pending = undefined;
+      if (mark !== 'detail') [this.items, this.counted].forEach((runs) => runs.cut());
+    }
+  }
+
+  private sort(line: BudgetLine): Mark | undefined {
+    const choice = this.rules.choices[line.row];
+    if (choice === 'skip') return 'passed';
+    if (line.paragraph !== undefined) this.paragraph = line.paragraph;
+    if (line.isBlank) return this.sortBlank(line);
+    if (choice === 'detail') return line.item === undefined ? this.addLoose(line) : this.addDetail(line, line.item);
+    const chosenGroup = choice && groupOfFigure(choice.replace('figure.', ''));
+    if (chosenGroup) return this.addGroup(line, chosenGroup);
+    return line.item === undefined ? this.sortWithoutItem(line) : this.sortItem(line, line.item);
+  }
+
+  private sortBlank(line: BudgetLine): Mark | undefined {
+    if (line.item === undefined) {
+      if (line.side !== this.sideOfLast || line.paragraph !== undefined)
+        this.pending = this.rules.itemsLead ? this.pending : undefined;
+      return undefined;
+    }
+    const mark = this.addDetail(line, line.item);
+    this.pending = { item: line.item, paragraph: this.last?.paragraph ?? 0 };
+    return mark;
+  }
+
+  private get sideOfLast(): Side | undefined {
+    return this.last && sideOfItem(this.last.code);
+  }
+
+  private sortItem(line: BudgetLine, item: number): Mark {
+    const repeatsItem = this.last?.code === item;
+    if (this.rules.subtotals.has(line)) {
+      this.pending = undefined;
+      return 'subtotal';
+    }
+    if (isOfWhich(line.label) && repeatsItem) return 'passed';
+    if (isWordedAsSum(line.label)) {
+      const total = this.addTotal(line);
+      if (total) return total;
+      if (this.isSum(line, this.items) || (repeatsItem && this.pending === undefined)) return 'subtotal';
+    }
+    this.pending = undefined;
+    return this.addDetail(line, item);
+  }
+
+  private sortWithoutItem(line: BudgetLine): Mark {
+    const { label, paragraph, group } = line;
+    const total = this.addTotal(line);
+    if (total) return total;
+    const figure = figureNamed(label, line.side);
+    const namedGroup = figure && !paragraph ? groupOfFigure(figure.id) : undefined;
+    if (namedGroup) return this.addGroup(line, namedGroup);
+    if (figure?.id === 'balance' || /^(saldo|prebytek|schodek|rozdil)\b/.test(label)) return this.setBalance(line);
+    if (group && !paragraph && !figure) return this.addGroup(line, group);
+
+    const isSum = this.isSum(line, paragraph || group ? this.items : this.counted);
+    if (isBareTotal(label) && !paragraph) return this.addClosing(line, isSum);
+    if (group && paragraph) return isSum ? 'subtotal' : this.addRestOfGroup(line, group);
+    const inherited = this.inheritedItem(line, isSum);
+    if (inherited !== undefined)
+      return this.addDetail({ ...line, paragraph: paragraph ?? this.pending?.paragraph }, inherited);
+    if (isSum || isWordedAsSum(label) || isWordedAsLevel(label)) return 'subtotal';
+    if (paragraph !== undefined && this.itemised.has(`${line.side}${paragraph}`)) return 'subtotal';
+    if ((figure && !paragraph) || isOfWhich(label) || (measureOf(line) === 0 && !line.damage)) return 'passed';
+    return this.addLoose(line);
+  }
+
+  private inheritedItem(line: BudgetLine, isSum: boolean): number | undefined {
+    if (isWordedAsSum(line.label) || line.stray !== undefined) return undefined;
+    if (line.paragraph !== undefined)
+      return this.rules.itemsLead && !this.last?.group && line.side === this.sideOfLast ? this.last?.code : undefined;
+    // The amounts of a wrapped name may by chance equal those of the row above it.
+    const isWrapped =
+      this.last?.amounts.every((amount) => amount === 0) &&
+      this.counted.summedBy(measureOf(line)) <= 2 &&
+      !this.following.get(line);
+    return !isSum || isWrapped ? this.pending?.item : undefined;
+  }
+
+  private isSum(line: BudgetLine, above: Runs): boolean {
+    return measureOf(line) !== 0 && (above.summedBy(measureOf(line)) > 0 || Boolean(this.following.get(line)));
+  }
+
+  /** A paragraph's class or group counts for what it holds beyond the rows listed under it. */
+  private addRestOfGroup(line: BudgetLine, group: string): Mark {
+    const finer = (this.byParagraph.get(line.paragraph) ?? []).filter(
+      (other) => other !== line && digitsOf(other).length > group.length && digitsOf(other).startsWith(group),
+    );
+    const outermost = finer.filter(
+      (other) => !finer.some((above) => above !== other && above.group && digitsOf(other).startsWith(above.group)),
+    );
+    const amounts = line.amounts.map((amount, at) =>
+      outermost.reduce((rest, other) => rest - (other.amounts[at] ?? 0), amount),
+    ) as Amounts;
+    if (finer.length > 0 && Math.abs(amounts[2]) <= this.rules.grain * outermost.length) return 'subtotal';
+    return this.addDetail({ ...line, amounts }, Number(group.padEnd(4, '0')), group);
+  }
+
+  private addDetail(line: BudgetLine, code: number, group?: string): Mark {
+    if (line.damage) throw line.damage;
+    const carried = needsNoParagraph(code) || this.rules.itemsLead ? 0 : this.paragraph;
+    const entry = { row: line.row, code, group, paragraph: line.paragraph ?? carried, amounts: line.amounts };
+    const runs = group ? [this.counted] : [this.items, this.counted];
+    if (entry.paragraph !== this.last?.paragraph) for (const each of runs) each.cut();
+    for (const each of runs) each.add(measureOf(line), ...rangesOf({ ...line, item: code }));
+    const rows = this.result.sides[sideOfItem(code)];
+    rows.details.push(entry);
+    if (!line.isBlank) rows.closing = undefined;
+    this.last = entry;
+    return 'detail';
+  }
+
+  private addLoose(line: BudgetLine): Mark {
+    if (line.damage && line.paragraph !== undefined) throw line.damage;
+    if (line.damage || !line.side) return 'passed';
+    this.counted.add(measureOf(line), String(line.side));
+    const rows = this.result.sides[line.side];
+    rows.loose.push({ row: line.row, code: 0, paragraph: line.paragraph ?? 0, amounts: line.amounts });
+    if (line.paragraph) rows.closing = undefined;
+    return line.paragraph ? 'detail' : 'unclear';
+  }
+
+  private addGroup(line: BudgetLine, group: string): Mark {
+    if (line.damage) throw line.damage;
+    const code = Number(group.padEnd(4, '0'));
+    const entry = {
+      row: line.row,
+      code,
+      group,
+      paragraph: 0,
+      amounts: line.amounts,
+      isSum: this.isSum(line, this.items),
+    };
+    this.result.sides[sideOfItem(code)][code === BudgetTotal.financing ? 'totals' : 'groups'].push(entry);
+    return code === BudgetTotal.financing ? 'total' : 'subtotal';
+  }
+
+  private addTotal(line: BudgetLine): Mark | undefined {
+    const total = line.paragraph ? undefined : totalNamed(line.label);
+    if (!total || (total.isBare && this.pending && !line.group)) return undefined;
+    if (line.damage) return 'passed';
+    this.result.sides[total.side].totals.push({ row: line.row, code: total.code, paragraph: 0, amounts: line.amounts });
+    return 'total';
+  }
+
+  private addClosing(line: BudgetLine, isSum: boolean): Mark {
+    const side = line.side ?? this.sideOfLast;
+    if (side && !line.damage)
+      this.result.sides[side].closing = {
+        row: line.row,
+        code: BudgetTotal[side],
+        paragraph: 0,
+        amounts: line.amounts,
+        isSum,
+      };
+    return 'subtotal';
+  }
+
+  private setBalance(line: BudgetLine): Mark {
+    if (!line.damage) this.result.balance ??= measureOf(line);
+    return 'total';
+  }
+}
+
+export const sortBudgetRows = (lines: BudgetLine[], rules: RowRules): BudgetRows => new RowSorter(lines, rules).result;

@@ -1,0 +1,136 @@
+import { fold, list, phrase, type Text } from '@/i18n/text';
+import { lineNumberOf, placeOfRow } from '../../cells/sheet';
+import { isBlank, NumberColumn, roughNumber, settleMarks } from '../../decoding/numbers';
+import type { Answers } from '../../questions';
+import { excerpt, placed, refusal } from '../../refusal';
+import type { Column } from '../layout/columns';
+import { KeyReader } from '../layout/row-groups';
+import type { Piece, Table } from '../piece';
+import type { NamedFigure } from '../words/figure-names';
+import { isWordedAsSum } from '../words/total-words';
+import { checkWidth, observe, placeOfAmount } from './amounts';
+import { decimalsOf, idOf, isRatioInPlaceOfMoney, valueOfFigure, type FigureSet } from './figure-set';
+import { grainOf } from './runs';
+
+type FigureColumn = Column & { figure: NamedFigure };
+
+export const passedOverNote = (labels: string[]): Text =>
+  phrase(
+    'Údaje, které neznáme, jsme přeskočili: {labels}.',
+    'Entries that we do not know were passed over: {labels}.',
+    {
+      labels: list(labels.slice(0, 8).map((label) => excerpt(label))),
+    },
+  );
+
+export const ratioNote = (label: string): Text =>
+  phrase(
+    '„{label}“ vypadá jako procento, ne jako částka v Kč, a proto jsme je přeskočili.',
+    '“{label}” looks like a percentage, not an amount in Kč, so it was passed over.',
+    {
+      label: excerpt(label),
+    },
+  );
+
+export const figureTwice = (label: string) =>
+  refusal('Údaj „{label}“ je v tabulce dvakrát.', 'The figure “{label}” is in the table twice.', {
+    label: excerpt(label),
+  });
+
+const multipleOf = (column: Column, piece: Piece) =>
+  (piece.facts.unit.source === 'user' && piece.table.choices.unit) ||
+  (column.header.units[0] ?? piece.facts.unit.value ?? 1);
+
+function figureColumnsOf(table: Table, piece: Piece): FigureColumn[] {
+  const named = table.columns.filter((column): column is FigureColumn => column.figure !== undefined);
+  const twice = named.find(
+    (column, index) => named.findIndex(({ figure }) => idOf(figure) === idOf(column.figure)) !== index,
+  );
+  if (twice) throw figureTwice(twice.header.text);
+  const isRatio = (column: FigureColumn) =>
+    !column.isChosen &&
+    isRatioInPlaceOfMoney(
+      column.figure,
+      column.header.text,
+      column.contents.cells,
+      multipleOf(column, piece),
+      roughNumber,
+    );
+  const unknown = table.columns.filter(
+    ({ role, header }) => header.text && ['unnamed', 'name', 'ignored', 'amount', 'derived', 'code'].includes(role),
+  );
+  piece.notes.push(...named.filter(isRatio).map(({ header }) => ratioNote(header.text)));
+  if (unknown.length > 0) piece.notes.push(passedOverNote(unknown.map(({ header }) => header.text)));
+  return named.filter((column) => !isRatio(column));
+}
+
+/** Without a town or year of their own, the rows are parts, such as chapters, and only their total is the town's. */
+function rowsOfFigures(piece: Piece, keys: KeyReader): number[] {
+  const { sheet, block, choices } = piece.table;
+  const isSum = (row: number) =>
+    keys.isSumRow(row) || isWordedAsSum(fold(String(sheet.rows[row]?.find((cell) => !isBlank(cell)) ?? '')));
+  const rows = piece.rows.filter((row) => block.shapes[row] === 'data' && choices.rows?.[row] !== 'skip');
+  const mayBeSum = (row: number) => keys.isSumRow(row) || /\p{L}/u.test(String(sheet.rows[row]?.[0]));
+  const parts = rows.filter((row) => !(mayBeSum(row) && isSum(row)));
+  return keys.isKeyed || parts.length === rows.length ? parts : rows.filter(isSum).slice(-1);
+}
+
+const isSame = (a: FigureSet, b: FigureSet) =>
+  Object.entries(a.values).every(([id, value]) => Object.is(value, b.values[id]));
+
+/** Reads a table with a row for each town and period and a column for each figure: Kondice's own format. */
+export function readFigureRows(table: Table, answers: Answers): Map<Piece, FigureSet[]> {
+  const { sheet, pieces } = table;
+  const [first] = pieces;
+  if (!first) return new Map();
+  const columns = figureColumnsOf(table, first);
+  const keys = new KeyReader(table.block, table.columns);
+  const pieceOfRow = new Map(pieces.flatMap((piece) => rowsOfFigures(piece, keys).map((row) => [row, piece] as const)));
+  const rows = [...pieceOfRow.keys()].sort((a, b) => a - b);
+
+  const numbers = columns.map(
+    (column) => new NumberColumn(column.header.text, decimalsOf(column.figure, multipleOf(column, first))),
+  );
+  columns.forEach(
+    ({ index, figure }, at) => figure.choices ?? observe(numbers[at] as NumberColumn, table, rows, index),
+  );
+  first.questions.push(...settleMarks(numbers, answers.decimal));
+
+  const sets = new Map(pieces.map((piece) => [piece, new Map<number | undefined, FigureSet>()]));
+  const ids = columns.map(({ figure }) => idOf(figure));
+  for (const row of rows) {
+    const piece = pieceOfRow.get(row) as Piece;
+    checkWidth(table, row);
+    const { ico, name } = placed(
+      () => placeOfRow(sheet, row),
+      () => keys.of(row),
+    );
+    const rescale = answers.rescale?.[piece.facts.year.value ?? 0] ?? 1;
+    const values: FigureSet['values'] = {};
+    columns.forEach((column, at) => {
+      const read = () =>
+        valueOfFigure(
+          sheet.rows[row]?.[column.index],
+          column.figure,
+          numbers[at] as NumberColumn,
+          multipleOf(column, piece) * rescale,
+        );
+      values[ids[at] ?? ''] = placed(() => placeOfAmount(table, row, column), read);
+    });
+    table.marks.set(row, 'detail');
+    if (Object.values(values).every(Number.isNaN)) continue;
+    const money = columns.flatMap(({ figure }, at) => (figure.unit === 'czk' && values[ids[at] ?? '']) || []);
+    const set = { piece, ico, name, row, values, grain: grainOf(money, piece.facts.unit.value ?? 1) };
+    const earlier = sets.get(piece)?.get(ico);
+    if (earlier && !isSame(earlier, set)) {
+      const line = lineNumberOf(sheet, earlier.row ?? 0);
+      throw refusal(
+        'Stejná obec a rok jsou už na řádku {line}, s jinými čísly.',
+        'The same town and year are already on line {line}, with other numbers.',
+        { line },
+      ).at(placeOfRow(sheet, row));
+    }
+    sets.get(piece)?.set(ico, set);
+  }
+  return new Map([...sets].map(([piece, byTown]) => [piece, [...byTown.values()]]));
+}

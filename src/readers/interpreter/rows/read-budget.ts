@@ -1,0 +1,159 @@
+import { phrase, text } from '@/i18n/text';
+import { SIDES, type Side } from '@/statements/budget';
+import type { Amounts } from '@/statements/model';
+import { placeOfRow } from '../../cells/sheet';
+import { excerpt, refusal } from '../../refusal';
+import { actualOf, meetsTotal } from '../assembly/sums';
+import { columnWith } from '../layout/columns';
+import type { Piece } from '../piece';
+import { namesClass } from '../words/title-words';
+import { checkWidth, type RowAmounts } from './amounts';
+import { budgetLinesOf, type BudgetLine } from './budget-lines';
+import { sortBudgetRows, type BudgetRows, type Entry, type SideRows } from './budget-rows';
+import { hiddenSubtotals, type Suspicion } from './hidden-subtotals';
+import { recapitulationIn } from './recapitulation';
+import { grainOf } from './runs';
+
+export interface BudgetContent extends BudgetRows {
+  kind: 'budget';
+  grain: number;
+  /** Its items are marked as only some of their class. */
+  isSelection: boolean;
+}
+
+const REPAYMENTS = /^8[12][12][24]$/;
+
+const FLIPPED: Record<Side, ReturnType<typeof text>> = {
+  revenue: text(
+    'Příjmy jsou v tabulce se znaménkem minus; čteme je jako kladné.',
+    'Revenue has a minus sign in the table; we read it as positive.',
+  ),
+  expenditure: text(
+    'Výdaje jsou v tabulce se znaménkem minus; čteme je jako kladné.',
+    'Expenditure has a minus sign in the table; we read it as positive.',
+  ),
+  financing: text(
+    'Splátky jsou v tabulce bez znaménka minus, které mají ve výkazu; čteme je jako splátky.',
+    'Repayments lack the minus sign that they have in the statement; we read them as repayments.',
+  ),
+};
+
+function negate(entries: Entry[]): void {
+  for (const entry of entries) entry.amounts = entry.amounts.map((amount) => 0 - amount) as Amounts;
+}
+
+/** Some tables give what goes out a minus, and books give one to what comes in. */
+function straightenSigns({ details, loose, groups, totals, closing }: SideRows): boolean {
+  const counted = details.length + loose.length > 0 ? [...details, ...loose] : groups;
+  const signed = counted.filter(({ amounts }) => amounts[2] !== 0);
+  const negative = signed.filter(({ amounts }) => amounts[2] < 0);
+  if (negative.length < 2 || negative.length < signed.length * 0.8 || actualOf(signed) >= 0) return false;
+  negate([
+    ...details,
+    ...loose,
+    ...[...groups, ...totals, ...(closing ? [closing] : [])].filter(({ amounts }) => amounts[2] < 0),
+  ]);
+  return true;
+}
+
+function straightenRepayments(rows: SideRows, grain: number): boolean {
+  const repayments = rows.details.filter(({ code }) => REPAYMENTS.test(String(code)));
+  if (actualOf(repayments) <= 0 || rows.totals.some((total) => meetsTotal(rows.details, total, grain))) return false;
+  negate(repayments);
+  return true;
+}
+
+/** A bare "Celkem" is the side's own total where the table shows that it holds the whole side. */
+function promoteClosing(rows: SideRows, side: Side, piece: Piece, grain: number): void {
+  const { closing, details, loose, groups, totals } = rows;
+  if (!closing || totals.length > 0) return;
+  const classes = new Set([...details, ...groups].map(({ code }) => String(code)[0]));
+  const spansSide = side === 'revenue' ? classes.has('1') && classes.has('4') : classes.has('5') && classes.has('6');
+  const isHeaded = piece.side === side || piece.table.sheet.isStatutory === true || piece.series?.side === side;
+  const isOfClass = [...piece.around.title, piece.around.sheetName].some(({ folded }) => namesClass(folded));
+  const closesAll = [details, [...details, ...loose]].some((entries) => meetsTotal(entries, closing, grain));
+  if (!closing.isSum || (closesAll && (spansSide || side === 'financing' || (isHeaded && !isOfClass))))
+    totals.push(closing);
+}
+
+function totalsMet({ sides }: BudgetRows, grain: number): number {
+  const isMet = ({ details, totals, closing, groups }: SideRows) => {
+    const ofSide = [...totals, ...(closing ? [closing] : [])].some((total) => meetsTotal(details, total, grain));
+    const ofClasses = groups.filter((group) =>
+      meetsTotal(
+        details.filter(({ code }) => String(code).startsWith(group.group ?? '')),
+        group,
+        grain,
+      ),
+    );
+    return Number(ofSide) + ofClasses.length;
+  };
+  return SIDES.reduce((count, side) => count + isMet(sides[side]), 0);
+}
+
+/** Rows that may be subtotals are read each way, and the reading that meets the table's own totals wins. */
+function bestReading(lines: BudgetLine[], piece: Piece, grain: number): BudgetRows {
+  const { columns, choices } = piece.table;
+  const itemsLead = (columnWith(columns, 'item')?.index ?? Infinity) < (columnWith(columns, 'paragraph')?.index ?? -1);
+  const suspects = [...hiddenSubtotals(lines, grain)];
+  const readingWith = (...taken: Suspicion[]) => {
+    const subtotals = new Set(suspects.filter(([, suspicion]) => taken.includes(suspicion)).map(([line]) => line));
+    return sortBudgetRows(lines, { grain, subtotals, choices: choices.rows ?? {}, itemsLead });
+  };
+  const usual = readingWith('sure', 'likely', 'open');
+  if (suspects.length === 0) return usual;
+  const others = [
+    readingWith('sure', 'likely'),
+    readingWith('sure'),
+    readingWith('sure', 'likely', 'open', 'possible'),
+    readingWith(),
+  ];
+  const best = others.reduce(
+    (better, other) => (totalsMet(other, grain) > totalsMet(better, grain) ? other : better),
+    usual,
+  );
+  const [undecided] = suspects.find(([{ row }, suspicion]) => suspicion === 'open' && !choices.rows?.[row]) ?? [];
+  if (undecided && totalsMet(best, grain) === 0) {
+    piece.questions.push({
+      kind: 'totals',
+      message: phrase(
+        '{place}: částka se rovná součtu řádků vedle ní, a bereme ji proto jako mezisoučet. Tabulka nemá celkový součet, který by to potvrdil.',
+        '{place}: the amount equals the sum of the rows next to it, so we take it for a subtotal. The table has no total to confirm that.',
+        { place: placeOfRow(piece.table.sheet, undecided.row) },
+      ),
+    });
+  }
+  return best;
+}
+
+function checkCodes(lines: BudgetLine[], { marks }: BudgetRows, piece: Piece): void {
+  const { table } = piece;
+  for (const { row, stray } of lines) {
+    if (marks.get(row) === 'detail') checkWidth(table, row);
+    if (stray === undefined || marks.get(row) !== 'unclear' || table.sheet.isStatutory || Number(stray) < 1000)
+      continue;
+    throw refusal('„{label}“ není položka rozpočtové skladby.', '“{label}” is not a budget item.', {
+      label: excerpt(stray),
+    }).at(placeOfRow(table.sheet, row));
+  }
+}
+
+export function readBudget(piece: Piece, amountsOf: (row: number) => RowAmounts): BudgetContent {
+  const lines = budgetLinesOf(piece, amountsOf);
+  const grain = grainOf(
+    lines.map(({ amounts }) => amounts[2]),
+    piece.facts.unit.value ?? 1,
+  );
+  const rows = recapitulationIn(lines, piece) ?? bestReading(lines, piece, grain);
+  checkCodes(lines, rows, piece);
+  for (const side of SIDES) {
+    const ofSide = rows.sides[side];
+    const isFlipped =
+      side === 'financing'
+        ? !piece.table.sheet.isStatutory && straightenRepayments(ofSide, grain)
+        : straightenSigns(ofSide);
+    if (isFlipped) piece.notes.push(FLIPPED[side]);
+    promoteClosing(ofSide, side, piece, grain);
+  }
+  return { ...rows, kind: 'budget', grain, isSelection: lines.some(({ label }) => /\bz toho\b|\bvybran/.test(label)) };
+}

@@ -1,0 +1,234 @@
+import { fold } from '@/i18n/text';
+import type { Document, Sheet } from '../cells/sheet';
+import { isBlank } from '../decoding/numbers';
+import type { Answers, LayoutChoices } from '../questions';
+import { Refusal } from '../refusal';
+import { clueOf, cluesIn, fileNameClue, placeOfCell, sheetNameClue, type Clue } from './clues';
+import { NO_CONTEXT, sideHeadedBy, speaksOfPeriod, underTitle, type Context, type Surroundings } from './facts/context';
+import { factsOf, yearsNamedBy } from './facts/facts';
+import { blocksOf, dataRowsOf, type Block } from './layout/blocks';
+import { columnsOf, columnWith, holdsAmounts, shapeOf } from './layout/columns';
+import { isLedgerExport, LEDGER_NOTE, postingsByYear } from './layout/ledger-export';
+import { groupsOf, KeyReader, type RowGroup } from './layout/row-groups';
+import { sectionsOf, type Section } from './layout/sections';
+import { planIn, seriesOf, type Series } from './layout/series';
+import { sideBySide } from './layout/side-by-side';
+import type { Piece, Table } from './piece';
+import { layoutOf, withRemembered } from './remembered';
+import { itemCodeIn } from './rows/codes';
+import { namesExcerpt } from './words/title-words';
+
+export interface Setting {
+  answers: Answers;
+  layouts: ReadonlyMap<string, LayoutChoices>;
+  thisYear: number;
+}
+
+const LONGEST_COVER = 30;
+const MOST_NOTES = 60;
+
+function tableOf(block: Block, document: Document, index: number, { answers, layouts }: Setting): Table {
+  const { sheet } = block;
+  const id = [document.name, sheet.name, index].join(' › ');
+  const found = columnsOf(block);
+  const layout = layoutOf(block, found);
+  const remembered = layouts.get(layout);
+  const choices = withRemembered(answers.tables?.[id] ?? {}, remembered, block);
+  const columns = choices.columns ? columnsOf(block, choices.columns) : found;
+  const items = columnWith(columns, 'item', 'either');
+  const classes = dataRowsOf(block).flatMap((row) => {
+    const code = items && itemCodeIn(sheet.rows[row]?.[items.index]);
+    return String(code?.item ?? '')[0] ?? [];
+  });
+  const shape = shapeOf(block, columns);
+  const isRemembered = remembered !== undefined;
+  return {
+    id,
+    layout,
+    document,
+    sheet,
+    block,
+    columns,
+    shape,
+    choices,
+    numbers: new Map(),
+    marks: new Map(),
+    pieces: [],
+    classes: new Set(classes),
+    isRemembered,
+    rememberedUnit: remembered?.unit,
+  };
+}
+
+/** A remark in a column beside the amounts, such as "v tis. Kč", speaks of the table. */
+function sideNotesOf({ sheet, block, columns }: Table): Clue[] {
+  const lastAmount = Math.max(
+    -1,
+    ...columns.filter((column) => holdsAmounts(column) || column.figure).map(({ index }) => index),
+  );
+  const rows = dataRowsOf(block).slice(0, 2000);
+  const cells = rows.flatMap((row) => {
+    const beyond = (sheet.rows[row] ?? []).slice(lastAmount + 1, block.columns.to + 1);
+    return beyond.flatMap((cell, at) =>
+      typeof cell === 'string' && /\p{L}{2}/u.test(cell) && !isBlank(cell)
+        ? { cell, row, column: lastAmount + 1 + at }
+        : [],
+    );
+  });
+  const isRemark = ({ column }: { column: number }) =>
+    ['name', 'ignored', 'unit', undefined].includes(columns.find(({ index }) => index === column)?.role);
+  const remarks = cells.filter(isRemark);
+  const clues =
+    remarks.length > 5 ? [] : remarks.map(({ cell, row, column }) => clueOf(cell, placeOfCell(sheet, row, column)));
+  return clues.filter(({ isGeneric, basis }) => isGeneric || basis.includes('estimate'));
+}
+
+/** A column of actual amounts that is empty for these rows leaves their plan. */
+function orItsPlan(series: Series, { sheet }: Table, rows: number[]): Series {
+  const isEmpty = (index: number) => rows.every((row) => !/[1-9]/.test(String(sheet.rows[row]?.[index] ?? '')));
+  const plan = series.columns.find(
+    (column) => column && ['approved', 'amended'].includes(column.role) && !isEmpty(column.index),
+  );
+  return plan && series.stated !== 'plan' && isEmpty(series.essential.index)
+    ? { ...planIn(plan), own: [[plan.header], ...series.own] }
+    : series;
+}
+
+function piecesOf(
+  table: Table,
+  sections: Section[],
+  aroundOf: (context: Context) => Surroundings,
+  { answers, thisYear }: Setting,
+): Piece[] {
+  const { block, columns, shape } = table;
+  const found = shape === 'figures' ? undefined : seriesOf(columns, shape, answers.column);
+  table.question = found?.question;
+  const allSeries = found && !found.question ? found.series : [undefined];
+  const isLedger = shape === 'budget' && !columns.some(({ isChosen }) => isChosen) && isLedgerExport(columns);
+  const keys = new KeyReader(block, columns);
+  const hasPlanColumn = columns.some(({ role }) => ['approved', 'amended', 'estimate'].includes(role));
+  const isPassed = ({ landmark }: Context) =>
+    table.sheet.isStatutory === true && shape === 'budget' && landmark === 'skip';
+
+  return sections
+    .filter(({ context }) => !isPassed(context))
+    .flatMap(({ rows, context }) => {
+      const around = aroundOf(context);
+      const groups: RowGroup[] = isLedger
+        ? postingsByYear(block, columns, rows)
+        : groupsOf(block, rows, keys, shape !== 'figures');
+      const isActual = ({ stated }: { stated?: string }) => stated === undefined || stated === 'actual';
+      const headers = allSeries.flatMap((series) => (series && isActual(series) ? series.essential.header : []));
+      const actualYears = [
+        ...new Set(
+          yearsNamedBy([...headers, ...new Set(groups.filter(isActual).flatMap(({ period }) => period ?? []))]),
+        ),
+      ];
+      const hasPlan = hasPlanColumn || !groups.every(isActual);
+      const titles = [...around.title, ...around.top, around.sheetName];
+      const isExcerpt =
+        !around.isStatutory && !table.choices.isWhole && titles.some(({ folded }) => namesExcerpt(folded));
+      const side =
+        context.side ??
+        sideHeadedBy(around.sheetName) ??
+        (table.document.sheets.length === 1 ? sideHeadedBy(around.fileName) : undefined);
+
+      return groups.flatMap((group) =>
+        allSeries.map((each): Piece => {
+          const series = each && shape !== 'balance' && shape !== 'income' ? orItsPlan(each, table, group.rows) : each;
+          const id = `${group.rows[0]}:${each?.essential.index ?? ''}`;
+          const facts = factsOf({ id, table, group, series, around, actualYears, hasPlan }, answers, thisYear);
+          const isKeyed = group.ico !== undefined || group.period !== undefined;
+          return {
+            id,
+            table,
+            rows: group.rows,
+            series,
+            around,
+            facts,
+            side,
+            isExcerpt,
+            isKeyed,
+            isTaken: false,
+            tallies: [],
+            questions: [],
+            notes: isLedger ? [LEDGER_NOTE] : [],
+          };
+        }),
+      );
+    });
+}
+
+/** Titles in a row over tables side by side each head their own; a single one heads them all. */
+function titleOf({ sheet, title, columns }: Block): Clue[] {
+  const rows = title.slice(-MOST_NOTES);
+  const hasOwn = (row: number) => !(sheet.rows[row] ?? []).slice(columns.from, columns.to + 1).every(isBlank);
+  const isShared = (row: number) => columns.from > 0 && !hasOwn(row);
+  const isWhole = columns.from === 0 && columns.to === Infinity;
+  if (isWhole) return cluesIn(sheet, rows);
+  const shared = cluesIn(
+    sheet,
+    rows.filter((row) => isShared(row) || !hasOwn(row)),
+  ).filter((clue) => !sideHeadedBy(clue) || speaksOfPeriod(clue));
+  return [...shared, ...cluesIn(sheet, rows.filter(hasOwn), columns)];
+}
+
+function tablesOfSheet(sheet: Sheet, blocks: Block[], document: Document, cover: Clue[], setting: Setting): Table[] {
+  let context = NO_CONTEXT;
+  const notes: Clue[] = [];
+  const cut = blocks.flatMap(sideBySide);
+  const tables = cut.map((block, index) => {
+    const table = tableOf(block, document, index, setting);
+    const isFresh = block.columns.from > 0 || block.statement !== cut[index - 1]?.statement;
+    const above = isFresh ? { ...context, side: undefined, landmark: undefined } : context;
+    const found = sectionsOf(block, table.columns, underTitle(above, titleOf(block)), table.shape === 'budget');
+    context = found.context;
+    notes.push(...found.notes, ...(sheet.isStatutory ? [] : sideNotesOf(table)));
+    return { table, sections: found.sections };
+  });
+  const shared = {
+    notes: notes
+      .filter((note) => note.periods.length + note.units.length + note.basis.length + note.owners.length > 0)
+      .slice(-MOST_NOTES),
+    sheetName: sheetNameClue(sheet),
+    fileName: fileNameClue(document.fileName),
+    cover,
+    isStatutory: sheet.isTitled === true,
+  };
+
+  for (const { table, sections } of tables) {
+    const apart = table.columns
+      .filter((column) => !holdsAmounts(column) || column.role === 'unnamed')
+      .filter(({ role }) => role !== 'figure');
+    const header = apart.map((column) => column.header).filter((clue) => clue.isGeneric || clue.units.length > 0);
+    const unitsOnly = header.map((clue, at) =>
+      ['name', 'ignored'].includes(apart.find((column) => column.header === header[at])?.role ?? '')
+        ? clue
+        : { ...clue, periods: [], basis: [] },
+    );
+    try {
+      if (table.block.statement !== 'other')
+        table.pieces = piecesOf(table, sections, (own) => ({ ...own, ...shared, header: unitsOnly }), setting);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      table.problem = error;
+    }
+  }
+  return tables.map(({ table }) => table);
+}
+
+/** Finds a document's tables, and for each its pieces: which rows and columns are about what. No amount is read yet. */
+export function tablesOf(document: Document, setting: Setting): Table[] {
+  const skipped = setting.answers.skipped?.map(fold) ?? [];
+  const sheets = document.sheets.map((sheet) => ({ sheet, blocks: blocksOf(sheet) }));
+  const covers = sheets.filter(
+    ({ sheet, blocks }) =>
+      blocks.length === 0 && !sheet.isHidden && sheet.rows.filter((row) => row.length > 0).length <= LONGEST_COVER,
+  );
+  const cover = covers.flatMap(({ sheet }) => cluesIn(sheet, [...sheet.rows.keys()]));
+  const tables = sheets.flatMap(({ sheet, blocks }) => tablesOfSheet(sheet, blocks, document, cover, setting));
+  for (const table of tables)
+    if ([table.sheet.name, document.fileName].some((name) => name && skipped.includes(fold(name))))
+      table.choices = { ...table.choices, isSkipped: true };
+  return tables;
+}
