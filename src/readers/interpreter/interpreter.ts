@@ -121,14 +121,16 @@ export class Interpreter {
   }
 
   private notesOn(document: Document, used: Piece[]): Text[] {
-    const own = used.filter(({ table }) => table.document === document);
+    const tables = this.tables.filter((table) => table.document === document);
+    const waiting = tables
+      .flatMap(({ pieces }) => pieces)
+      .filter((piece) => piece.isTaken && !piece.passedOver && piece.table.question);
+    const own = [...used.filter(({ table }) => table.document === document), ...waiting];
     const isUsed = new Set(own.map(({ table }) => table.sheet));
     const unused = document.sheets.filter((sheet) => !isUsed.has(sheet) && sheet.name);
     const hidden = document.sheets.filter((sheet) => isUsed.has(sheet) && sheet.isHidden);
     const names = (sheets: Document['sheets']) => list(sheets.map(({ name }) => excerpt(name.trim())));
-    const left = this.tables
-      .filter((table) => table.document === document && (isUsed.has(table.sheet) || !table.sheet.name))
-      .flatMap(({ pieces }) => pieces);
+    const left = tables.filter((table) => isUsed.has(table.sheet) || !table.sheet.name).flatMap(({ pieces }) => pieces);
     const reasons = left
       .filter(({ passedOver }) => passedOver && passedOver !== SKIPPED && passedOver !== REPEATS)
       .slice(0, 3);

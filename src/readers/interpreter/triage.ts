@@ -14,10 +14,10 @@ const AMENDMENT = text(
   'Je to rozpočtové opatření: uvádí změny rozpočtu, ne skutečnost. Vložte výkaz FIN 2-12 M nebo plnění rozpočtu.',
   'It is a budget amendment: it lists changes to the plan, not actual amounts. Drop the budget statement (FIN 2-12 M) or a table of the budget’s execution.',
 );
-export const SKIPPED = text('podle vašeho zadání', 'as you chose');
-const HIDDEN = text('list je skrytý', 'the sheet is hidden');
-const EXCERPT = text('týká se jen části hospodaření obce', 'it covers only a part of the town’s finances');
-const UNCLEAR = text('není z něj jasné, co částky znamenají', 'it does not make clear what its amounts are');
+export const SKIPPED = text('Podle vašeho zadání.', 'As you chose.');
+const HIDDEN = text('List je skrytý.', 'The sheet is hidden.');
+const EXCERPT = text('Týká se to jen části hospodaření obce.', 'It covers only a part of the town’s finances.');
+const UNCLEAR = text('Není jasné, co částky znamenají.', 'It is not clear what the amounts are.');
 
 const BUDGET_FIGURES = [
   ...CLASS_IDS,

@@ -24,6 +24,8 @@ const KEY_AMOUNTS = [
   'capitalExpenditure',
   'totalExpenditure',
   'totalAssets',
+  'grossAssets',
+  'cash',
   'liabilities',
   'debt',
   'depreciation',
@@ -42,6 +44,7 @@ export function previewOf(record: ImportRecord): Preview[] {
     if (previews.length >= MOST_PREVIEWED && checks.every((check) => check.passed)) continue;
     const { columns, kind } = entry.table;
     const amounts = amountsOf((id) => (columns.includes(id) ? cellOf(entry, columns.indexOf(id)) : undefined));
+    if (amounts.length + checks.length === 0) continue;
     previews.push({
       ico: cellOf(entry, Column.ico),
       period: periodOfEntry(entry),

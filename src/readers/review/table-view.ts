@@ -14,6 +14,7 @@ export interface PieceView {
   id: string;
   /** The letter of its column of amounts. */
   column?: string;
+  firstLine: number;
   ico: FactView<Ico>;
   year: FactView<number>;
   month: FactView<number>;
@@ -37,8 +38,8 @@ export interface TableView {
   id: string;
   name: Text;
   shape: Shape;
-  /** `role` is nothing for a column that is neither read nor known to be of no use. */
-  columns: { index: number; letter: string; role?: ColumnChoice; isRead: boolean }[];
+  /** `role` is nothing for a column that is neither read nor known to be of no use; a minor one can be hidden. */
+  columns: { index: number; letter: string; role?: ColumnChoice; isRead: boolean; isMinor: boolean }[];
   rows: RowView[];
   /** How many more rows it has than are shown. */
   rowsBeyond: number;
@@ -65,15 +66,21 @@ function roleOf(column: Column, isRead: boolean): ColumnChoice | undefined {
   return COLUMN_CHOICES.find((choice) => choice === shown) ?? 'ignored';
 }
 
+const isMinor = (column: Column) =>
+  !column.isChosen &&
+  (roleOf(column, false) === 'ignored' ||
+    (column.role === 'name' && column.contents.filled * 5 < column.contents.cells.length));
+
 const viewOfFact = <Value>({ value, source, proof }: Fact<Value>): FactView<Value> => ({
   value: source === 'open' ? undefined : value,
   source,
   proof,
 });
 
-function viewOfPiece({ id, series, facts, tallies, passedOver }: Piece): PieceView {
+function viewOfPiece({ id, table, rows, series, facts, tallies, passedOver }: Piece): PieceView {
   return {
     id,
+    firstLine: lineNumberOf(table.sheet, rows[0] ?? 0),
     column: series && columnLetter(series.essential.index),
     ico: viewOfFact({ ...facts.owner, value: facts.owner.value?.ico }),
     year: viewOfFact(facts.year),
@@ -135,6 +142,7 @@ function viewOf(table: Table, tables: Table[]): TableView {
       letter: columnLetter(column.index),
       role: roleOf(column, read.has(column)),
       isRead: read.has(column) || column.figure !== undefined,
+      isMinor: read.size > 0 && !table.question && isMinor(column),
     })),
     rows: [...block.title.slice(-TITLE_ROWS), ...block.header, ...block.body.slice(0, MOST_ROWS)].map(rowOf),
     rowsBeyond: Math.max(0, block.body.length - MOST_ROWS),

@@ -4,7 +4,7 @@ import { formatNumber } from '@/i18n/format';
 import type { CellValue } from '@/readers/decoding/numbers';
 import type { ColumnChoice, RowChoice, TableChoices } from '@/readers/questions';
 import type { RowView, TableView } from '@/readers/review/table-view';
-import { Select, type Option } from '@/ui/fields';
+import { Checkbox, Select, type Option } from '@/ui/fields';
 import { useText } from '@/ui/use-text';
 import { COLUMN_NAMES, m, MARK_NAMES } from './messages';
 
@@ -102,7 +102,10 @@ export function SheetGrid({ table, choose }: TableProps) {
   const t = useText();
   const shown = useShownCell();
   const [rowCount, setRowCount] = useState(ROWS_AT_ONCE);
-  const { columns, rows, rowsBeyond } = table;
+  const [showsAll, setShowsAll] = useState(false);
+  const { rows, rowsBeyond } = table;
+  const minorCount = table.columns.filter(({ isMinor }) => isMinor).length;
+  const columns = table.columns.map((column, at) => ({ ...column, at })).filter(({ isMinor }) => showsAll || !isMinor);
   const cellsOf = ({ cells, mark, isData }: RowView) => {
     if (!isData && mark !== 'header')
       return (
@@ -110,7 +113,7 @@ export function SheetGrid({ table, choose }: TableProps) {
           {cells[0]}
         </td>
       );
-    return columns.map(({ index, role, isRead }, at) => {
+    return columns.map(({ index, role, isRead, at }) => {
       const isAmount = !CODE_ROLES.includes(role);
       return (
         <td
@@ -126,6 +129,11 @@ export function SheetGrid({ table, choose }: TableProps) {
   };
   return (
     <div className="stack-tight">
+      {minorCount > 0 && (
+        <Checkbox checked={showsAll} onChange={setShowsAll}>
+          {t(m.allColumns, { count: minorCount })}
+        </Checkbox>
+      )}
       <div className="sheet" tabIndex={0} role="group" aria-label={t(m.sheet)}>
         <table>
           <thead>

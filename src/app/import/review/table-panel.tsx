@@ -32,12 +32,17 @@ export function TablePanel({ tables, answers, answer }: TablePanelProps) {
     answer({ tables: { ...answers.tables, [table.id]: { ...table.choices, ...changes } } });
   const piece =
     table.pieces.find(({ id }) => id === pieceId) ??
-    table.pieces.findLast(({ passedOver, basis }) => !passedOver && basis.value === 'actual') ??
+    table.pieces.find(({ tallies }) => tallies.length > 0) ??
     table.pieces[0];
-  const nameOfPiece = ({ column, year, month }: PieceView) =>
-    [year.value && periodName(periodOf(year.value, month.value)), column && t(m.ofColumn, { letter: column })]
+  const differs = (key: 'column' | 'firstLine') => table.pieces.some((other) => other[key] !== piece?.[key]);
+  const nameOfPiece = ({ column, year, month, firstLine }: PieceView) =>
+    [
+      year.value ? periodName(periodOf(year.value, month.value)) : '?',
+      column && differs('column') && t(m.ofColumn, { letter: column }),
+      differs('firstLine') && t(m.fromLine, { line: firstLine }),
+    ]
       .filter(Boolean)
-      .join(' · ') || '?';
+      .join(', ');
   const isRecognised = table.isUsed || table.pieces.some(({ passedOver }) => passedOver);
 
   return (
@@ -53,7 +58,7 @@ export function TablePanel({ tables, answers, answer }: TablePanelProps) {
         )}
         {piece && table.pieces.length > 1 && (
           <Select
-            label={t(m.period)}
+            label={t(m.part)}
             value={piece.id}
             options={table.pieces.map((each) => ({ id: each.id, name: nameOfPiece(each) }))}
             onChange={setPieceId}

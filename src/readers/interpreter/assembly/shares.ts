@@ -112,13 +112,10 @@ function relationOf(bundle: Bundle, taken: Bundle[]): Relation {
   return agrees(keyOf) || agrees(classOf, consolidated) ? 'repeats' : 'differs';
 }
 
-export const REPEATS = text(
-  'opakuje částky, které soubor uvádí jinde',
-  'it repeats amounts that the file gives elsewhere',
-);
+export const REPEATS = text('Tytéž částky uvádí soubor jinde.', 'The file gives the same amounts elsewhere.');
 const OUTRANKED = text(
-  'soubor má pro totéž úplnou tabulku, která souhlasí se svým součtem',
-  'the file has a whole table for the same, which meets its own total',
+  'Soubor má pro totéž úplnou tabulku, která souhlasí se svým součtem.',
+  'The file has a whole table for the same, which meets its own total.',
 );
 
 export function severalVersions(pieces: Piece[]): Question {

@@ -126,6 +126,14 @@ function bestReading(lines: BudgetLine[], piece: Piece, grain: number): BudgetRo
   return best;
 }
 
+/** Rows by name that are all a table has of a side are its remarks, such as "z toho" lines under a total. */
+function dropRemarks(rows: SideRows, { marks }: BudgetRows): void {
+  const { details, loose, groups, totals, closing } = rows;
+  if (details.length + groups.length + totals.length > 0 || closing || loose.some(({ paragraph }) => paragraph !== 0))
+    return;
+  for (const { row } of loose.splice(0)) marks.set(row, 'passed');
+}
+
 function checkCodes(lines: BudgetLine[], { marks }: BudgetRows, piece: Piece): void {
   const { table } = piece;
   for (const { row, stray } of lines) {
@@ -153,6 +161,7 @@ export function readBudget(piece: Piece, amountsOf: (row: number) => RowAmounts)
         ? !piece.table.sheet.isStatutory && straightenRepayments(ofSide, grain)
         : straightenSigns(ofSide);
     if (isFlipped) piece.notes.push(FLIPPED[side]);
+    dropRemarks(ofSide, rows);
     promoteClosing(ofSide, side, piece, grain);
   }
   return { ...rows, kind: 'budget', grain, isSelection: lines.some(({ label }) => /\bz toho\b|\bvybran/.test(label)) };
