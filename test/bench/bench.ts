@@ -10,6 +10,7 @@ import { kondice } from '../support/command';
 import { serveSite } from '../support/server';
 import { archive, CACHE, register, TOWN_COUNT, TOWNS } from './country';
 import { longestTask, peakMemory, timeImport } from './probes';
+import { LONG_TABLES } from './tables';
 
 const ROUNDS = 5;
 const YEARS = yearRange(2010, 2025);
@@ -98,6 +99,23 @@ test('import', async () => {
   show('faster than unzipping and PapaParse', papa / ours, '×', ['≥', 3], detail);
   show('against unzipping alone', ours / unzip, '×', ['≤', 2.5]);
   show('ten times the rows', ours / small, '×', ['≤', 12]);
+});
+
+test('tables', async () => {
+  for (const [shape, linesOf] of Object.entries(LONG_TABLES)) {
+    const readingOf = (count) => {
+      const path = join(CACHE, `table-${count}.txt`);
+      writeFileSync(path, linesOf(count).join('\n'));
+      return async () => {
+        const started = performance.now();
+        const { status, stderr } = await kondice('report', path, '--ico', '1', '--ids', 'figure.debt');
+        if (status !== 0) throw new Error(stderr);
+        return performance.now() - started;
+      };
+    };
+    const { long, short, detail } = await race({ long: readingOf(200_000), short: readingOf(20_000) });
+    show(`ten times the rows of ${shape}`, long / short, '×', ['≤', 12], detail);
+  }
 });
 
 test('methods', async () => {

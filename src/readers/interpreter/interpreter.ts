@@ -5,18 +5,26 @@ import { rowText } from '../cells/grid';
 import type { Document } from '../cells/sheet';
 import { ASK_TOWN } from '../questions';
 import type { Reading } from '../reading';
-import { excerpt, Refusal, refusal, unrecognised } from '../refusal';
+import { excerpt, foreignFile, Refusal, unrecognised } from '../refusal';
 import { nameOfPiece, nameOfSheet } from './assembly/piece-name';
 import { REPEATS } from './assembly/shares';
 import { writeContents } from './assembly/write';
 import { readContents, type Content } from './contents';
 import { borrowFacts } from './facts/borrow';
+import { columnWith } from './layout/columns';
+import { headerWordsIn } from './layout/row-shapes';
 import type { Piece, Table } from './piece';
 import { tablesOf } from './tables';
 import { looksOurs, problemOf, questionsOf, refusalFor, SKIPPED, triage } from './triage';
 import { titleKindOf } from './words/landmarks';
 
-const noNumbers = () => refusal('Tabulka má záhlaví, ale žádná čísla.', 'The table has a header but no numbers.');
+const noNumbers = () => foreignFile('Tabulka má záhlaví, ale žádná čísla.', 'The table has a header but no numbers.');
+
+const noLineCodes = () =>
+  foreignFile(
+    'Tabulka má sloupce rozvahy nebo výkazu zisku a ztráty, ale chybí v ní označení řádků (např. A.II.).',
+    'The table has the columns of a balance sheet or of profit and loss, but no codes of lines (such as A.II.).',
+  );
 
 const REMEMBERED = text(
   'Tabulku čteme tak, jak jste tabulku stejného vzhledu nastavili minule.',
@@ -74,7 +82,7 @@ export class Interpreter {
       const problem = problemOf(piece);
       if (problem) throw inSheet(problem, piece.table);
     }
-    if (live.length === 0) throw this.whyNothing(tables, pieces);
+    if (live.length === 0) throw this.whyNothing(document, tables, pieces);
 
     for (const piece of live) {
       for (const question of questionsOf(piece)) this.reading.doubt(question);
@@ -112,12 +120,17 @@ export class Interpreter {
     notes.push(proof);
   }
 
-  private whyNothing(tables: Table[], pieces: Piece[]): Refusal {
+  private whyNothing({ sheets }: Document, tables: Table[], pieces: Piece[]): Refusal {
     const reason = pieces.map(({ passedOver }) => passedOver).find((each) => each !== SKIPPED);
     if (reason) return refusalFor(reason);
     if (pieces.length > 0)
       return refusalFor(text('Všechny jeho tabulky jsou vynechány.', 'All of its tables are left out.'));
-    return tables.some((table) => table.block.header.length > 0 && looksOurs(table)) ? noNumbers() : unrecognised();
+    if (tables.some((table) => table.shape === 'named' && columnWith(table.columns, 'gross', 'net', 'main')))
+      return noLineCodes();
+    const isHeaderAlone =
+      tables.length === 0 && sheets.some(({ rows }) => rows.slice(0, 20).some((row) => headerWordsIn(row) > 2));
+    const isEmpty = tables.some((table) => table.block.header.length > 0 && looksOurs(table));
+    return isHeaderAlone || isEmpty ? noNumbers() : unrecognised();
   }
 
   private notesOn(document: Document, used: Piece[]): Text[] {

@@ -152,7 +152,7 @@ export function writeContents(contents: ReadonlyMap<Piece, Content>, reading: Re
   if (!checkMonthsAddUp(writer.sizes)) throw notCumulative();
   for (const sizes of writer.sizes) {
     const question = unitDoubtOf(sizes, reading.populationOf(sizes.ico));
-    if (question) reading.ask(question);
+    if (question && reading.answers.unit === undefined) reading.ask(question);
     if (sizes.pieces.every(({ facts, isKeyed }) => facts.month.source === 'assumed' && !isKeyed))
       reading.assumedWhole.add(`${sizes.ico} ${sizes.period}`);
   }

@@ -3,7 +3,7 @@ import { ASK_TOWN, ASK_YEAR } from '../../questions';
 import { nameOfSheet } from '../assembly/piece-name';
 import type { Facts, Piece } from '../piece';
 import { open, type Fact } from './fact';
-import { sizeOf } from './facts';
+import { amountColumnsOf, sizeOf } from './facts';
 import { middleRatio } from './unit';
 
 /** A workbook's sheets beyond this many pieces each say what they are. */
@@ -21,14 +21,7 @@ function soleLender(pieces: Piece[], kind: keyof Facts, keyOf: (piece: Piece) =>
   return new Set(lenders.map(keyOf)).size === 1 ? lenders[0] : undefined;
 }
 
-const sizeOfPiece = ({ table, rows, series }: Piece) =>
-  sizeOf(
-    table,
-    rows,
-    series
-      ? [series.essential.index]
-      : table.columns.filter(({ figure }) => figure?.unit === 'czk').map(({ index }) => index),
-  );
+const sizeOfPiece = ({ table, rows, series }: Piece) => sizeOf(table, rows, amountColumnsOf(table, series));
 
 function borrowOwner(piece: Piece, pieces: Piece[]): void {
   const { owner } = piece.facts;

@@ -42,12 +42,18 @@ function ownerOf({ table, group, series, around }: Subject, answers: Answers): F
 }
 
 function unitOf(
-  { table, series, around }: Subject,
+  { table, group, series, around }: Subject,
   year: number | undefined,
   answer: number | undefined,
 ): Fact<number> {
   if (table.choices.unit !== undefined) return setByUser(table.choices.unit);
   const found = unitOfAmounts(series?.own ?? [], around, answer);
+  const isBelied = () => {
+    const largest = sizeOf(table, group.rows, amountColumnsOf(table, series));
+    return !mayBeLargestAmount(largest * (found.value ?? 1)) && mayBeLargestAmount(largest * (answer ?? 1));
+  };
+  // The file's word outranks the user's, unless no town could have the amounts that it gives.
+  if (answer !== undefined && found.source === 'file' && isBelied()) return setByUser(answer);
   // The form is in Kč today; it used to be in thousands.
   const isOfOldForm = around.isStatutory && (year ?? Infinity) < FIRST_YEAR_WITH_LINE_CODES;
   if (found.source === 'assumed' && isOfOldForm) return open(ASK_UNIT, 1);
@@ -100,6 +106,12 @@ export function factsOf(subject: Subject, answers: Answers, thisYear: number): F
 
 export const yearsNamedBy = (clues: Parameters<typeof sightingsIn>[0]): number[] =>
   sightingsIn(clues).flatMap(({ year }) => year ?? []);
+
+/** In Kč, for the largest amount of a town's budget table. */
+const mayBeLargestAmount = (crowns: number) => crowns >= 2e5 && crowns <= 1e9;
+
+export const amountColumnsOf = ({ columns }: Table, series: Series | undefined): number[] =>
+  (series ? [series.essential] : columns.filter(({ figure }) => figure?.unit === 'czk')).map(({ index }) => index);
 
 /** The largest amount among some rows, as printed. */
 export function sizeOf({ sheet }: Table, rows: number[], columns: number[]): number {

@@ -189,10 +189,19 @@ function applyChoices(columns: Column[], choices: Record<number, ColumnChoice>):
   }
 }
 
+/** Only on a balance sheet, or in profit and loss, is "A.II." a line's code. Elsewhere it is someone's numbering. */
+function mayHaveLines({ statement, headerCells }: Block, contents: Contents[]): boolean {
+  const isOfLines = (lines: string[]) => ['gross', 'net', 'current', 'main'].includes(amountWordOf(lines) ?? '');
+  const hasSides = contents.some(({ cells }) => cells.some((cell) => /^(aktiva|pasiva)/i.test(String(cell))));
+  return statement === 'balance' || statement === 'income' || hasSides || headerCells.some(isOfLines);
+}
+
 /** Says what each column of a block is, by its header, its contents, and the user's word above both. */
 export function columnsOf(block: Block, choices: Record<number, ColumnChoice> = {}): Column[] {
-  const columns = contentsOfColumns(block)
-    .map((contents, index) => columnOf(block, index, contents))
+  const all = contentsOfColumns(block);
+  const hasLines = mayHaveLines(block, all);
+  const columns = all
+    .map((contents, index) => columnOf(block, index, hasLines ? contents : { ...contents, lineCodes: 0 }))
     .filter(({ index }) => index >= block.columns.from && index <= block.columns.to);
   findFigures(block, columns);
   if (!columnWith(columns, 'figure')) {
@@ -206,10 +215,7 @@ export function columnsOf(block: Block, choices: Record<number, ColumnChoice> = 
 export function shapeOf(block: Block, columns: Column[]): Shape {
   if (columnWith(columns, 'figure')) return 'figures';
   const line = columnWith(columns, 'line');
-  if (line && (block.statement === 'income' || columnWith(columns, 'main'))) return 'income';
-  const hasSides = line?.contents.cells.some((cell) => /^(aktiva|pasiva)/i.test(String(cell)));
-  if (line && (block.statement === 'balance' || hasSides || columnWith(columns, 'gross', 'net', 'current')))
-    return 'balance';
+  if (line) return block.statement === 'income' || columnWith(columns, 'main') ? 'income' : 'balance';
   const hasCodes = columns.some(
     ({ role, contents }) => ['item', 'either', 'paragraph'].includes(role) && contents.codes + contents.items > 0,
   );

@@ -50,7 +50,7 @@ export const isBareTotal = (folded: string): boolean => BARE_TOTAL.test(wordsOf(
 
 const SUM = /\b(celkem|celkovy|soucet|mezisoucet|uhrn|uhrnem|suma|total|subtotal)\b|^[*∑σ]/;
 const LEVEL =
-  /^(trida|oddil|pododdil|skupina|seskupeni|paragraf|odpa|par\.|§|prevod( z| na)? ?(predchozi|dalsi|strany|$))/;
+  /^((trida|oddil|pododdil|skupina|seskupeni|paragraf|odpa)\b|par\.|§|prevod( z| na)? ?(predchozi|dalsi|strany|$))/;
 
 export const isWordedAsSum = (folded: string): boolean => SUM.test(folded);
 
