@@ -5,16 +5,17 @@ import { Refusal } from './refusal';
 /** Accounting units that file the same forms as a town, and are none. A `section` is a district named with its city. */
 export type Body = 'organisation' | 'district' | 'section';
 
-const DISTRICT = /\bmestsk(a cast|e casti|y obvod|eho obvodu)\b|^u?m[co] [a-z]/;
+const DISTRICT = /\bmestsk(a cast|e casti|y obvod|eho obvodu)\b|\b(umc|umo|mc) [a-z]/;
 const CITY = /\bstatutarni(ho)? mest[oa]\b/;
-const ORGANISATION =
-  /\bprispevkov[ae] organizace|\bp\. ?o\.(?!\w)|\b(zakladni|materska|stredni|umelecka) skola\b|^(zs|ms|zus)\b|\bsvazek obci|\bmikroregion|\bkrajsky urad|^[a-z-]+ kraj\b/;
-/** A form's subtitle lists all who file it, towns among them. */
-const LIST_OF_FILERS = /samospr|\busc\b|vcetne|zrizen/;
+const SCHOOL = /\b(zakladni|materska|stredni|umelecka) skola\b|\b(zs|ms|zus|ddm)\b|\bskolni jidelna/;
+const OTHER_BODY =
+  /\bprispevkov[ae] organizace|\bprisp\. ?org|\bp\. ?o\.(?!\w)|\btechnicke sluzby|\bsvazek obci|\bmikroregion|^[a-z-]+ kraj\W+ico?\b/;
+/** A form's subtitle lists all who file it, towns among them, and may wrap. */
+const LIST_OF_FILERS = /samospr|\busc\b|vcetne|zrizen|\bobce,|svazky|^a /;
 
 export function bodyNamedIn(folded: string): Body | undefined {
   if (LIST_OF_FILERS.test(folded)) return undefined;
-  if (ORGANISATION.test(folded)) return 'organisation';
+  if (SCHOOL.test(folded) || OTHER_BODY.test(folded)) return 'organisation';
   if (!DISTRICT.test(folded)) return undefined;
   return CITY.test(folded) ? 'section' : 'district';
 }

@@ -21,6 +21,8 @@ export class OpenStatement implements StatementKey {
   parts = 0;
   /** Ids of sums that the file does not give, though it has their part: it lacks a column, a class or the detail. */
   readonly unknown: string[] = [];
+  /** In haléře, where some of its tables are rounded more coarsely than the others. */
+  roundedTo = 1;
   /** A balance sheet's total came twice, so its rows have been added twice. */
   repeated = false;
   /** Changes with any amount of any row, to tell a file seen before from a corrected one. */
@@ -95,7 +97,7 @@ export class OpenStatement implements StatementKey {
       this.period,
       this.member,
       this.parts,
-      roundingTolerance(this.grain, this.rowCount),
+      roundingTolerance(Math.max(this.grain, this.roundedTo), this.rowCount),
       ...this.values(),
     ];
   }

@@ -16,7 +16,8 @@ import { sideBySide } from './layout/side-by-side';
 import type { Piece, Table } from './piece';
 import { layoutOf, withRemembered } from './remembered';
 import { itemCodeIn } from './rows/codes';
-import { namesExcerpt } from './words/title-words';
+import { passedOverNote } from './rows/figure-rows';
+import { namesExcerpt, namesSelection } from './words/title-words';
 
 export interface Setting {
   answers: Answers;
@@ -75,12 +76,18 @@ function sideNotesOf({ sheet, block, columns }: Table): Clue[] {
         : [],
     );
   });
-  const isRemark = ({ column }: { column: number }) =>
-    ['name', 'ignored', 'unit', undefined].includes(columns.find(({ index }) => index === column)?.role);
+  // In a table of many towns or years, a column of notes speaks of single rows.
+  const isKeyed = columnWith(columns, 'ico', 'year') !== undefined;
+  const isRemark = ({ column }: { column: number }) => {
+    const own = columns.find(({ index }) => index === column);
+    return !own || (['name', 'ignored', 'unit'].includes(own.role) && !(isKeyed && own.header.text));
+  };
   const remarks = cells.filter(isRemark);
   const clues =
     remarks.length > 5 ? [] : remarks.map(({ cell, row, column }) => clueOf(cell, placeOfCell(sheet, row, column)));
-  return clues.filter(({ isGeneric, basis }) => isGeneric || basis.includes('estimate'));
+  const isAboutTable = ({ isGeneric, periods, units, folded }: Clue) =>
+    isGeneric && (units.length > 0 ? !/\d/.test(folded) : periods.some(({ isCued }) => isCued));
+  return clues.filter((clue) => isAboutTable(clue) || clue.basis.includes('estimate'));
 }
 
 /** A column of actual amounts that is empty for these rows leaves their plan. */
@@ -105,6 +112,8 @@ function piecesOf(
   table.question = found?.question;
   const allSeries = found && !found.question ? found.series : [undefined];
   const isLedger = shape === 'budget' && !columns.some(({ isChosen }) => isChosen) && isLedgerExport(columns);
+  const unread = found?.unread?.map(({ header }) => header.text) ?? [];
+  const notes = [...(isLedger ? [LEDGER_NOTE] : []), ...(unread.length > 0 ? [passedOverNote(unread)] : [])];
   const keys = new KeyReader(block, columns);
   const hasPlanColumn = columns.some(({ role }) => ['approved', 'amended', 'estimate'].includes(role));
   const isPassed = ({ landmark }: Context) =>
@@ -127,7 +136,8 @@ function piecesOf(
       const hasPlan = hasPlanColumn || !groups.every(isActual);
       const titles = [...around.title, ...around.top, around.sheetName];
       const isExcerpt =
-        !around.isStatutory && !table.choices.isWhole && titles.some(({ folded }) => namesExcerpt(folded));
+        !table.choices.isWhole &&
+        titles.some(({ folded }) => (around.isStatutory ? namesSelection : namesExcerpt)(folded));
       const side =
         context.side ??
         sideHeadedBy(around.sheetName) ??
@@ -152,7 +162,7 @@ function piecesOf(
             isTaken: false,
             tallies: [],
             questions: [],
-            notes: isLedger ? [LEDGER_NOTE] : [],
+            notes: [...notes],
           };
         }),
       );
@@ -181,14 +191,18 @@ function tablesOfSheet(sheet: Sheet, blocks: Block[], document: Document, cover:
     const table = tableOf(block, document, index, setting);
     const isFresh = block.columns.from > 0 || block.statement !== cut[index - 1]?.statement;
     const above = isFresh ? { ...context, side: undefined, landmark: undefined } : context;
-    const found = sectionsOf(block, table.columns, underTitle(above, titleOf(block)), table.shape === 'budget');
+    const found = sectionsOf(block, table.columns, underTitle(above, titleOf(block)), table.shape);
     context = found.context;
     notes.push(...found.notes, ...(sheet.isStatutory ? [] : sideNotesOf(table)));
     return { table, sections: found.sections };
   });
   const shared = {
     notes: notes
-      .filter((note) => note.periods.length + note.units.length + note.basis.length + note.owners.length > 0)
+      .filter(
+        (note) =>
+          note.periods.length + note.units.length + note.basis.length + note.owners.length > 0 ||
+          /konsolid|prevod/.test(note.folded),
+      )
       .slice(-MOST_NOTES),
     sheetName: sheetNameClue(sheet),
     fileName: fileNameClue(document.fileName),

@@ -77,7 +77,10 @@ const isSamePeriod = (a: Piece, b: Piece) =>
   a.facts.year.value === b.facts.year.value && a.facts.owner.value?.ico === b.facts.owner.value?.ico;
 
 function hasOwnTotal(content: Content | undefined, digit: string): boolean {
-  return content?.kind === 'budget' && content.sides[Number(digit) < 5 ? 'revenue' : 'expenditure'].totals.length > 0;
+  return (
+    content?.kind === 'budget' &&
+    content.sides[Number(digit) < 5 ? 'revenue' : 'expenditure'].totals.some(({ isBare }) => !isBare)
+  );
 }
 
 function reasonToPassOver(piece: Piece, solid: Piece[], contents: ReadonlyMap<Piece, Content>): Text | undefined {

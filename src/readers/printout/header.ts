@@ -28,11 +28,13 @@ const LABELS: Record<StatementKind, RegExp> = {
     /(?<other>(?:plneni|cerpani|skut\w*|vysledek)[ /]*(?:v |k \w+ |[sur]{2} )?\(?(?:v )?%(?: ?\(?[a-z]{2}\b)?|%(?: ?(?:plneni|cerpani|schval\w*|uprav\w*|[a-z]{2}\b))?|\bindex\b|\brozdil\b)|(?<first>schval\w*|\b(?:sr|rs)\b)|(?<second>(?:po )?zmenach|upraven\w*|\b(?:ur|ru)\b)|(?<third>vysledek|skutecnost|^(?:plneni|cerpani)$)/g,
   balance:
     /(?<first>brutto)|(?<other>korekce)|(?<second>netto)|(?<third>minul\w*|stav k 0?1\. ?0?1\.?)|(?<current>bezne\b|stav k)/g,
-  income: /(?<first>hlavni)|(?<second>hospodarsk\w*)|(?<current>bezne\b)|(?<third>minul\w*)/g,
+  income:
+    /(?<first>hlavni)|(?<second>hospodarsk\w*|hosp\.|doplnkov\w*|vedlejsi)|(?<current>bezne\b)|(?<third>minul\w*)|(?<year>^(?:rok )?20\d\d$)/g,
 };
 
 interface Label {
   role: string;
+  text?: string;
   left: number;
   right: number;
 }
@@ -58,7 +60,7 @@ function labelsIn(line: Line, pattern: RegExp): Label[] {
         matches.find((each) => each.role === 'other')?.role ??
         matches.findLast((each) => each.role !== 'current')?.role ??
         matches[0]?.role;
-      return role ? { role, left, right } : [];
+      return role ? { role, text, left, right } : [];
     }
     const width = (right - left) / text.length;
     return matches.map(({ match, role }) => ({
@@ -108,7 +110,9 @@ function balanceColumns(labels: Label[]): HeaderColumn[] {
 function incomeColumns(labels: Label[]): HeaderColumn[] {
   const activities = stack(labels.filter(({ role }) => role === 'first' || role === 'second'));
   const leftOf = (role: string) => labels.find((label) => label.role === role)?.left ?? NaN;
-  const skipped = leftOf('third') < leftOf('current') && activities.length === 4 ? 2 : 0;
+  const [firstYear, secondYear] = labels.filter(({ role }) => role === 'year').sort((a, b) => a.left - b.left);
+  const isPreviousFirst = leftOf('third') < leftOf('current') || (firstYear?.text ?? '') < (secondYear?.text ?? '');
+  const skipped = isPreviousFirst && activities.length === 4 ? 2 : 0;
   return activities.map(({ role, ...place }, index) => ({
     ...place,
     amount: index === skipped + (AMOUNT_OF_ROLE[role] ?? 0) ? AMOUNT_OF_ROLE[role] : undefined,

@@ -16,6 +16,7 @@ import type { Comparison } from './entries';
 import { about } from './totals';
 
 const MOST_NAMED = 3;
+const LEAST_KEPT = 0.85;
 const CLASSES: Record<number, string[]> = {
   [Part.revenue]: Object.values(CLASS_FIGURES.revenue),
   [Part.expenditure]: Object.values(CLASS_FIGURES.expenditure),
@@ -118,10 +119,13 @@ const addsNothing = (earlier: Entry) =>
 
 const partsOf = (entry: Entry) =>
   isStatement(entry) ? Object.values(Part).filter((part) => cellOf(entry, Column.parts) & part) : [0];
-const hasHalved = ({ id, before, after }: Change) =>
-  MAIN_FIGURES.includes(id) &&
-  ['taxRevenue', 'currentExpenditure', 'totalAssets'].includes(id) &&
-  Math.abs(after) < Math.abs(before) / 2;
+/** A correction moves amounts a little, and between classes. A selection, or a part of the year, only takes away. */
+function looksLikeAPart(changes: Change[]): boolean {
+  const hasShrunk = ({ before, after }: Change) => Math.abs(after) < Math.abs(before) * LEAST_KEPT;
+  const isMain = ({ id }: Change) => ['taxRevenue', 'currentExpenditure', 'totalAssets'].includes(id);
+  const hasVanished = ({ id, after }: Change) => after === 0 && findSum(id)?.part === Part.financing;
+  return changes.some((change) => (isMain(change) && hasShrunk(change)) || hasVanished(change));
+}
 
 /**
  * No file replaces fuller data unasked. A part that only repeats a fuller one is taken out of the record;
@@ -153,7 +157,7 @@ export function checkChanges({ fresh, loaded }: Comparison, reading: Reading): T
     const message = tell(described(changes, earlier, isLessFull));
     const member = cellOf(entry, Column.member);
     if (reading.official.has(member) || (reading.ownFormat.has(member) && !isStatement(entry))) remarks.push(message);
-    else reading.doubt({ kind: isLessFull || changes.some(hasHalved) ? 'replace' : 'version', message, changes });
+    else reading.doubt({ kind: isLessFull || looksLikeAPart(changes) ? 'replace' : 'version', message, changes });
   }
   return remarks;
 }

@@ -23,6 +23,8 @@ export interface AssembledBudget {
   entries: Entry[];
   /** Parts that are there though no row of them is. */
   parts: number;
+  /** The coarsest rounding of its rows, in haléře. */
+  grain: number;
   /** Ids of the sums that the file does not give. */
   unknown: string[];
   /** Totals known only as such, in haléře. */
@@ -138,6 +140,7 @@ export function assembleBudget(pieces: BudgetPiece[], tables: FigureSet[], answe
     pieces: [],
     entries: [],
     parts: 0,
+    grain: 1,
     unknown: [],
     figures: {},
     questions: [],
@@ -152,6 +155,7 @@ export function assembleBudget(pieces: BudgetPiece[], tables: FigureSet[], answe
       piece,
       grain: content.grain,
       isSelection: content.isSelection,
+      hidesTransfers: content.hidesTransfers,
     }));
     const isItemised = shares.some(hasRows);
     const isSource = (share: Share) =>
@@ -200,6 +204,7 @@ export function assembleBudget(pieces: BudgetPiece[], tables: FigureSet[], answe
     const coarse = [...new Set(settled.entries.flatMap(({ group }) => group ?? []))];
     const isPartial = settled.blurred.length > 0 || (!hasCore && !isWhole);
 
+    result.grain = Math.max(result.grain, settled.grain);
     result.entries = result.entries.concat(settled.entries, settled.totals);
     result.unknown.push(...lacking.flatMap(sumsOfClass), ...coarse.flatMap((group) => hiddenBy(group, settled)));
     if (isPartial && settled.totals.length === 0) result.unknown.push(...CHECK_SUMS[side]);

@@ -22,6 +22,8 @@ export interface SettledSide {
   /** The side's total where rows without an item keep it from being summed by class. */
   looseTotal?: number;
   isProven: boolean;
+  /** The coarsest rounding of its rows, in haléře. */
+  grain: number;
   doubts: Text[];
 }
 
@@ -116,6 +118,7 @@ export function settleSide(side: Side, bundles: Bundle[], evidence: Share[]): Se
   const shares = bundles.flatMap((bundle) => bundle.shares);
   const all = [...shares, ...evidence];
   const grain = Math.max(...all.map((share) => share.grain));
+  const ownGrain = Math.max(...shares.map((share) => share.grain));
   const details = shares.flatMap((share) => share.details);
   const loose = shares.flatMap((share) => share.loose);
   // Where several tables each meet a total of their own, none of those is the side's.
@@ -156,7 +159,7 @@ export function settleSide(side: Side, bundles: Bundle[], evidence: Share[]): Se
 
   const kept = totalsToKeep(
     isProven
-      ? totals.filter((total) => own.includes(total) || isStatutory || meetsTotal(entries, total, grain))
+      ? totals.filter((total) => own.includes(total) || isStatutory || meetsTotal(entries, total, ownGrain))
       : totals,
     (total) => meetsTotal(entries, total, grain),
   );
@@ -172,8 +175,12 @@ export function settleSide(side: Side, bundles: Bundle[], evidence: Share[]): Se
     stated: entries === details ? [] : filled.stated,
     covered: new Set([...entries, ...all.flatMap((share) => share.groups)].map(({ code }) => String(code)[0] ?? '')),
     blurred,
-    looseTotal: blurred.length > 0 && isProven ? actualOf(external) : undefined,
+    looseTotal:
+      blurred.length > 0 && isProven && !shares.some(({ hidesTransfers }) => hidesTransfers)
+        ? actualOf(external)
+        : undefined,
     isProven,
+    grain: ownGrain,
     doubts,
   };
 }

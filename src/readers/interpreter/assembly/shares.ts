@@ -11,6 +11,7 @@ export interface Share extends SideRows {
   piece: Piece;
   grain: number;
   isSelection: boolean;
+  hidesTransfers?: boolean;
 }
 
 /** Shares that belong together: the pages or sheets that add up to one total, or one share alone. */
@@ -87,7 +88,8 @@ function sumsBy(entries: Entry[], keyOf: (entry: Entry) => string): Map<string, 
   return sums;
 }
 
-type Relation = 'apart' | 'repeats' | 'differs';
+/** `within` has the same rows with smaller amounts, as a selection of them would. */
+type Relation = 'apart' | 'repeats' | 'within' | 'differs';
 
 /** Whether a bundle holds other rows than those taken so far, the same ones again, or the same with other amounts. */
 function relationOf(bundle: Bundle, taken: Bundle[]): Relation {
@@ -109,7 +111,12 @@ function relationOf(bundle: Bundle, taken: Bundle[]): Relation {
   };
   const known = sumsBy(earlier, keyOf);
   if (![...sumsBy(bundle.entries, keyOf).keys()].some((key) => known.has(key))) return 'apart';
-  return agrees(keyOf) || agrees(classOf, consolidated) ? 'repeats' : 'differs';
+  if (agrees(keyOf) || agrees(classOf, consolidated)) return 'repeats';
+  const itemOf = (entry: Entry) => (isCoarse ? classOf(entry) : String(entry.code));
+  const wholes = sumsBy(earlier, itemOf);
+  return [...sumsBy(bundle.entries, itemOf)].every(([id, amount]) => amount <= (wholes.get(id) ?? 0) + tolerance)
+    ? 'within'
+    : 'differs';
 }
 
 export const REPEATS = text('Tytéž částky uvádí soubor jinde.', 'The file gives the same amounts elsewhere.');
@@ -138,8 +145,11 @@ function passOver({ shares }: Bundle, reason: Text): void {
 }
 
 const isExcerpt = ({ shares }: Bundle) => shares.every(({ piece }) => piece.isExcerpt);
+const namesItsSide = ({ isProven, shares }: Bundle) =>
+  isProven && !shares.every(({ totals }) => totals.length > 0 && totals.every(({ isBare }) => isBare));
 const classesOf = (entries: Entry[]) => new Set(entries.map(({ code }) => String(code)[0]));
-const rank = (bundle: Bundle) => Number(bundle.isProven) * 2 + Number(!isExcerpt(bundle)) * 4;
+const rank = (bundle: Bundle) =>
+  Number(bundle.isProven) + Number(namesItsSide(bundle)) * 2 + Number(!isExcerpt(bundle)) * 4;
 
 /**
  * Decides which of the pieces that speak of one side add up, which repeat others, and which contradict them.
@@ -154,13 +164,18 @@ export function combine(shares: Share[], totalsElsewhere: Entry[], addsUp: boole
   for (const bundle of ranked) {
     const [first] = taken;
     const relation = first ? relationOf(bundle, taken) : 'apart';
-    const isOutranked = first?.isProven === true && !isExcerpt(first) && (!bundle.isProven || isExcerpt(bundle));
-    const bringsClass = () =>
-      [...classesOf(bundle.entries)].some((digit) => !taken.some(({ entries }) => classesOf(entries).has(digit)));
+    const isAfterWhole = first !== undefined && namesItsSide(first) && !isExcerpt(first);
+    const bringsClass = [...classesOf(bundle.entries)].some(
+      (digit) => !taken.some(({ entries }) => classesOf(entries).has(digit)),
+    );
+    const isOutranked =
+      isAfterWhole && !bringsClass && (isExcerpt(bundle) || (relation === 'within' && !namesItsSide(bundle)));
+    // Rows beyond a total that claims the whole side are either more of it, or no part of it.
+    const adds =
+      relation === 'apart' && (!isAfterWhole || bundle.isProven || bringsClass || actualOf(bundle.entries) === 0);
     if (relation === 'repeats') passOver(bundle, REPEATS);
-    else if (isOutranked && (relation === 'differs' || !bringsClass()) && actualOf(bundle.entries) !== 0)
-      passOver(bundle, OUTRANKED);
-    else if (relation === 'apart' || addsUp) taken.push(bundle);
+    else if (isOutranked) passOver(bundle, OUTRANKED);
+    else if (adds || addsUp) taken.push(bundle);
     else
       question ??= severalVersions(
         ranked

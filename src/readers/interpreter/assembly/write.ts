@@ -98,6 +98,7 @@ class Writer {
     const member = reading.member(memberNameOf(budget.pieces));
     const opened = subject.isPlan ? reading.openPlan(heading) : reading.open('budget', member, heading);
     opened.statement.parts |= budget.parts;
+    opened.statement.roundedTo = budget.grain;
     opened.statement.unknown.push(...budget.unknown);
     for (const { code, paragraph, amounts } of budget.entries) addHeld(opened, code, paragraph, amounts);
     if (subject.isPlan) reading.addPlan(heading.ico, yearOf(heading.period), opened.statement.knownFigures(), member);

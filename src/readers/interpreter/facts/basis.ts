@@ -2,6 +2,7 @@ import { phrase } from '@/i18n/text';
 import type { Basis, Question } from '../../questions';
 import { quoted, type Clue } from '../clues';
 import type { BasisWord } from '../words/basis-words';
+import type { PeriodMention } from '../words/period-words';
 import type { Surroundings } from './context';
 import { assumed, open, setByUser, shownBy, type Fact } from './fact';
 
@@ -16,6 +17,21 @@ const planOrActual = (clue: Clue): Question => ({
     { clue: quoted(clue) },
   ),
 });
+
+const inDoubt = (clue: Clue, answer: Basis | undefined): Fact<Nature> =>
+  answer ? setByUser(answer) : open(planOrActual(clue), 'actual');
+
+/** "Skutečnost 2023–2024 a rozpočet 2025" */
+function callsItsYearPlan(title: Clue, own: Clue): boolean {
+  const isOwn = ({ year }: PeriodMention) => own.periods.some((mention) => mention.year === year);
+  const isPlanned = ({ use }: PeriodMention) => use === 'budget' || use === 'draft';
+  return (
+    title.basis.includes('actual') &&
+    title.periods.some(isOwn) &&
+    title.periods.filter(isOwn).every(isPlanned) &&
+    !title.periods.every(isPlanned)
+  );
+}
 
 const saying = (clues: Clue[], word: BasisWord) => clues.find(({ basis }) => basis.includes(word));
 
@@ -36,6 +52,7 @@ export interface BasisQuery {
   stated?: Nature;
   /** The table has amounts for other years too. */
   hasSiblings: boolean;
+  isLatest: boolean;
   /** Some other column is labelled as a plan or an estimate, which accounts for such words in the title. */
   hasPlanBeside: boolean;
   /** A table with a column of years is Kondice's own format, which holds actual amounts. */
@@ -44,11 +61,10 @@ export interface BasisQuery {
 }
 
 export function basisOfAmounts(query: BasisQuery, around: Surroundings): Fact<Nature> {
-  const { own, stated, hasSiblings, hasPlanBeside, isKeyed, answer } = query;
-  const doubt = (clue: Clue): Fact<Nature> => (answer ? setByUser(answer) : open(planOrActual(clue), 'actual'));
+  const { own, stated, hasSiblings, hasPlanBeside, isLatest, answer } = query;
   if (around.isStatutory && stated) return shownBy(stated, own);
 
-  const isRelevant = (clue: Clue) => speaksOf(clue, own, hasSiblings);
+  const isRelevant = (clue: Clue) => speaksOf(clue, own, hasSiblings) && (isLatest || !/posledn/.test(clue.folded));
   const titles = [...around.header, ...around.basis].filter(isRelevant);
   const names = [around.sheetName, around.fileName].filter(isRelevant);
   const notes = around.notes.filter(isRelevant);
@@ -58,25 +74,35 @@ export function basisOfAmounts(query: BasisQuery, around: Surroundings): Fact<Na
   if (amendment && stated !== 'actual') return answer ? setByUser(answer) : shownBy('amendment', amendment);
   if (stated && stated !== 'actual') return shownBy(stated, own);
   const estimate = saying(hasPlanBeside ? notes : all, 'estimate');
-  if (estimate && !(stated && /vyhled/.test(estimate.folded))) return doubt(estimate);
+  if (estimate && !(stated && /vyhled/.test(estimate.folded))) return inDoubt(estimate, answer);
   if (stated) return shownBy(stated, own);
 
-  const speaking = hasPlanBeside
-    ? notes
-    : ([titles, names, notes, around.cover].find((clues) => clues.some(({ basis }) => basis.length > 0)) ?? []);
-  const actual = saying(speaking, 'actual');
-  const plan =
-    saying(speaking, 'plan') ??
-    (actual &&
-      saying(
-        names.filter((name) => !name.basis.includes('actual')),
-        'plan',
-      ));
-  if (plan) return actual || hasSiblings || speaking !== titles ? doubt(plan) : shownBy('plan', plan);
+  const ofItsYear = hasSiblings ? titles.find((title) => callsItsYearPlan(title, own)) : undefined;
+  if (ofItsYear) return shownBy('plan', ofItsYear);
+  return basisByWords(
+    hasPlanBeside ? { titles: [], names: [], notes, cover: [] } : { titles, names, notes, cover: around.cover },
+    query,
+    around.sheetName,
+  );
+}
+
+/** For amounts under a header, such as "Částka" or a year, that does not say what they are. */
+function basisByWords(
+  { titles, names, notes, cover }: Record<'titles' | 'names' | 'notes' | 'cover', Clue[]>,
+  query: BasisQuery,
+  sheetName: Clue,
+): Fact<Nature> {
+  const { hasSiblings, isKeyed, answer } = query;
+  const speaking = [titles, names, notes, cover].find((clues) => clues.some(({ basis }) => basis.length > 0)) ?? [];
+  const actual = saying([...titles, ...names, ...notes, ...speaking], 'actual');
+  const elsewhere = [...names, ...notes].filter(({ basis }) => !basis.includes('actual'));
+  const notedAsBudget = hasSiblings ? saying(notes, 'budget') : undefined;
+  const plan = saying(speaking, 'plan') ?? saying(elsewhere, 'plan') ?? notedAsBudget;
+  const isFirm =
+    plan !== undefined && !hasSiblings && !saying(speaking, 'actual') && (speaking === titles || plan === sheetName);
+  if (plan) return isFirm ? shownBy('plan', plan) : inDoubt(plan, answer);
   if (actual) return shownBy('actual', actual);
   const budget = isKeyed ? undefined : saying(speaking, 'budget');
-  if (!budget) return answer && !isKeyed && !hasSiblings ? setByUser(answer) : assumed('actual');
-  const outcome = saying(all, 'actual');
-  // MONITOR's "rozklikávací rozpočet" is the name of a page.
-  return outcome ? shownBy('actual', outcome) : doubt(budget);
+  if (budget) return inDoubt(budget, answer);
+  return answer && !isKeyed && !hasSiblings ? setByUser(answer) : assumed('actual');
 }

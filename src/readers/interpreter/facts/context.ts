@@ -1,7 +1,7 @@
 import type { Side } from '@/statements/budget';
 import type { Clue } from '../clues';
 import { sideNamedIn } from '../words/column-words';
-import { landmarkOf, type Landmark } from '../words/landmarks';
+import { landmarkOf, titleKindOf, type Landmark } from '../words/landmarks';
 
 /** What the titles above some rows have said so far. A later title overrides an earlier one only where it speaks. */
 export interface Context {
@@ -38,6 +38,14 @@ const MOST_TITLES_KEPT = 4;
 
 export const speaksOfPeriod = ({ periods }: Clue): boolean =>
   periods.some(({ use }) => use !== 'printed' && use !== 'opening');
+/** Once a period is known, a bare date on a later page, or beside a page's number, is that of printing. */
+function isNewPeriod({ periods, folded }: Clue): boolean {
+  const isFooter = /\b(strana|str\.|stranka) ?\d/.test(folded);
+  const stated = periods.filter(({ use }) => use !== 'printed' && use !== 'opening');
+  return stated.some(({ isDate, isCued }) => isCued || !(isDate || isFooter));
+}
+
+const namesBody = ({ owners }: Clue) => owners.some(({ body }) => body !== undefined);
 const namesOwner = ({ owners }: Clue) =>
   owners.some(({ ico, name, isBystander }) => !isBystander && (ico ?? name) !== undefined);
 
@@ -48,12 +56,15 @@ export function underTitle(context: Context, title: Clue[]): Context {
   if (title.length === 0) return context;
   const orEarlier = (found: Clue[], earlier: Clue[]) => (found.length > 0 ? found : earlier);
   const landmark = title.map(({ text }) => landmarkOf(text)).findLast(Boolean);
+  const isNewForm = title.some(({ text }) => titleKindOf(text));
   const isFirst = context.top.length === 0;
   const side = title.map(sideHeadedBy).findLast(Boolean);
   return {
     title,
     top: isFirst ? title : context.top,
-    periods: title.some(speaksOfPeriod) ? [title, ...context.periods.slice(0, MOST_TITLES_KEPT)] : context.periods,
+    periods: title.some(context.periods.length > 0 ? isNewPeriod : speaksOfPeriod)
+      ? [title, ...context.periods.slice(0, MOST_TITLES_KEPT)]
+      : context.periods,
     units: orEarlier(
       title.filter(({ units }) => units.length > 0),
       context.units,
@@ -62,7 +73,10 @@ export function underTitle(context: Context, title: Clue[]): Context {
       title.filter(({ basis }) => basis.length > 0),
       context.basis,
     ),
-    owners: isFirst || title.some(namesOwner) ? withEarlierIco(title, context.owners) : context.owners,
+    owners:
+      isFirst || title.some(namesOwner) || (isNewForm && title.some(namesBody))
+        ? withEarlierIco(title, context.owners)
+        : context.owners,
     landmark: landmark ?? context.landmark,
     side: landmark === 'items' ? undefined : (side ?? (landmark ? undefined : context.side)),
   };

@@ -77,6 +77,7 @@ export function factsOf(subject: Subject, answers: Answers, thisYear: number): F
     own: ownClue,
     stated,
     hasSiblings: actualYears.length > 1,
+    isLatest: yearsNamedBy([ownClue]).every((named) => named >= Math.max(...actualYears)),
     hasPlanBeside: hasPlan,
     isKeyed,
     answer: answers.basis,

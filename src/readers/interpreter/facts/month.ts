@@ -44,12 +44,14 @@ function monthsIn(clues: Clue[], year: number, isLatest: boolean): Sighting[] {
   return sightings.filter((sighting) => !sighting.isUnclear || !isBorneOut(sighting));
 }
 
-function sightingsAround(around: Surroundings, year: number, isLatest: boolean): Sighting[] {
+const isTiedToAmounts = ({ isCued, clue }: Sighting) => isCued === true || clue.isGeneric;
+const doubted = (sighting: Sighting): Sighting => ({ ...sighting, isUnclear: true });
+
+function sightingsAround(around: Surroundings, { year, isLatest, isKeyed }: MonthQuery): Sighting[] {
   const titles = [around.header, ...around.periods, around.cover];
   const titled = titles.map((title) => monthsIn(title, year, isLatest)).find((months) => months.length > 0) ?? [];
   const named = monthsIn([around.sheetName, around.fileName], year, isLatest);
   const noted = monthsIn(around.notes, year, isLatest);
-  const isTiedToAmounts = ({ isCued, clue }: Sighting) => isCued === true || clue.isGeneric;
   if (titled.some(({ isUnclear }) => !isUnclear)) {
     // A statutory heading is the accounting program's own word, and a file's name is anyone's.
     const rivals = around.isStatutory ? [] : [...named, ...noted.filter(isTiedToAmounts)];
@@ -58,10 +60,14 @@ function sightingsAround(around: Surroundings, year: number, isLatest: boolean):
       ...rivals.filter(({ month, isUnclear }) => month !== undefined && !(isUnclear && month === titled[0]?.month)),
     ];
   }
-  const loose = noted
-    .filter((sighting) => !isTiedToAmounts(sighting))
-    .map((sighting) => ({ ...sighting, isUnclear: true }));
-  return [...titled, ...named, ...noted.filter(isTiedToAmounts), ...loose];
+  // A month on its own in a name may be when the file was made.
+  const isOfName = (sighting: Sighting) =>
+    sighting.isCued === true || sighting.year !== undefined || (sighting.clue.isGeneric && !isKeyed);
+  return [
+    ...titled,
+    ...named.map((sighting) => (isOfName(sighting) ? sighting : doubted(sighting))),
+    ...noted.map((sighting) => (isTiedToAmounts(sighting) ? sighting : doubted(sighting))),
+  ];
 }
 
 /** A table printed within its own year cannot hold all of it. */
@@ -85,24 +91,16 @@ export interface MonthQuery {
   answer?: number;
 }
 
-export function monthOfAmounts(
-  { own, year, isLatest, isKeyed, thisYear, answer }: MonthQuery,
-  around: Surroundings,
-): Fact<number> {
+export function monthOfAmounts(query: MonthQuery, around: Surroundings): Fact<number> {
+  const { own, year, isLatest, isKeyed, thisYear, answer } = query;
   const ownMonths = own.map((clues) => monthsIn(clues, year, true)).find((months) => months.length > 0);
-  const sightings = ownMonths ?? sightingsAround(around, year, isLatest);
+  const sightings = ownMonths ?? sightingsAround(around, query);
   const [first] = sightings;
   const isSettled = sightings.every(({ month, isUnclear }) => !isUnclear && month === first?.month);
   if (first?.month !== undefined && isSettled) return shownBy(first.month, first.clue);
   if (answer !== undefined && (first || (isLatest && !isKeyed))) return setByUser(answer);
-  if (first)
-    return open(
-      unclearMonth(
-        year,
-        sightings.map(({ clue }) => clue),
-      ),
-      WHOLE_YEAR,
-    );
+  const clues = sightings.map(({ clue }) => clue);
+  if (first) return open(unclearMonth(year, clues), WHOLE_YEAR);
   if (isKeyed) return assumed(WHOLE_YEAR);
   const printed = printedWithin(around, year);
   if (printed) return open(unclearMonth(year, [printed]), WHOLE_YEAR);

@@ -33,7 +33,7 @@ function sampleOf(rows: number[]): number[] {
 function isItem(cell: CellValue): boolean {
   const code = itemCodeIn(cell);
   if (code?.item !== undefined) return !isSurelyParagraph(code.item);
-  return code !== undefined && /^\d+x+/i.test(String(cell));
+  return code !== undefined && /^\d+x+|^t[řr](\.|[íi]da) ?\d$/i.test(String(cell));
 }
 
 const isCode = (cell: CellValue) => /^(\d{4}|0)$/.test(digitsIn(cell) ?? '') && !/[.,]\d\d?$/.test(String(cell));

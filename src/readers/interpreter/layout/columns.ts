@@ -26,6 +26,7 @@ export interface Column {
 export type Shape = StatementKind | 'named' | 'figures';
 
 const MOSTLY = 0.6;
+const SELDOM = 0.3;
 const AMOUNT_ROLES: Role[] = [
   'approved',
   'amended',
@@ -82,7 +83,10 @@ function roleByHeader(lines: string[], header: Clue, contents: Contents): Role {
     return roleOfText(contents);
   if (contents.percentages >= MOSTLY) return 'derived';
   if (amountWord) return amountWord;
-  if (header.periods.some(({ year, isCued }) => year !== undefined || isCued) && header.isGeneric) return 'amount';
+  // A letter or two beside a year may be someone's mark for a plan.
+  const isPeriodAlone =
+    header.isGeneric && !/(^|[ (])(?!(k|v|r\.|za|do|az|kc|ic|[ivxqhm]+)\b)[a-z]{1,2}([ )]|$)/.test(header.folded);
+  if (header.periods.some(({ year, isCued }) => year !== undefined || isCued) && isPeriodAlone) return 'amount';
   return contents.filled > 0 ? 'unnamed' : 'ignored';
 }
 
@@ -126,10 +130,21 @@ function findDerived(columns: Column[]): void {
   amounts.forEach((column, at) => {
     const sources = amounts.slice(Math.max(0, at - 5), at).filter(holdsAmounts);
     const pairs = sources.flatMap((a) => sources.filter((b) => b !== a).map((b) => [a.contents, b.contents] as const));
-    const isShare = pairs.some(([a, b]) => isShareOf(column.contents, a, b));
+    // "Plnění" may also stand between the plan and the actual amounts that it is the share of.
+    const next = /^(plneni|cerpani)$/.test(column.header.folded) ? amounts[at + 1] : undefined;
+    const across = next ? sources.map(({ contents }) => [next.contents, contents] as const) : [];
+    const isShare = [...pairs, ...across].some(([a, b]) => isShareOf(column.contents, a, b));
     const isDifference = column.role === 'unnamed' && pairs.some(([a, b]) => isDifferenceOf(column.contents, a, b));
     if (isShare || isDifference) column.role = 'derived';
   });
+}
+
+/** Where rows are items, a "rozpočet" beside a few of them is a remark, and does not make them a plan. */
+function findRemarks(columns: Column[]): void {
+  for (const column of columns) {
+    const { filled, cells } = column.contents;
+    if (column.role === 'basis' && filled < cells.length * SELDOM) column.role = 'ignored';
+  }
 }
 
 function figureHeading(block: Block, { index }: Column): NamedFigure | undefined {
@@ -207,6 +222,7 @@ export function columnsOf(block: Block, choices: Record<number, ColumnChoice> = 
   if (!columnWith(columns, 'figure')) {
     findCodes(columns);
     findDerived(columns);
+    findRemarks(columns);
   }
   applyChoices(columns, choices);
   return columns;

@@ -2,9 +2,10 @@ import { fold } from '@/i18n/text';
 import { cluesIn, type Clue } from '../clues';
 import { speaksOfPeriod, underTitle, type Context } from '../facts/context';
 import { titleKindOf } from '../words/landmarks';
+import { namesExcerpt } from '../words/title-words';
 import { totalNamed } from '../words/total-words';
 import { dataRowsOf, type Block } from './blocks';
-import type { Column } from './columns';
+import { columnWith, type Column, type Shape } from './columns';
 import { isAmountCell } from './row-shapes';
 
 /** Rows of a block that are about one thing. */
@@ -25,7 +26,7 @@ export interface Sections {
 interface Stretch {
   above: number[];
   data: number[];
-  followsTotal: boolean;
+  endsInTotal: boolean;
 }
 
 function labelOf(block: Block, row: number, columns: Column[]): string {
@@ -33,20 +34,23 @@ function labelOf(block: Block, row: number, columns: Column[]): string {
   return fold(cells.filter((cell) => cell !== '' && !isAmountCell(cell)).join(' '));
 }
 
+function isTotalRow(block: Block, row: number, columns: Column[]): boolean {
+  const mayBe = block.sheet.rows[row]?.some((cell) => typeof cell === 'string' && /celk/i.test(cell));
+  return mayBe === true && totalNamed(labelOf(block, row, columns))?.isBare === false;
+}
+
 function stretchesOf(block: Block, columns: Column[], endsAtTotals: boolean): Stretch[] {
   const isData = new Set(dataRowsOf(block));
-  const stretches: Stretch[] = [{ above: [], data: [], followsTotal: false }];
-  let endsSide = false;
+  let current: Stretch = { above: [], data: [], endsInTotal: false };
+  const stretches = [current];
   for (const row of block.body) {
     if (block.shapes[row] === 'data' && !isData.has(row)) continue;
-    if (stretches.at(-1)?.data.length && (endsSide || !isData.has(row)))
-      stretches.push({ above: [], data: [], followsTotal: endsSide });
-    stretches.at(-1)?.[isData.has(row) ? 'data' : 'above'].push(row);
-    const mayBeTotal =
-      endsAtTotals &&
-      isData.has(row) &&
-      block.sheet.rows[row]?.some((cell) => typeof cell === 'string' && /celk/i.test(cell));
-    endsSide = mayBeTotal === true && totalNamed(labelOf(block, row, columns))?.isBare === false;
+    if (current.data.length > 0 && (current.endsInTotal || !isData.has(row))) {
+      current = { above: [], data: [], endsInTotal: false };
+      stretches.push(current);
+    }
+    current[isData.has(row) ? 'data' : 'above'].push(row);
+    current.endsInTotal = endsAtTotals && isData.has(row) && isTotalRow(block, row, columns);
   }
   return stretches;
 }
@@ -68,22 +72,38 @@ function claimsOf({ periods, units, owners, basis, landmark }: Context, isStatut
 
 const saysSomething = (clue: Clue) => speaksOfPeriod(clue) || clue.units.length > 0 || clue.basis.length > 0;
 
-/** The clues that head what follows, as against a group's label or the rest of a wrapped name. */
-function titleAmong(clues: Clue[], isPageTop: boolean, isBudget: boolean): Clue[] {
-  const isTitle = (clue: Clue) =>
-    clue.isGeneric || titleKindOf(clue.text) !== undefined || clue.owners.some(({ ico }) => ico !== undefined);
-  const isNumbered = (clue: Clue) =>
-    isBudget && /^\W*(\S{4} +)?[IVX]{1,4}[.)\s]|^(rekapitulace|stavy)/i.test(clue.text);
-  if (!isPageTop) return clues.filter((clue) => isTitle(clue) || isNumbered(clue));
-  return clues.filter(
-    (clue) =>
-      isTitle(clue) ||
-      isNumbered(clue) ||
-      clue.owners.length > 0 ||
-      clue.periods.some(({ isCued }) => isCued) ||
-      clue.units.length > 0 ||
-      clue.basis.length > 0,
-  );
+const hasIco = ({ owners }: Clue) => owners.some(({ ico }) => ico !== undefined);
+const isFormsTitle = (clue: Clue) => titleKindOf(clue.text) !== undefined;
+const isNumbered = ({ text }: Clue) => /^\W*(\S{4} +)?[IVX]{1,4}[.)\s]|^(rekapitulace|stavy)/i.test(text);
+const isTelling = (clue: Clue) =>
+  clue.owners.length + clue.units.length + clue.basis.length > 0 || clue.periods.some(({ isCued }) => isCued);
+
+/** The clues that head what follows, as against a group's label. */
+function titleAmong(clues: Clue[], isPageTop: boolean, shape: Shape): Clue[] {
+  const isNewForm = clues.some(isFormsTitle);
+  return clues.filter((clue) => {
+    const isOfShape = shape === 'budget' ? isNumbered(clue) : shape === 'named' && namesExcerpt(clue.folded);
+    return (
+      clue.isGeneric || isFormsTitle(clue) || hasIco(clue) || isOfShape || ((isPageTop || isNewForm) && isTelling(clue))
+    );
+  });
+}
+
+/** The rest of a wrapped name stands right under its row, in the column of names or in lower case. */
+function withoutWrappedNames(block: Block, rows: number[], columns: Column[]): number[] {
+  const [first] = columns;
+  const name = columnWith(columns, 'name');
+  let previous = -1;
+  return rows.filter((row) => {
+    const cells = block.sheet.rows[row] ?? [];
+    const start = cells.findIndex((cell) => cell !== '');
+    const follows = block.shapes[row - 1] === 'data' || previous === row - 1;
+    const isLowerCase =
+      /^\p{Ll}/u.test(String(cells[start])) && !/^(v |pozn|údaje|částky|stav )/.test(String(cells[start]));
+    const isWrapped = follows && (isLowerCase || (name !== first && start === name?.index));
+    if (isWrapped) previous = row;
+    return !isWrapped;
+  });
 }
 
 function keysOf(block: Block, rows: number[], columns: Column[]): Set<string> {
@@ -96,51 +116,74 @@ function keysOf(block: Block, rows: number[], columns: Column[]): Set<string> {
   return new Set(rows.map(keyOf).filter((key) => /\d{4}|\p{L}{4}/u.test(key)));
 }
 
+const itemOf = (key: string) => /\d{4}(?!.*\d{4})/.exec(key)?.[0] ?? key;
+
+/** With no total to tell, a list set apart that only repeats items from above is their breakdown, not more of them. */
+function isBreakdown(block: Block, { above }: Stretch, keys: Set<string>, seen: Set<string>): boolean {
+  const isSetApart = above.some((row) => block.shapes[row - 1] === 'empty');
+  if (!isSetApart || keys.size === 0) return false;
+  const items = new Set([...seen].map(itemOf));
+  const isRepeat = (key: string) => seen.has(key) || (key.trim() === itemOf(key) && items.has(itemOf(key)));
+  return [...keys].every(isRepeat);
+}
+
+function hasChanged(before: Context, after: Context, isStatutory: boolean, isBudget: boolean): boolean {
+  if (before === after) return false;
+  const earlier = claimsOf(before, isStatutory);
+  return Object.entries(claimsOf(after, isStatutory)).some(
+    ([kind, claim]) => claim !== earlier[kind] && (kind === 'part' ? isBudget : claim !== ''),
+  );
+}
+
+const LONGEST_LIST_CHECKED = 5000;
+
 /**
  * Cuts a block where a title changes the town, period, unit or basis, and where its rows start over:
  * that is another table, even if nothing says of what.
  */
-export function sectionsOf(block: Block, columns: Column[], above: Context, isBudget: boolean): Sections {
+export function sectionsOf(block: Block, columns: Column[], above: Context, shape: Shape): Sections {
   const { sheet } = block;
   const isStatutory = sheet.isStatutory === true;
+  const isBudget = shape === 'budget';
+  const stretches = stretchesOf(block, columns, isBudget && !isStatutory);
+  const hasTotals = isStatutory || stretches.some(({ endsInTotal }) => endsInTotal);
   const sections: Section[] = [];
   const notes: Clue[] = [];
   let context = above;
   let seen = new Set<string>();
 
-  for (const { above: captions, data, followsTotal } of stretchesOf(block, columns, isBudget && !isStatutory)) {
-    const texts = captions.filter((row) => !block.repeatedHeader.has(row));
-    const clues = cluesIn(sheet, texts, block.columns);
-    const current = sections.at(-1);
-    if (data.length === 0) {
+  for (const [at, stretch] of stretches.entries()) {
+    const texts = stretch.above.filter((row) => !block.repeatedHeader.has(row));
+    const clues = cluesIn(sheet, withoutWrappedNames(block, texts, columns), block.columns);
+    if (stretch.data.length === 0) {
       notes.push(...clues);
       continue;
     }
-    const isPageTop = texts.length < captions.length;
-    const keys = keysOf(block, data, columns);
-    const mayStartOver = isPageTop || followsTotal || clues.some(saysSomething);
-    const startsOver =
-      mayStartOver &&
-      keys.size > 1 &&
-      [...keys].filter((key) => seen.has(key)).length * 2 > keys.size &&
-      (isBudget || !isStatutory);
-    const title = startsOver ? clues : titleAmong(clues, isPageTop, isBudget);
+    const isPageTop = texts.length < stretch.above.length;
+    const keys = stretches.length > 1 ? keysOf(block, stretch.data, columns) : new Set<string>();
+    const mayStartOver =
+      (isBudget || !isStatutory) && (isPageTop || stretches[at - 1]?.endsInTotal || clues.some(saysSomething));
+    const repeatsMost =
+      mayStartOver && keys.size > 1 && [...keys].filter((key) => seen.has(key)).length * 2 > keys.size;
+    const mayBeBreakdown = isBudget && !hasTotals && block.body.length <= LONGEST_LIST_CHECKED;
+    const startsOver = repeatsMost || (mayBeBreakdown && isBreakdown(block, stretch, keys, seen));
+    const title = startsOver ? clues : titleAmong(clues, isPageTop, shape);
     const next = underTitle(context, title);
-    const before = claimsOf(context, isStatutory);
-    const changes = Object.entries(claimsOf(next, isStatutory)).some(
-      ([kind, claim]) => claim !== before[kind] && (kind === 'part' ? isBudget : claim !== ''),
-    );
-    if (!isStatutory)
-      notes.push(
-        ...clues.filter((clue) => !title.includes(clue) && saysSomething(clue)).map((clue) => ({ ...clue, basis: [] })),
-      );
+    const remarks = isStatutory ? [] : clues.filter((clue) => !title.includes(clue) && saysSomething(clue));
+    notes.push(...remarks.map((clue) => ({ ...clue, basis: [] })));
 
-    if (!current || startsOver || changes) {
+    const isExcerpt = ({ title: own }: Context) => shape === 'named' && own.some(({ folded }) => namesExcerpt(folded));
+    if (
+      sections.length === 0 ||
+      startsOver ||
+      hasChanged(context, next, isStatutory, isBudget) ||
+      isExcerpt(context) !== isExcerpt(next)
+    ) {
       sections.push({ rows: [], context: next });
       seen = new Set();
     }
     context = next;
-    for (const row of [...texts, ...data]) sections.at(-1)?.rows.push(row);
+    for (const row of [...texts, ...stretch.data]) sections.at(-1)?.rows.push(row);
     for (const key of keys) seen.add(key);
   }
   return { sections, notes, context };

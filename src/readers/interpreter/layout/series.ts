@@ -28,6 +28,8 @@ export interface Series {
 export interface SeriesOfBlock {
   series: Series[];
   question?: Question;
+  /** Columns for some year whose header does not say what they hold. */
+  unread?: Column[];
 }
 
 const yearOf = ({ header }: Column) => sightingsIn([header]).find(({ year }) => year !== undefined)?.year;
@@ -116,7 +118,7 @@ function companionOf(essential: Column, columns: Column[], role: Role): Column |
     return (
       isOfYear &&
       (column.side ?? essential.side) === (essential.side ?? column.side) &&
-      !/navrh/.test(column.header.folded)
+      !/navrh|\bnr\b/.test(column.header.folded)
     );
   });
   const ofYear = fits.filter((column) => year !== undefined && yearOf(column) === year);
@@ -149,7 +151,7 @@ function plansAmong(columns: Column[], actuals: Series[]): Series[] {
   const free = withRole(columns, 'approved', 'amended', 'estimate').filter((column) => {
     const isApart =
       yearOf(column) === undefined
-        ? actuals.length === 0 || /navrh/.test(column.header.folded)
+        ? actuals.length === 0 || /navrh|\bnr\b/.test(column.header.folded)
         : !years.has(yearOf(column));
     return !taken.has(column) && hasAmounts(column) && isApart;
   });
@@ -191,7 +193,7 @@ export function seriesOf(columns: Column[], shape: Shape, answer: string | undef
   const candidates = labelled.filter(
     (column) => column.role !== 'amount' || isSpecific(column) || !labelled.some(isSpecific),
   );
-  const keyOf = (column: Column) => [yearOf(column), monthOf(column), column.side].join();
+  const keyOf = (column: Column) => [yearOf(column), monthOf(column), column.side, column.header.owners[0]?.ico].join();
   const groups = [...new Set(candidates.map(keyOf))].map((key) =>
     preferred(candidates.filter((column) => keyOf(column) === key)),
   );
@@ -205,5 +207,11 @@ export function seriesOf(columns: Column[], shape: Shape, answer: string | undef
     if (!picked) return { series: [], question: whichColumn(rivals) };
     series.push({ ...seriesAround(picked, columns, shape), ...(!isSettled && { stated: 'actual', isAnswered: true }) });
   }
-  return { series: [...series, ...(shape === 'budget' || shape === 'named' ? plansAmong(columns, series) : [])] };
+  const unread = unnamed.filter(
+    (column) => yearOf(column) !== undefined && series.every(({ essential }) => essential !== column),
+  );
+  return {
+    series: [...series, ...(shape === 'budget' || shape === 'named' ? plansAmong(columns, series) : [])],
+    unread,
+  };
 }

@@ -18,6 +18,8 @@ export interface Entry {
   amounts: Amounts;
   /** It equals the sum of the rows next to it. */
   isSum?: boolean;
+  /** A total that says only "Celkem", and so may be that of a department. */
+  isBare?: boolean;
 }
 
 /** What one table has of one side of the budget. */
@@ -92,6 +94,7 @@ class RowSorter {
   private readonly itemised: Set<string>;
   private readonly byParagraph = new Map<number | undefined, BudgetLine[]>();
   private last: Entry | undefined;
+  private isLastIndented = false;
   private paragraph = 0;
   /** A code whose amounts may follow on later rows: under a wrapped name, or spread over a list. */
   private pending: { item: number; paragraph: number } | undefined;
@@ -153,7 +156,9 @@ class RowSorter {
       this.pending = undefined;
       return 'subtotal';
     }
-    if (isOfWhich(line.label) && repeatsItem) return 'passed';
+    const isIndented = /^[-–•]/.test(line.label) && !this.isLastIndented;
+    if ((isOfWhich(line.label) || isIndented) && repeatsItem && this.last?.amounts.some(Boolean)) return 'passed';
+    this.isLastIndented = /^[-–•]/.test(line.label);
     if (isWordedAsSum(line.label)) {
       const total = this.addTotal(line);
       if (total) return total;

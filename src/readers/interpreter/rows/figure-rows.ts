@@ -3,7 +3,7 @@ import { lineNumberOf, placeOfRow } from '../../cells/sheet';
 import { isBlank, NumberColumn, roughNumber, settleMarks } from '../../decoding/numbers';
 import type { Answers } from '../../questions';
 import { excerpt, placed, refusal } from '../../refusal';
-import type { Column } from '../layout/columns';
+import { columnWith, type Column } from '../layout/columns';
 import { KeyReader } from '../layout/row-groups';
 import type { Piece, Table } from '../piece';
 import type { NamedFigure } from '../words/figure-names';
@@ -67,11 +67,11 @@ function figureColumnsOf(table: Table, piece: Piece): FigureColumn[] {
 /** Without a town or year of their own, the rows are parts, such as chapters, and only their total is the town's. */
 function rowsOfFigures(piece: Piece, keys: KeyReader): number[] {
   const { sheet, block, choices } = piece.table;
+  const labelOf = (row: number) => String(sheet.rows[row]?.find((cell) => !isBlank(cell)) ?? '');
   const isSum = (row: number) =>
-    keys.isSumRow(row) || isWordedAsSum(fold(String(sheet.rows[row]?.find((cell) => !isBlank(cell)) ?? '')));
+    keys.isSumRow(row) || (/\p{L}/u.test(labelOf(row)) && isWordedAsSum(fold(labelOf(row))));
   const rows = piece.rows.filter((row) => block.shapes[row] === 'data' && choices.rows?.[row] !== 'skip');
-  const mayBeSum = (row: number) => keys.isSumRow(row) || /\p{L}/u.test(String(sheet.rows[row]?.[0]));
-  const parts = rows.filter((row) => !(mayBeSum(row) && isSum(row)));
+  const parts = rows.filter((row) => !isSum(row));
   return keys.isKeyed || parts.length === rows.length ? parts : rows.filter(isSum).slice(-1);
 }
 
@@ -97,6 +97,7 @@ export function readFigureRows(table: Table, answers: Answers): Map<Piece, Figur
   first.questions.push(...settleMarks(numbers, answers.decimal));
 
   const sets = new Map(pieces.map((piece) => [piece, new Map<number | undefined, FigureSet>()]));
+  const areRowsParts = !keys.isKeyed && columnWith(table.columns, 'paragraph') !== undefined;
   const ids = columns.map(({ figure }) => idOf(figure));
   for (const row of rows) {
     const piece = pieceOfRow.get(row) as Piece;
@@ -122,7 +123,8 @@ export function readFigureRows(table: Table, answers: Answers): Map<Piece, Figur
     const money = columns.flatMap(({ figure }, at) => (figure.unit === 'czk' && values[ids[at] ?? '']) || []);
     const set = { piece, ico, name, row, values, grain: grainOf(money, piece.facts.unit.value ?? 1) };
     const earlier = sets.get(piece)?.get(ico);
-    if (earlier && !isSame(earlier, set)) {
+    if (earlier && areRowsParts) for (const id of ids) values[id] = (values[id] || 0) + (earlier.values[id] || 0);
+    else if (earlier && !isSame(earlier, set)) {
       const line = lineNumberOf(sheet, earlier.row ?? 0);
       throw refusal(
         'Stejná obec a rok jsou už na řádku {line}, s jinými čísly.',

@@ -17,6 +17,10 @@ export interface FigureSet {
   values: Record<string, number>;
   /** The coarsest rounding of its amounts, in haléře. */
   grain: number;
+  /** A row or a note says that transfers between the town's own accounts are in, but not how much they are. */
+  hidesTransfers?: boolean;
+  /** Classes under a loose name, such as "Dotace", beside rows that we do not know and that may be more of them. */
+  doubtful?: string[];
 }
 
 export interface FiguresContent {

@@ -9,8 +9,8 @@ import { clueOf, placeOfCell } from '../clues';
 import { sideHeadedBy } from '../facts/context';
 import { columnWith, holdsAmounts } from '../layout/columns';
 import type { Piece, Table } from '../piece';
-import { figureById, figureNamed, sideNeededBy, type NamedFigure } from '../words/figure-names';
-import { isBareTotal, totalNamed } from '../words/total-words';
+import { CONSOLIDATION_IDS, figureById, figureNamed, sideNeededBy, type NamedFigure } from '../words/figure-names';
+import { isBareTotal, isOfWhich, mentionsOwnTransfers, totalNamed } from '../words/total-words';
 import { unitMentions } from '../words/unit-words';
 import { checkWidth, placeOfAmount, unitOfRow } from './amounts';
 import { figureTwice, passedOverNote, ratioNote } from './figure-rows';
@@ -36,6 +36,17 @@ const SIDE_OF_FIGURE: Record<string, Side> = {
   totalExpenditure: 'expenditure',
 };
 const TOTAL_OF_SIDE: Partial<Record<Side, string>> = { revenue: 'totalRevenue', expenditure: 'totalExpenditure' };
+
+/** A row of transfers between the town's own accounts. Those to or from "funds" may include its business activity. */
+function ownTransfersIn(label: string, side: Side | undefined): NamedFigure | undefined {
+  const folded = fold(label);
+  if (!/^\W*(z toho\W*)?(\d{4}\W*)?(prevod|pol)/.test(folded) || !mentionsOwnTransfers(folded)) return undefined;
+  const isReceived = /prevod[a-z]* ze? |\b413/.test(folded) || (side === 'revenue' && !/vlastnim|\b534/.test(folded));
+  return { id: CONSOLIDATION_IDS[isReceived ? 'revenue' : 'expenditure'], unit: 'czk', isFigure: true, isPart: true };
+}
+
+const LOOSE_NAMES = /^\W*(dotace|transfery|(provozni|investicni) vydaje|provozni|investicni|investice)\W*$/;
+const LOOKS_LIKE_CLASS = /dotac|transfer|vydaj|prijm|mzd|plat|oprav/;
 
 /** In a hierarchy of names a row is what its deepest one says, and dashes stand below its level. */
 function labelsOf({ sheet, columns }: Table, row: number): { labels: string[]; isHierarchy: boolean } {
@@ -64,7 +75,10 @@ function namedRowsOf(piece: Piece): NamedRow[] {
     const choice = choices.rows?.[row];
     const isTotal = isData && (labels.length === 0 ? isHierarchy : labels.every((label) => isBareTotal(fold(label))));
     const total = isTotal && side ? figureById(TOTAL_OF_SIDE[side] ?? '') : undefined;
-    const found = total ?? labels.map((label) => figureNamed(label, side ?? lastTotal)).findLast(Boolean);
+    const found =
+      total ??
+      ownTransfersIn(labels.join(' '), side ?? lastTotal) ??
+      labels.map((label) => figureNamed(label, side ?? lastTotal)).findLast(Boolean);
     const label = labels.findLast((each) => figureNamed(each, side ?? lastTotal)) ?? labels.join(' ');
     lastTotal = SIDE_OF_FIGURE[found?.id ?? ''] ?? lastTotal;
     if (choice === 'skip') return { row, label, isData: false };
@@ -160,10 +174,10 @@ export function readNamedRows(piece: Piece, answers: Answers): FigureSet {
   const values: FigureSet['values'] = {};
   for (const id of new Set(read.map(({ figure }) => idOf(figure)))) {
     const repeats = read.filter(({ figure }) => idOf(figure) === id);
-    const value = amongRepeats(
-      repeats.map((each) => each.value),
-      grain,
-    );
+    const amounts = repeats.map((each) => each.value);
+    const value = repeats.every(({ figure }) => figure.isPart)
+      ? amounts.reduce((sum, amount) => sum + (amount || 0), 0)
+      : amongRepeats(amounts, grain);
     const last = repeats.at(-1) as (typeof repeats)[number];
     if (value === undefined) throw figureTwice(last.label).at(placeOfRow(sheet, last.row));
     values[id] = value;
@@ -180,5 +194,15 @@ export function readNamedRows(piece: Piece, answers: Answers): FigureSet {
     !labelsOf(table, named[0]?.row ?? 0).isHierarchy
   )
     piece.notes.push(passedOverNote(unknown.map(({ label }) => label)));
-  return { piece, values, grain };
+  const hasLikeRows = unknown.some(({ label }) => LOOKS_LIKE_CLASS.test(fold(label)) && !isOfWhich(fold(label)));
+  const doubtful = read
+    .filter(({ label }) => hasLikeRows && LOOSE_NAMES.test(fold(label)))
+    .map(({ figure }) => figure.id);
+  return {
+    piece,
+    values,
+    grain,
+    doubtful,
+    hidesTransfers: unknown.some(({ label }) => mentionsOwnTransfers(fold(label))),
+  };
 }

@@ -7,6 +7,7 @@ import { actualOf, meetsTotal } from '../assembly/sums';
 import { columnWith } from '../layout/columns';
 import type { Piece } from '../piece';
 import { namesClass } from '../words/title-words';
+import { mentionsOwnTransfers } from '../words/total-words';
 import { checkWidth, type RowAmounts } from './amounts';
 import { budgetLinesOf, type BudgetLine } from './budget-lines';
 import { sortBudgetRows, type BudgetRows, type Entry, type SideRows } from './budget-rows';
@@ -19,6 +20,8 @@ export interface BudgetContent extends BudgetRows {
   grain: number;
   /** Its items are marked as only some of their class. */
   isSelection: boolean;
+  /** A row with no item, and outside paragraph 6330, includes transfers between the town's own accounts. */
+  hidesTransfers: boolean;
 }
 
 const REPAYMENTS = /^8[12][12][24]$/;
@@ -73,7 +76,7 @@ function promoteClosing(rows: SideRows, side: Side, piece: Piece, grain: number)
   const isOfClass = [...piece.around.title, piece.around.sheetName].some(({ folded }) => namesClass(folded));
   const closesAll = [details, [...details, ...loose]].some((entries) => meetsTotal(entries, closing, grain));
   if (!closing.isSum || (closesAll && (spansSide || side === 'financing' || (isHeaded && !isOfClass))))
-    totals.push(closing);
+    totals.push({ ...closing, isBare: !isHeaded });
 }
 
 function totalsMet({ sides }: BudgetRows, grain: number): number {
@@ -134,6 +137,24 @@ function dropRemarks(rows: SideRows, { marks }: BudgetRows): void {
   for (const { row } of loose.splice(0)) marks.set(row, 'passed');
 }
 
+const PASTED_TWICE = text(
+  'Řádky jsou v tabulce dvakrát za sebou; počítáme je jednou.',
+  'The rows are in the table twice over; we count them once.',
+);
+const FEWEST_ROWS_OF_A_COPY = 4;
+
+/** The same rows again, cell for cell, are a slip of pasting. */
+function withoutSecondCopy(lines: BudgetLine[], piece: Piece): BudgetLine[] {
+  const items = lines.filter(({ item }) => item !== undefined);
+  const half = items.length / 2;
+  const keyOf = (line: BudgetLine | undefined) => piece.table.sheet.rows[line?.row ?? -1]?.join('\t');
+  const isTwice =
+    half >= FEWEST_ROWS_OF_A_COPY && items.slice(0, half).every((line, at) => keyOf(line) === keyOf(items[half + at]));
+  if (!isTwice || !Number.isInteger(half) || new Set(items.map(keyOf)).size !== half) return lines;
+  piece.notes.push(PASTED_TWICE);
+  return lines.slice(0, lines.indexOf(items[half] as BudgetLine));
+}
+
 function checkCodes(lines: BudgetLine[], { marks }: BudgetRows, piece: Piece): void {
   const { table } = piece;
   for (const { row, stray } of lines) {
@@ -147,7 +168,7 @@ function checkCodes(lines: BudgetLine[], { marks }: BudgetRows, piece: Piece): v
 }
 
 export function readBudget(piece: Piece, amountsOf: (row: number) => RowAmounts): BudgetContent {
-  const lines = budgetLinesOf(piece, amountsOf);
+  const lines = withoutSecondCopy(budgetLinesOf(piece, amountsOf), piece);
   const grain = grainOf(
     lines.map(({ amounts }) => amounts[2]),
     piece.facts.unit.value ?? 1,
@@ -164,5 +185,14 @@ export function readBudget(piece: Piece, amountsOf: (row: number) => RowAmounts)
     dropRemarks(ofSide, rows);
     promoteClosing(ofSide, side, piece, grain);
   }
-  return { ...rows, kind: 'budget', grain, isSelection: lines.some(({ label }) => /\bz toho\b|\bvybran/.test(label)) };
+  const hidesTransfers = lines.some(
+    ({ item, paragraph, label }) => item === undefined && paragraph !== 6330 && mentionsOwnTransfers(label),
+  );
+  return {
+    ...rows,
+    kind: 'budget',
+    grain,
+    hidesTransfers,
+    isSelection: lines.some(({ label }) => /\bz toho\b|\bvybran/.test(label)),
+  };
 }

@@ -42,7 +42,8 @@ export function recapitulationIn(lines: BudgetLine[], piece: Piece): BudgetRows 
         paragraph: 0,
         amounts,
       });
-    if (!group || !consolidationOf('4') || !consolidationOf('5')) continue;
+    const isConsolidable = consolidationOf('4') !== undefined && consolidationOf('5') !== undefined;
+    if (!group || (!isConsolidable && piece.table.sheet.isStatutory)) continue;
     const code = Number(group) * 1000;
     const net = amounts.map((amount, at) => amount - (consolidationOf(group)?.amounts[at] ?? 0)) as typeof amounts;
     rows.sides[sideOfItem(code)].groups.push({ row, code, group, paragraph: 0, amounts: net });

@@ -1,9 +1,11 @@
-import { FIGURES } from '@/figures/catalogue';
+import { FIGURES, type FigureId } from '@/figures/catalogue';
 import { formatExactMoney } from '@/i18n/format';
 import { lowerFirst, phrase, text } from '@/i18n/text';
 import { CLASS_FIGURES } from '@/statements/budget';
 import { roundingTolerance } from '@/statements/checks';
 import { toCrowns } from '@/statements/model';
+import type { Clue } from '../clues';
+import { mentionsOwnTransfers } from '../words/total-words';
 import { CONSOLIDATION_IDS } from '../words/figure-names';
 import type { FigureSet } from './figure-set';
 
@@ -49,6 +51,13 @@ const UNCONSOLIDATED = text(
   'The table is before consolidation, and does not say how much of it is transfers between the town’s own accounts. Transfers, current expenditure and the totals stay unknown.',
 );
 
+const mayBeLarger = (id: FigureId) =>
+  phrase(
+    'Údaj „{name}“ zůstává neznámý: mohou k němu patřit i řádky, které neznáme, a žádný součet to nevylučuje.',
+    'The figure “{name}” stays unknown: rows that we do not know may belong to it, and no total rules that out.',
+    { name: FIGURES[id].name },
+  );
+
 function straightenSigns(values: Values): boolean {
   const withId = (ids: string[]) =>
     Object.keys(values).filter((key) => ids.includes(key.split(' ')[0] ?? '') && values[key]);
@@ -68,6 +77,9 @@ function consolidate(
   tolerance: number,
   isSaidGross: boolean,
 ): boolean {
+  const classSum = classes.reduce((running, id) => running + (values[id] ?? NaN), 0);
+  const isTotalNet = Math.abs(classSum - Math.abs(values[internal] ?? NaN) - (values[total] ?? NaN)) <= tolerance;
+  if (isTotalNet) values[`${total} after`] ??= values[total] ?? NaN;
   const after = values[`${total} after`];
   const before = values[`${total} before`] ?? values[total];
   const stated = values[internal];
@@ -108,7 +120,10 @@ function checkTotal(set: FigureSet, { classes, total }: SideSpec, tolerance: num
   });
   // A class that the table lacks is zero only when the others make up the whole.
   if (isMet && given.includes(classes[0] as never)) for (const id of classes) values[id] ||= 0;
-  if (isMet || !isComparable) return;
+  const doubtful = isMet ? [] : given.filter((id) => set.doubtful?.includes(id));
+  for (const id of doubtful) values[id] = NaN;
+  piece.notes.push(...doubtful.map((id) => mayBeLarger(id)));
+  if (isMet || !isComparable || doubtful.length > 0) return;
   delete values[total];
   piece.questions.push({
     kind: 'totals',
@@ -129,9 +144,12 @@ function checkTotal(set: FigureSet, { classes, total }: SideSpec, tolerance: num
 export function reconcileFigures(set: FigureSet): void {
   const { values, piece } = set;
   const tolerance = roundingTolerance(set.grain, 4);
-  const isSaidGross = [...piece.around.title, ...piece.around.notes, ...(piece.series?.own[0] ?? [])].some(
-    ({ folded }) => /pred konsolidaci|bez konsolidace/.test(folded) && !/po konsolidaci/.test(folded),
-  );
+  const saysGross = ({ folded }: Clue) =>
+    (/pred konsolidaci|bez konsolidace/.test(folded) && !/po konsolidaci/.test(folded)) ||
+    (/zahrn|vcetne|vc\.|obsah/.test(folded) && mentionsOwnTransfers(folded));
+  const isSaidGross =
+    set.hidesTransfers === true ||
+    [...piece.around.title, ...piece.around.notes, ...(piece.series?.own[0] ?? [])].some(saysGross);
   if (straightenSigns(values)) piece.notes.push(FLIPPED);
   for (const side of SIDES) if (!consolidate(values, side, tolerance, isSaidGross)) piece.notes.push(UNCONSOLIDATED);
   for (const key of Object.keys(values)) {

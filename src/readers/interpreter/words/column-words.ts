@@ -49,17 +49,17 @@ const DECISIVE: [AmountWord, RegExp][] = [
     'derived',
     /%|procent|percent|\bindex|\bpodil|na (1 |jednoho )?obyv|\/ ?obyv|per (head|capita)|rozdil|odchylk|zbyva|(?<!po )\b(zmena|zmeny|uprava|upravy)\b|narust|mezirocn|\+ ?\/ ?-|korekce|nedocerp|difference|variance|prumer|opatreni/,
   ],
-  ['estimate', /ocekav|ocek\.|odhad|predikc|predpokl|prognoz|predbezn|vyhled|estimat|forecast|expected|outlook/],
+  ['estimate', /\bos\b|ocekav|ocek\.|odhad|predikc|predpokl|prognoz|predbezn|vyhled|estimat|forecast|expected|outlook/],
   ['previous', /minul|predchoz|lonsk|\bloni\b|previous|\bk 0?1\. ?0?1\.|pocatecni/],
   ['gross', /brutto|\bgross\b/],
   ['net', /netto|\bnet\b/],
-  ['business', /hospodarsk[ae]( cinnost|$| )/],
+  ['business', /hospodarsk[ae]( cinnost|$| )|\b(hosp\.|doplnkova|vedlejsi) ?cinn/],
   ['main', /\bhlavni\b/],
   ['amended', /zmenach|po zmene|po uprav|uprav(en|\.)|\b(ur|ru)\d*\b|amended|konecny rozpocet/],
-  ['approved', /schval|navrh|\b(sr|rs)\d*\b|approved|draft|puvodni rozpocet/],
+  ['approved', /schval|navrh|\b(sr|rs|nr)\d*\b|approved|draft|puvodni rozpocet/],
 ];
-const ACTUAL = /vysledek|skut|plneni|cerpan|actual|realit|zaverecn/;
-const PLAN = /\brozpocet\b|\brozp\.|\bplan\b|\bbudget\b/;
+const ACTUAL = /^s \d{4}$|^\d{4} \(?s\)?$|vysledek|skut|plneni|cerpan|actual|realit|zaverecn/;
+const PLAN = /^[rp] \d{4}$|^\d{4} \(?[rp]\)?$|\brozpocet\b|\brozp\.|\bplan\b|\bbudget\b/;
 const CURRENT = /\bbezne\b(?! (vydaje|prijmy))|\bstav k/;
 const AMOUNT =
   /^(soucetz|sumaz|sumof)?(castka|hodnota|amount|value|celkem|total|suma|objem|prijmy|vydaje|revenue|expenditure|)(celkem)?\d*$/;

@@ -16,6 +16,8 @@ export interface NamedFigure {
   choices?: Choice[];
   /** The label says that transfers between the town's own accounts are out, or still in. */
   consolidation?: 'before' | 'after';
+  /** Several rows of it add up. */
+  isPart?: boolean;
 }
 
 /** Rows that are no figures, but tell how much of the figures is transfers between the town's own accounts. */

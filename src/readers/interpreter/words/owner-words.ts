@@ -22,6 +22,7 @@ const DISTRICT = new RegExp(String.raw`[Mm]ěstsk(?:á část|ý obvod) ${WORDS_
 const ICO = /\b(?:ico?|identifikacni cislo)\b(?:[^\d]{0,24}?(\d{3} \d{2} \d{3}|\d{5,10})\b|[\s:]*(\d{1,4})(?=,|$))/g;
 const BYSTANDER =
   /\b(zrizovatel|zakladatel|nadrizen|dodavatel|prijemce|zpracova|licence|software|program|auditor)|s\. ?r\. ?o|\ba\. ?s\.|spol\./;
+const OWN_OFFICE = /\b(obecni|mestsky) urad\b/;
 const FOUNDER = /(z[řr]izovatel|zakladatel)/i;
 
 export const withoutTownName = (text: string): string => text.replace(TOWN, ' ');
@@ -32,7 +33,11 @@ function mentionIn(text: string): OwnerMention[] {
   const name = body === 'district' ? DISTRICT.exec(text)?.[0] : TOWN.exec(text)?.[1];
   const icos = [...folded.matchAll(ICO)].flatMap(([, long, short]) => parseIco(long ?? short ?? '') ?? []);
   if (icos.length === 0 && !name && !body) return [];
-  const mention = { name, body, isBystander: BYSTANDER.test(folded) && !(name && !FOUNDER.test(text)) };
+  const mention = {
+    name,
+    body,
+    isBystander: BYSTANDER.test(folded) && !((name || OWN_OFFICE.test(folded)) && !FOUNDER.test(text)),
+  };
   return icos.length === 0 ? [mention] : icos.map((ico) => ({ ...mention, ico }));
 }
 

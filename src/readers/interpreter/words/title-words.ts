@@ -26,3 +26,7 @@ export const namesClass = (folded: string): boolean =>
   /\b(bezn|kapitalov|(ne)?investicn|provozn|(ne)?danov|vlastn)[a-z]* (vydaj|prijm|akc|rozpoc)|\binvestice\b/.test(
     folded,
   );
+
+/** The same for a statutory form, which a program can print for a selection of rows or for the business activity alone. */
+export const namesSelection = (folded: string): boolean =>
+  /\b(vyber|filtr|omezeni)\W+(paragraf|odpa|pol|orj|org|uz|§)|\bvhc\b|(^|- )hospodarska cinnost$/.test(folded);

@@ -59,3 +59,9 @@ export const isWordedAsLevel = (folded: string): boolean => LEVEL.test(folded);
 
 /** A part of the row above, which must not be added to it. */
 export const isOfWhich = (folded: string): boolean => /^\W*(z toho|v tom|of which)\b/.test(folded);
+
+/** Transfers between a town's own accounts, which no figure may include. Those from its business activity are revenue. */
+export const mentionsOwnTransfers = (folded: string): boolean =>
+  /prevod[a-z]* (z |ze |na |mezi |do )?(vlastn|rozpoctov)[a-z]* (rozpoctov[a-z]* )?(uct|fond)|\b(4134|4139|5342|5345)\b/.test(
+    folded,
+  ) && !/hospodarsk|podnikatel|\bbez\b|nezahrn|ocisten/.test(folded);
