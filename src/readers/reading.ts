@@ -1,6 +1,5 @@
 import { isTown, Ledger } from '@/figures/ledger';
 import { fold, type Text } from '@/i18n/text';
-import { BudgetTotal } from '@/statements/budget';
 import { OpenStatement, StatementCollector } from '@/statements/collector';
 import { periodOf, yearOf, type Ico, type Period } from '@/statements/identity';
 import {
@@ -11,18 +10,12 @@ import {
   type Table,
   type UnitFacts,
 } from '@/statements/import-record';
-import type { Amounts, StatementKind } from '@/statements/model';
+import type { StatementKind } from '@/statements/model';
 import { BlockWriter, type RowBlock } from '@/statements/row-blocks';
-import {
-  CITIES_WITH_DISTRICTS,
-  DISTRICT_ITEMS,
-  DISTRICT_NOTE,
-  notTheTowns,
-  ORGANISATION_NOTE,
-  type Body,
-} from './bodies';
+import { CITIES_WITH_DISTRICTS, DISTRICT_NOTE, notTheTowns, ORGANISATION_NOTE, type Body } from './bodies';
+import type { OpenedStatement } from './opened-statement';
 import { ASK_TOWN, ASK_UNIT, ASK_YEAR, type Answers, type LayoutChoices, type Question } from './questions';
-import { refusal, type Refusal } from './refusal';
+import type { Refusal } from './refusal';
 
 export interface ReadOptions {
   answers?: Answers;
@@ -49,13 +42,6 @@ export interface Heading {
 /** Stand-ins that let a file be read to its end, and previewed, while a question is open. */
 export const UNKNOWN_ICO = 0;
 export const STAND_IN_YEAR = 2020;
-
-export interface OpenedStatement {
-  statement: OpenStatement;
-  /** Haléřů in a printed 1. */
-  scale: number;
-  isDistrict: boolean;
-}
 
 /** One file being read: readers put here what they find and what they need to ask. */
 export class Reading {
@@ -230,41 +216,4 @@ export class Reading {
     const blocks = this.collector.takeBlocks(which);
     if (blocks.length) await this.options.onBlocks?.(blocks);
   }
-}
-
-/** The largest amount that whole haléře hold exactly, with room to add up. */
-const LARGEST_AMOUNT = 1e15;
-
-/** `scale` is haléřů in a printed 1. */
-export function toHeldAmount(printed: number, scale: number): number {
-  const halere = Math.round(printed * scale);
-  if (!(Math.abs(halere) < LARGEST_AMOUNT))
-    throw refusal('Částka je na obec nemožně velká.', 'The amount is impossibly large for a town.');
-  return halere;
-}
-
-/** Adds a row given in haléře. */
-export function addHeld(
-  { statement, isDistrict }: OpenedStatement,
-  code: number,
-  paragraph: number,
-  [first, second, third]: Amounts,
-): void {
-  const isOfDistrict = isDistrict && statement.kind === 'budget';
-  // Programs differ on whether a district's recapitulation takes out its transfers from the city.
-  if (isOfDistrict && (code === BudgetTotal.consolidatedRevenue || code === BudgetTotal.consolidatedExpenditure))
-    return;
-  const item = isOfDistrict ? (DISTRICT_ITEMS[code] ?? code) : code;
-  statement.add(item, paragraph, first, second, statement.kind === 'income' ? first + second : third);
-}
-
-/** Adds a row given in printed units. */
-export function addRow(
-  opened: OpenedStatement,
-  code: number,
-  paragraph: number,
-  amounts: readonly (number | undefined)[],
-): void {
-  const [first = 0, second = 0, third = 0] = amounts.map((amount) => toHeldAmount(amount ?? 0, opened.scale));
-  addHeld(opened, code, paragraph, [first, second, third]);
 }

@@ -1,29 +1,17 @@
 import { fold } from '@/i18n/text';
 import type { Document, Sheet } from '../cells/sheet';
 import { isBlank } from '../decoding/numbers';
-import type { Answers, LayoutChoices } from '../questions';
 import { Refusal } from '../refusal';
 import { clueOf, cluesIn, fileNameClue, placeOfCell, sheetNameClue, type Clue } from './clues';
-import { NO_CONTEXT, sideHeadedBy, speaksOfPeriod, underTitle, type Context, type Surroundings } from './facts/context';
-import { factsOf, yearsNamedBy } from './facts/facts';
+import { NO_CONTEXT, sideHeadedBy, speaksOfPeriod, underTitle } from './facts/context';
 import { blocksOf, dataRowsOf, type Block } from './layout/blocks';
 import { columnsOf, columnWith, holdsAmounts, shapeOf } from './layout/columns';
-import { isLedgerExport, LEDGER_NOTE, postingsByYear } from './layout/ledger-export';
-import { groupsOf, KeyReader, type RowGroup } from './layout/row-groups';
-import { sectionsOf, type Section } from './layout/sections';
-import { planIn, seriesOf, type Series } from './layout/series';
+import { sectionsOf } from './layout/sections';
 import { sideBySide } from './layout/side-by-side';
-import type { Piece, Table } from './piece';
+import type { Table } from './piece';
+import { piecesOf, type Setting } from './pieces';
 import { layoutOf, withRemembered } from './remembered';
 import { itemCodeIn } from './rows/codes';
-import { passedOverNote } from './rows/figure-rows';
-import { namesExcerpt, namesSelection } from './words/title-words';
-
-export interface Setting {
-  answers: Answers;
-  layouts: ReadonlyMap<string, LayoutChoices>;
-  thisYear: number;
-}
 
 const LONGEST_COVER = 30;
 const MOST_NOTES = 60;
@@ -90,85 +78,6 @@ function sideNotesOf({ sheet, block, columns }: Table): Clue[] {
   return clues.filter((clue) => isAboutTable(clue) || clue.basis.includes('estimate'));
 }
 
-/** A column of actual amounts that is empty for these rows leaves their plan. */
-function orItsPlan(series: Series, { sheet }: Table, rows: number[]): Series {
-  const isEmpty = (index: number) => rows.every((row) => !/[1-9]/.test(String(sheet.rows[row]?.[index] ?? '')));
-  const plan = series.columns.find(
-    (column) => column && ['approved', 'amended'].includes(column.role) && !isEmpty(column.index),
-  );
-  return plan && series.stated !== 'plan' && isEmpty(series.essential.index)
-    ? { ...planIn(plan), own: [[plan.header], ...series.own] }
-    : series;
-}
-
-function piecesOf(
-  table: Table,
-  sections: Section[],
-  aroundOf: (context: Context) => Surroundings,
-  { answers, thisYear }: Setting,
-): Piece[] {
-  const { block, columns, shape } = table;
-  const found = shape === 'figures' ? undefined : seriesOf(columns, shape, answers.column);
-  table.question = found?.question;
-  const allSeries = found && !found.question ? found.series : [undefined];
-  const isLedger = shape === 'budget' && !columns.some(({ isChosen }) => isChosen) && isLedgerExport(columns);
-  const unread = found?.unread?.map(({ header }) => header.text) ?? [];
-  const notes = [...(isLedger ? [LEDGER_NOTE] : []), ...(unread.length > 0 ? [passedOverNote(unread)] : [])];
-  const keys = new KeyReader(block, columns);
-  const hasPlanColumn = columns.some(({ role }) => ['approved', 'amended', 'estimate'].includes(role));
-  const isPassed = ({ landmark }: Context) =>
-    table.sheet.isStatutory === true && shape === 'budget' && landmark === 'skip';
-
-  return sections
-    .filter(({ context }) => !isPassed(context))
-    .flatMap(({ rows, context }) => {
-      const around = aroundOf(context);
-      const groups: RowGroup[] = isLedger
-        ? postingsByYear(block, columns, rows)
-        : groupsOf(block, rows, keys, shape !== 'figures');
-      const isActual = ({ stated }: { stated?: string }) => stated === undefined || stated === 'actual';
-      const headers = allSeries.flatMap((series) => (series && isActual(series) ? series.essential.header : []));
-      const actualYears = [
-        ...new Set(
-          yearsNamedBy([...headers, ...new Set(groups.filter(isActual).flatMap(({ period }) => period ?? []))]),
-        ),
-      ];
-      const hasPlan = hasPlanColumn || !groups.every(isActual);
-      const titles = [...around.title, ...around.top, around.sheetName];
-      const isExcerpt =
-        !table.choices.isWhole &&
-        titles.some(({ folded }) => (around.isStatutory ? namesSelection : namesExcerpt)(folded));
-      const side =
-        context.side ??
-        sideHeadedBy(around.sheetName) ??
-        (table.document.sheets.length === 1 ? sideHeadedBy(around.fileName) : undefined);
-
-      return groups.flatMap((group) =>
-        allSeries.map((each): Piece => {
-          const series = each && shape !== 'balance' && shape !== 'income' ? orItsPlan(each, table, group.rows) : each;
-          const id = `${group.rows[0]}:${each?.essential.index ?? ''}`;
-          const facts = factsOf({ id, table, group, series, around, actualYears, hasPlan }, answers, thisYear);
-          const isKeyed = group.ico !== undefined || group.period !== undefined;
-          return {
-            id,
-            table,
-            rows: group.rows,
-            series,
-            around,
-            facts,
-            side,
-            isExcerpt,
-            isKeyed,
-            isTaken: false,
-            tallies: [],
-            questions: [],
-            notes: [...notes],
-          };
-        }),
-      );
-    });
-}
-
 /** Titles in a row over tables side by side each head their own; a single one heads them all. */
 function titleOf({ sheet, title, columns }: Block): Clue[] {
   const rows = title.slice(-MOST_NOTES);
@@ -182,6 +91,17 @@ function titleOf({ sheet, title, columns }: Block): Clue[] {
   ).filter((clue) => !sideHeadedBy(clue) || speaksOfPeriod(clue));
   return [...shared, ...cluesIn(sheet, rows.filter(hasOwn), columns)];
 }
+
+/** Header cells over no amounts. Only one over the names, or over nothing, can date the whole table. */
+function headerCluesOf({ columns }: Table): Clue[] {
+  return columns
+    .filter((column) => column.role === 'unnamed' || !(holdsAmounts(column) || column.role === 'figure'))
+    .filter(({ header }) => header.isGeneric || header.units.length > 0)
+    .map(({ role, header }) => (['name', 'ignored'].includes(role) ? header : { ...header, periods: [], basis: [] }));
+}
+
+const isTelling = ({ periods, units, basis, owners, folded }: Clue) =>
+  [periods, units, basis, owners].some((mentions) => mentions.length > 0) || /konsolid|prevod/.test(folded);
 
 function tablesOfSheet(sheet: Sheet, blocks: Block[], document: Document, cover: Clue[], setting: Setting): Table[] {
   let context = NO_CONTEXT;
@@ -197,13 +117,7 @@ function tablesOfSheet(sheet: Sheet, blocks: Block[], document: Document, cover:
     return { table, sections: found.sections };
   });
   const shared = {
-    notes: notes
-      .filter(
-        (note) =>
-          note.periods.length + note.units.length + note.basis.length + note.owners.length > 0 ||
-          /konsolid|prevod/.test(note.folded),
-      )
-      .slice(-MOST_NOTES),
+    notes: notes.filter(isTelling).slice(-MOST_NOTES),
     sheetName: sheetNameClue(sheet),
     fileName: fileNameClue(document.fileName),
     cover,
@@ -211,18 +125,10 @@ function tablesOfSheet(sheet: Sheet, blocks: Block[], document: Document, cover:
   };
 
   for (const { table, sections } of tables) {
-    const apart = table.columns
-      .filter((column) => !holdsAmounts(column) || column.role === 'unnamed')
-      .filter(({ role }) => role !== 'figure');
-    const header = apart.map((column) => column.header).filter((clue) => clue.isGeneric || clue.units.length > 0);
-    const unitsOnly = header.map((clue, at) =>
-      ['name', 'ignored'].includes(apart.find((column) => column.header === header[at])?.role ?? '')
-        ? clue
-        : { ...clue, periods: [], basis: [] },
-    );
+    const header = headerCluesOf(table);
     try {
       if (table.block.statement !== 'other')
-        table.pieces = piecesOf(table, sections, (own) => ({ ...own, ...shared, header: unitsOnly }), setting);
+        table.pieces = piecesOf(table, sections, (own) => ({ ...own, ...shared, header }), setting);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       table.problem = error;

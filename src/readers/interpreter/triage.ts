@@ -83,41 +83,37 @@ function hasOwnTotal(content: Content | undefined, digit: string): boolean {
   );
 }
 
-function reasonToPassOver(piece: Piece, solid: Piece[], contents: ReadonlyMap<Piece, Content>): Text | undefined {
-  const content = contents.get(piece);
-  const peers = solid.filter((other) => other.table !== piece.table && isSamePeriod(other, piece));
-  const classes = content
-    ? classesIn(content)
-    : [
-        ...piece.table.classes,
-        ...namesIn(piece.table).flatMap((id) => (CLASS_IDS.includes(id) ? String(CLASS_IDS.indexOf(id) + 1) : [])),
-      ];
-  const hasClass = (other: Piece, digit: string) => classesIn(contents.get(other)).includes(digit);
-  const isCovered =
-    classes.length > 0 &&
-    classes.every((digit) => peers.some((other) => hasClass(other, digit) && hasOwnTotal(contents.get(other), digit)));
-  if (piece.table.sheet.isHidden && peers.length > 0) return HIDDEN;
-  if (piece.isExcerpt && (content?.kind !== 'budget' || isCovered)) return EXCERPT;
+function classesOf({ table }: Piece, content: Content | undefined): string[] {
+  if (content) return classesIn(content);
+  const named = namesIn(table).filter((id) => CLASS_IDS.includes(id));
+  return [...table.classes, ...named.map((id) => String(CLASS_IDS.indexOf(id) + 1))];
+}
 
-  const sharedKinds = new Set(
-    solid
-      .flatMap(questionsOf)
-      .map(({ kind }) => kind)
-      .filter((kind) => ['town', 'year', 'month', 'unit'].includes(kind)),
-  );
-  const isTroubled = problemOf(piece) !== undefined || questionsOf(piece).some(({ kind }) => !sharedKinds.has(kind));
-  const isDispensable = !isMain(piece, content) || isCovered || piece.facts.basis.value === 'plan';
+/** It cannot be read, or raises a question that the solid tables do not raise too. */
+function isTroubled(piece: Piece, solid: Piece[]): boolean {
+  const asked = solid.flatMap(questionsOf).map(({ kind }) => kind);
+  const isShared = ({ kind }: Question) => ['town', 'year', 'month', 'unit'].includes(kind) && asked.includes(kind);
+  return problemOf(piece) !== undefined || !questionsOf(piece).every(isShared);
+}
+
+function reasonToPassOver(piece: Piece, solid: Piece[], contents: ReadonlyMap<Piece, Content>): Text | undefined {
+  const { table, isExcerpt, facts } = piece;
+  const content = contents.get(piece);
+  const peers = solid.filter((other) => other.table !== table && isSamePeriod(other, piece));
+  const classes = classesOf(piece, content);
+  const having = (digit: string) => peers.filter((other) => classesIn(contents.get(other)).includes(digit));
+  const isProvenElsewhere = (digit: string) => having(digit).some((other) => hasOwnTotal(contents.get(other), digit));
+  const isCovered = classes.length > 0 && classes.every(isProvenElsewhere);
+  if (table.sheet.isHidden && peers.length > 0) return HIDDEN;
+  if (isExcerpt && (content?.kind !== 'budget' || isCovered)) return EXCERPT;
+  if (!isTroubled(piece, solid)) return undefined;
+
+  const isDispensable = !isMain(piece, content) || isCovered || facts.basis.value === 'plan';
   // Investments on a sheet of their own are half of expenditure, and cannot be done without.
-  const isNeeded =
-    piece.table.shape === 'budget' || classes.some((digit) => !peers.some((other) => hasClass(other, digit)));
-  const completes =
-    isNeeded &&
-    !piece.isExcerpt &&
-    !piece.table.sheet.isHidden &&
-    piece.facts.basis.value === 'actual' &&
-    !isCovered &&
-    classes.length > 0;
-  return isTroubled && isDispensable && !completes ? (problemOf(piece)?.reason ?? UNCLEAR) : undefined;
+  const addsRows = !isCovered && classes.some((digit) => table.shape === 'budget' || having(digit).length === 0);
+  const isOfActuals = !isExcerpt && !table.sheet.isHidden && facts.basis.value === 'actual';
+  if (!isDispensable || (addsRows && isOfActuals)) return undefined;
+  return problemOf(piece)?.reason ?? UNCLEAR;
 }
 
 /** A side table's "Příjmy celkem" is that of a fund or a fair, where the file has the town's budget elsewhere. */

@@ -26,11 +26,9 @@ export function isMachineDialect(headText: string): boolean {
   const { roles = [] } = layoutOf(header.split(';')) ?? {};
   const isClean = (cell: string, column: number) => {
     const role = roles[column] ?? Role.skip;
-    return role <= Role.third
-      ? MACHINE_AMOUNT.test(cell)
-      : role === Role.skip
-        ? !/^"[^"]*$/.test(cell)
-        : /^[\w.]*$/.test(cell) && !/^\d+\.\d/.test(cell);
+    if (role <= Role.third) return MACHINE_AMOUNT.test(cell);
+    if (role === Role.skip) return !/^"[^"]*$/.test(cell);
+    return /^[\w.]*$/.test(cell) && !/^\d+\.\d/.test(cell);
   };
   return roles.length === 0 || lines.every((line) => !line.includes(';') || line.split(';').every(isClean));
 }

@@ -119,6 +119,13 @@ function incomeColumns(labels: Label[]): HeaderColumn[] {
   }));
 }
 
+function budgetColumns(labels: Label[], lines: Line[]): HeaderColumn[] {
+  const all = stack([...labels, ...furtherLabels(lines, labels)]);
+  return all.map(({ role, ...place }) => ({ ...place, amount: AMOUNT_OF_ROLE[role] }));
+}
+
+const COLUMNS_OF = { budget: budgetColumns, balance: balanceColumns, income: incomeColumns };
+
 export const isHeaderLine = (line: Line, kind: StatementKind): boolean =>
   labelsIn(line, LABELS[kind]).length > 0 ||
   line.cells.some(({ value }) => /^(pol\.?|polozka|paragraf|odpa)\b/.test(plain(String(value))));
@@ -126,15 +133,7 @@ export const isHeaderLine = (line: Line, kind: StatementKind): boolean =>
 /** Finds the amount columns in the lines above a table. Nothing unless the column that figures need is among them. */
 export function headerIn(lines: Line[], kind: StatementKind): Header | undefined {
   const labels = lines.flatMap((line) => labelsIn(line, LABELS[kind]));
-  const columns =
-    kind === 'balance'
-      ? balanceColumns(labels)
-      : kind === 'income'
-        ? incomeColumns(labels)
-        : stack([...labels, ...furtherLabels(lines, labels)]).map(({ role, ...place }) => ({
-            ...place,
-            amount: AMOUNT_OF_ROLE[role],
-          }));
+  const columns = COLUMNS_OF[kind](labels, lines);
   const has = (amount: number) => columns.some((column) => column.amount === amount);
   const enough = kind === 'budget' ? has(2) : has(kind === 'balance' ? 1 : 0) && columns.length >= 2;
   if (!enough) return undefined;

@@ -14,8 +14,10 @@ const WHOLE_CELL_NUMBER = new RegExp(String.raw`^(?:${NUMBER}|[-−–] [\d .,]+
 /** What programs print for a percentage that cannot be worked out, or for nothing. */
 const FILLER = /^(\*+|#+|[xX]|[-–—]+|>\d+[.,]?\d*|#[A-ZĚ_/0]+[!?]?|(Chyba|Err):\d+)( ?%)?$/;
 
-const kindOf = (text: string): Token['kind'] =>
-  WHOLE_NUMBER.test(text) ? 'number' : FILLER.test(text) ? 'filler' : 'word';
+function kindOf(text: string): Token['kind'] {
+  if (WHOLE_NUMBER.test(text)) return 'number';
+  return FILLER.test(text) ? 'filler' : 'word';
+}
 
 function tokensOfCell(cell: PlacedCell, inGrid: boolean): Token[] {
   const text = String(cell.value);

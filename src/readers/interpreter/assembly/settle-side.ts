@@ -1,11 +1,12 @@
 import { formatExactMoney } from '@/i18n/format';
 import { phrase, type Text } from '@/i18n/text';
 import { BudgetTotal, CLASS_FIGURES, type Side } from '@/statements/budget';
-import { toCrowns, type Amounts } from '@/statements/model';
-import type { Entry } from '../rows/budget-rows';
+import { toCrowns } from '@/statements/model';
+import type { Entry } from '../rows/entries';
 import { nameOfPiece } from './piece-name';
+import { withRemainders, type Filled } from './remainders';
 import type { Bundle, Share } from './shares';
-import { actualOf, consolidated, meetsTotal, under } from './sums';
+import { actualOf, consolidated, meetsTotal } from './sums';
 
 /** One side of a budget, made of all that a file has of it. */
 export interface SettledSide {
@@ -25,57 +26,6 @@ export interface SettledSide {
   /** The coarsest rounding of its rows, in haléře. */
   grain: number;
   doubts: Text[];
-}
-
-/** A group's amount, where the table gives it once, twice, or in parts with or without their sum. */
-function statedAmount(entries: Entry[], grain: number): Entry | undefined {
-  const distinct = [...new Map(entries.map((entry) => [entry.amounts[2], entry])).values()];
-  const sum = distinct.find(
-    (entry) =>
-      distinct.length > 2 &&
-      meetsTotal(
-        distinct.filter((other) => other !== entry),
-        entry,
-        grain,
-      ),
-  );
-  const [first] = distinct;
-  if (sum || !first || distinct.length === 1) return sum ?? first;
-  return {
-    ...first,
-    amounts: first.amounts.map((_, at) =>
-      entries.reduce((total, { amounts }) => total + (amounts[at] ?? 0), 0),
-    ) as Amounts,
-  };
-}
-
-/** Adds what each stated group holds beyond the rows under it, from the finest group to the class. */
-function withRemainders(
-  details: Entry[],
-  groups: Entry[],
-  grain: number,
-): { entries: Entry[]; gaps: Entry[]; stated: string[] } {
-  const entries = [...details];
-  const gaps: Entry[] = [];
-  const stated: string[] = [];
-  const names = [...new Set(groups.map(({ group = '' }) => group))].sort((a, b) => b.length - a.length);
-  for (const group of names) {
-    const rows = under(entries, group);
-    const given = groups.filter((entry) => entry.group === group);
-    const isMet = given.some((entry) => meetsTotal(rows, entry, grain));
-    const unexplained = given.filter(({ isSum }) => !isSum || rows.length === 0);
-    const whole = isMet ? undefined : statedAmount(rows.length > 0 ? unexplained.slice(-1) : unexplained, grain);
-    if (isMet || whole) stated.push(group);
-    if (!whole) continue;
-    const counted = consolidated(rows);
-    const amounts = whole.amounts.map(
-      (amount, at) => amount && amount - counted.reduce((sum, row) => sum + (row.amounts[at] ?? 0), 0),
-    ) as Amounts;
-    const remainder = { ...whole, amounts: amounts.with(2, whole.amounts[2] - actualOf(counted)) as Amounts };
-    entries.push(remainder);
-    if (actualOf(rows) !== 0) gaps.push(remainder);
-  }
-  return { entries, gaps, stated };
 }
 
 const gapDoubt = ({ group = '', amounts }: Entry) =>
@@ -113,74 +63,108 @@ function totalsToKeep(totals: Entry[], isMet: (total: Entry) => boolean): Entry[
   );
 }
 
-/** `evidence` are pieces that state sums of this side and have no rows of it. */
-export function settleSide(side: Side, bundles: Bundle[], evidence: Share[]): SettledSide {
+/** The ways in which a side's rows can be counted, and which of them meets a total. */
+interface Count {
+  shares: Share[];
+  details: Entry[];
+  loose: Entry[];
+  groups: Entry[];
+  totals: Entry[];
+  /** The totals of the tables that the rows are in. */
+  ownTotals: Entry[];
+  filled: Filled;
+  /** The items alone do not meet a total, or the groups add to them only what they lack. */
+  usesGroups: boolean;
+  entries: Entry[];
+  grain: number;
+  isStatutory: boolean;
+  isMet: boolean;
+  /** A total is met only with the rows that have no item. */
+  isMetLoosely: boolean;
+  isProven: boolean;
+}
+
+const PARAGRAPH_OF_OWN_TRANSFERS = 6330;
+const hasParagraph = ({ paragraph }: Entry) => paragraph !== 0;
+
+function countOf(bundles: Bundle[], evidence: Share[]): Count {
   const shares = bundles.flatMap((bundle) => bundle.shares);
   const all = [...shares, ...evidence];
   const grain = Math.max(...all.map((share) => share.grain));
-  const ownGrain = Math.max(...shares.map((share) => share.grain));
   const details = shares.flatMap((share) => share.details);
   const loose = shares.flatMap((share) => share.loose);
+  const groups = all.flatMap((share) => share.groups);
   // Where several tables each meet a total of their own, none of those is the side's.
-  const own = bundles.flatMap((bundle) =>
-    bundles.length > 1 && bundle.isProven ? [] : bundle.shares.flatMap((share) => share.totals),
-  );
-  const totals = [...evidence.flatMap((share) => share.totals), ...own];
+  const unclosed = bundles.filter((bundle) => bundles.length === 1 || !bundle.isProven);
+  const ownTotals = unclosed.flatMap((bundle) => bundle.shares.flatMap((share) => share.totals));
+  const totals = [...evidence.flatMap((share) => share.totals), ...ownTotals];
   const meets = (entries: Entry[]) => totals.some((total) => meetsTotal(entries, total, grain));
 
-  const filled = withRemainders(
-    details,
-    all.flatMap((share) => share.groups),
-    grain,
-  );
-  const isStatutory = shares.some(({ piece }) => piece.table.sheet.isStatutory && details.length > 0);
+  const filled = withRemainders(details, groups, grain);
+  const isStatutory = details.length > 0 && shares.some(({ piece }) => piece.table.sheet.isStatutory);
   const usesGroups = !meets(details) || (meets(filled.entries) && filled.gaps.length === 0);
   const entries = usesGroups && !isStatutory ? filled.entries : details;
   const isMet = meets(entries);
   const isMetLoosely = !isMet && meets([...details, ...loose]);
-  const isProven = isMet || isMetLoosely || (bundles.length > 1 && bundles.every((bundle) => bundle.isProven));
+  const isProven = isMet || isMetLoosely || (bundles.length > 1 && unclosed.length === 0);
+  const rows = { shares, details, loose, groups, totals, ownTotals, filled, entries, grain };
+  return { ...rows, usesGroups, isStatutory, isMet, isMetLoosely, isProven };
+}
 
-  const doubts: Text[] = [];
-  const areGapsExplained =
-    !isStatutory && (isProven || loose.length > 0 || shares.some(({ isSelection }) => isSelection));
-  const gaps = usesGroups ? filled.gaps.filter(({ amounts }) => amounts[2] < 0 || !areGapsExplained) : [];
-  if (gaps[0] && !(isStatutory && totals.length > 0)) doubts.push(gapDoubt(gaps[0]));
+function gapDoubts({ shares, loose, totals, filled, usesGroups, isStatutory, isProven }: Count): Text[] {
+  // A statement's own checks report its totals.
+  if (!usesGroups || (isStatutory && totals.length > 0)) return [];
+  const mayListSome = !isStatutory && (isProven || loose.length > 0 || shares.some(({ isSelection }) => isSelection));
+  const gap = filled.gaps.find(({ amounts }) => amounts[2] < 0 || !mayListSome);
+  return gap ? [gapDoubt(gap)] : [];
+}
 
-  const counted = isMet ? [] : loose.filter(({ paragraph }) => isMetLoosely || paragraph !== 0);
-  const isByParagraph = side === 'revenue' && counted.every(({ paragraph }) => paragraph !== 0);
-  const classes = isByParagraph ? ['2', '3'] : Object.keys(CLASS_FIGURES[side]);
-  const blurred = counted.length > 0 ? classes.filter((digit) => !filled.stated.includes(digit)) : [];
-  const unexplained =
-    isProven || filled.gaps.length > 0
-      ? undefined
-      : shares.find((share) => share.loose.some(({ paragraph }) => paragraph === 0));
-  const stray = unexplained?.loose.find(({ paragraph }) => paragraph === 0);
-  if (unexplained && stray && totals.length === 0) doubts.push(unexplainedDoubt(unexplained, stray));
+function strayDoubts({ shares, totals, filled, isProven }: Count): Text[] {
+  if (isProven || filled.gaps.length > 0 || totals.length > 0) return [];
+  const share = shares.find(({ loose }) => !loose.every(hasParagraph));
+  const stray = share?.loose.find((entry) => !hasParagraph(entry));
+  return share && stray ? [unexplainedDoubt(share, stray)] : [];
+}
 
-  const kept = totalsToKeep(
-    isProven
-      ? totals.filter((total) => own.includes(total) || isStatutory || meetsTotal(entries, total, ownGrain))
-      : totals,
-    (total) => meetsTotal(entries, total, grain),
-  );
+function looseDoubts(side: Side, { details, loose, totals, isProven }: Count): Text[] {
   const last = totals.findLast(({ code }) => code !== BudgetTotal[side]) ?? totals.at(-1);
-  if (blurred.length > 0 && last && !isProven) doubts.push(looseDoubt(actualOf([...details, ...loose]), last));
-  // Paragraph 6330 is transfers between the town's own accounts.
-  const external = consolidated([...details, ...counted]).filter(
-    ({ code, paragraph }) => code !== 0 || paragraph !== 6330,
-  );
+  return last && !isProven ? [looseDoubt(actualOf([...details, ...loose]), last)] : [];
+}
+
+/** Revenue with a paragraph is never a tax or a transfer. */
+function classesBlurredBy(counted: Entry[], side: Side, { stated }: Filled): string[] {
+  if (counted.length === 0) return [];
+  const classes = side === 'revenue' && counted.every(hasParagraph) ? ['2', '3'] : Object.keys(CLASS_FIGURES[side]);
+  return classes.filter((digit) => !stated.includes(digit));
+}
+
+function looseTotalOf(counted: Entry[], { shares, details, isProven }: Count): number | undefined {
+  if (!isProven || shares.some(({ hidesTransfers }) => hidesTransfers)) return undefined;
+  const isOwnTransfer = ({ code, paragraph }: Entry) => code === 0 && paragraph === PARAGRAPH_OF_OWN_TRANSFERS;
+  return actualOf(consolidated([...details, ...counted]).filter((entry) => !isOwnTransfer(entry)));
+}
+
+/** `evidence` are pieces that state sums of this side and have no rows of it. */
+export function settleSide(side: Side, bundles: Bundle[], evidence: Share[]): SettledSide {
+  const count = countOf(bundles, evidence);
+  const { entries, filled, isProven } = count;
+  const grain = Math.max(...count.shares.map((share) => share.grain));
+  const counted = count.isMet ? [] : count.loose.filter((entry) => count.isMetLoosely || hasParagraph(entry));
+  const blurred = classesBlurredBy(counted, side, filled);
+  const isBlurred = blurred.length > 0;
+  // A rounded total from another table proves the rows, but would fail the statement's finer checks.
+  const isExactEnough = (total: Entry) =>
+    !isProven || count.isStatutory || count.ownTotals.includes(total) || meetsTotal(entries, total, grain);
+  const totals = totalsToKeep(count.totals.filter(isExactEnough), (total) => meetsTotal(entries, total, count.grain));
   return {
     entries,
-    totals: blurred.length > 0 ? [] : kept,
-    stated: entries === details ? [] : filled.stated,
-    covered: new Set([...entries, ...all.flatMap((share) => share.groups)].map(({ code }) => String(code)[0] ?? '')),
+    totals: isBlurred ? [] : totals,
+    stated: entries === count.details ? [] : filled.stated,
+    covered: new Set([...entries, ...count.groups].map(({ code }) => String(code).charAt(0))),
     blurred,
-    looseTotal:
-      blurred.length > 0 && isProven && !shares.some(({ hidesTransfers }) => hidesTransfers)
-        ? actualOf(external)
-        : undefined,
+    looseTotal: isBlurred ? looseTotalOf(counted, count) : undefined,
     isProven,
-    grain: ownGrain,
-    doubts,
+    grain,
+    doubts: [...gapDoubts(count), ...strayDoubts(count), ...(isBlurred ? looseDoubts(side, count) : [])],
   };
 }

@@ -2,7 +2,7 @@ import { list, phrase, text, type Text } from '@/i18n/text';
 import { roundingTolerance } from '@/statements/checks';
 import type { Question } from '../../questions';
 import type { Piece } from '../piece';
-import type { Entry, SideRows } from '../rows/budget-rows';
+import type { Entry, SideRows } from '../rows/entries';
 import { nameOfPiece } from './piece-name';
 import { actualOf, consolidated, meetsTotal } from './sums';
 

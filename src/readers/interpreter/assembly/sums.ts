@@ -1,6 +1,6 @@
 import { BudgetTotal, isInternalTransfer } from '@/statements/budget';
 import { roundingTolerance } from '@/statements/checks';
-import type { Entry } from '../rows/budget-rows';
+import type { Entry } from '../rows/entries';
 
 export const actualOf = (entries: readonly Entry[]): number =>
   entries.reduce((sum, { amounts }) => sum + amounts[2], 0);

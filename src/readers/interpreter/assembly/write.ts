@@ -1,7 +1,8 @@
 import { periodOf, yearOf } from '@/statements/identity';
 import { KEY_COLUMNS, TableBuilder } from '@/statements/import-record';
 import { lineNumberOf } from '../../cells/sheet';
-import { addHeld, STAND_IN_YEAR, UNKNOWN_ICO, type Heading, type Reading } from '../../reading';
+import { addHeld } from '../../opened-statement';
+import { STAND_IN_YEAR, UNKNOWN_ICO, type Heading, type Reading } from '../../reading';
 import { FIRST_YEAR_WITH_LINE_CODES } from '@/statements/balance-eras';
 import { refusal } from '../../refusal';
 import type { Content } from '../contents';

@@ -1,6 +1,9 @@
 import { FIRST_YEAR_WITH_LINE_CODES } from '@/statements/balance-eras';
+import { icoLabel } from '@/statements/identity';
+import { placeOfRow } from '../../cells/sheet';
 import { roughNumber } from '../../decoding/numbers';
 import { ASK_UNIT, type Answers } from '../../questions';
+import { quoted } from '../clues';
 import type { RowGroup } from '../layout/row-groups';
 import type { Series } from '../layout/series';
 import type { Facts, Table } from '../piece';
@@ -11,8 +14,6 @@ import { monthOfAmounts } from './month';
 import { ownerOfAmounts, type Owner } from './owner';
 import { unitBesidePlan, unitOfAmounts } from './unit';
 import { sightingsIn, yearOfAmounts } from './year';
-import { placeOfRow } from '../../cells/sheet';
-import { icoLabel } from '@/statements/identity';
 
 /** Some amounts, and all that stands around them. */
 export interface Subject {
@@ -52,6 +53,9 @@ function unitOf(
     const largest = sizeOf(table, group.rows, amountColumnsOf(table, series));
     return !mayBeLargestAmount(largest * (found.value ?? 1)) && mayBeLargestAmount(largest * (answer ?? 1));
   };
+  // A name is anyone's, and "tis" in it may be no unit at all.
+  const isFromName = found.proof?.en === quoted(around.fileName).en;
+  if (answer === undefined && isFromName && isBelied()) return open(ASK_UNIT, 1);
   // The file's word outranks the user's, unless no town could have the amounts that it gives.
   if (answer !== undefined && found.source === 'file' && isBelied()) return setByUser(answer);
   // The form is in Kč today; it used to be in thousands.

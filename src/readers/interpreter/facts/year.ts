@@ -58,7 +58,8 @@ function claimsAround(around: Surroundings, isPlan: boolean): Sighting[] {
   if (!nearest) return ofSheet;
   // "Dotace z roku 2023" under a title of 2024 may name a year of its own, or not.
   const isPassing = nearest.every(({ clue }) => !clue.isGeneric && clue.basis.length === 0 && clue.owners.length === 0);
-  const rivals = titled.length > 1 ? (isPassing ? above : []) : ofSheet;
+  const ofTitleAbove = isPassing ? above : [];
+  const rivals = titled.length > 1 ? ofTitleAbove : ofSheet;
   const agreed = nearest.filter(({ year }) => rivals.some((rival) => rival.year === year));
   return agreed.length > 0 ? agreed : [...nearest, ...rivals];
 }

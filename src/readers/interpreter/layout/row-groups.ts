@@ -125,11 +125,8 @@ export class KeyReader {
     const stated = natureOfKind(kind) ?? (/\p{L}{4}/u.test(year) ? natureOfKind(year) : undefined);
     if (!year && !month) return { stated };
     const monthHeader = this.block.headerCells[this.at.month]?.join(' ') ?? '';
-    const monthWords = /^\d+$/.test(month)
-      ? /tvrtlet/i.test(monthHeader)
-        ? `${month}. čtvrtletí`
-        : `měsíc ${month}`
-      : month;
+    const numbered = /tvrtlet/i.test(monthHeader) ? `${month}. čtvrtletí` : `měsíc ${month}`;
+    const monthWords = /^\d+$/.test(month) ? numbered : month;
     const written = clueOf(`${year} ${monthWords}`.trim(), placeOfRow(this.block.sheet, row));
     // A date in a column of periods is no date of printing.
     const period = {

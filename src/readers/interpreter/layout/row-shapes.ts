@@ -61,20 +61,20 @@ function namesColumn(cell: CellValue): boolean {
   return keyWordOf(cell) !== undefined || amountWordOf([cell]) !== undefined;
 }
 
+function namesTown([label, name, ...rest]: CellValue[]): boolean {
+  const isPair = name !== undefined && rest.length === 0;
+  return isPair && /^(obec|town)\W*$/i.test(String(label)) && !namesColumn(name) && !figureNamed(name);
+}
+
+const isUnderLabels = (cells: CellValue[], above: CellValue[]) =>
+  above.length > 1 && above.length >= cells.length && above.every(isFactLabel);
+
 function shapeOf(row: Row, above: Row): RowShape {
   const cells = filledIn(row);
   if (cells.length === 0) return 'empty';
   const numbers = cells.filter(isAmountCell);
-  const isBoxValues =
-    filledIn(above).length > 1 && filledIn(above).every(isFactLabel) && filledIn(above).length >= cells.length;
-  if (numbers.length === 0)
-    return cells.length === 2 &&
-      /^(obec|town)\W*$/i.test(String(cells[0])) &&
-      !namesColumn(cells[1] ?? '') &&
-      !figureNamed(cells[1])
-      ? 'label'
-      : 'text';
-  if (isBoxValues) return 'label';
+  if (numbers.length === 0) return namesTown(cells) ? 'label' : 'text';
+  if (isUnderLabels(cells, filledIn(above))) return 'label';
   if (isFactLabel(cells[0])) {
     const isRowOfKeys = ROW_KEYS.test(fold(String(cells[0]))) && cells.slice(1).every(isNumeric) && cells.length > 2;
     if (isRowOfKeys) return 'years';

@@ -2,7 +2,7 @@ import { join, phrase, type Text } from '@/i18n/text';
 import type { Amounts } from '@/statements/model';
 import { columnLetter, lineNumberOf, placeOfRow } from '../../cells/sheet';
 import { isBlank, isPercentage, type NumberColumn } from '../../decoding/numbers';
-import { toHeldAmount } from '../../reading';
+import { toHeldAmount } from '../../opened-statement';
 import { excerpt, notANumber, placed, Refusal, refusal } from '../../refusal';
 import { stepBetween } from '../facts/unit';
 import { columnWith, type Column } from '../layout/columns';

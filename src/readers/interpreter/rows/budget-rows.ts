@@ -1,4 +1,4 @@
-import { BudgetTotal, CLASS_FIGURES, sideOfItem, type Side } from '@/statements/budget';
+import { BudgetTotal, sideOfItem, type Side } from '@/statements/budget';
 import type { Amounts } from '@/statements/model';
 import type { RowChoice } from '../../questions';
 import type { Mark } from '../piece';
@@ -6,41 +6,9 @@ import { figureNamed } from '../words/figure-names';
 import { isBareTotal, isOfWhich, isWordedAsLevel, isWordedAsSum, totalNamed } from '../words/total-words';
 import type { BudgetLine } from './budget-lines';
 import { needsNoParagraph } from './codes';
+import { groupOfFigure, noRows, type BudgetRows, type Entry } from './entries';
+import { measureOf, rangesOf, sumsOfFollowing } from './following-sums';
 import { Runs } from './runs';
-
-export interface Entry {
-  row: number;
-  /** An item, a group's digits filled up with zeros, or one of `BudgetTotal`. */
-  code: number;
-  /** For an amount known by its class or group only. */
-  group?: string;
-  paragraph: number;
-  amounts: Amounts;
-  /** It equals the sum of the rows next to it. */
-  isSum?: boolean;
-  /** A total that says only "Celkem", and so may be that of a department. */
-  isBare?: boolean;
-}
-
-/** What one table has of one side of the budget. */
-export interface SideRows {
-  details: Entry[];
-  /** Amounts with no item: by paragraph alone, or by name. */
-  loose: Entry[];
-  /** What the table gives as the sums of classes and groups. */
-  groups: Entry[];
-  /** Totals that name their side. */
-  totals: Entry[];
-  /** A "Celkem" after the side's last detail. */
-  closing?: Entry;
-}
-
-export interface BudgetRows {
-  sides: Record<Side, SideRows>;
-  /** Revenue less expenditure, as the table states it. */
-  balance?: number;
-  marks: Map<number, Mark>;
-}
 
 export interface RowRules {
   grain: number;
@@ -51,35 +19,12 @@ export interface RowRules {
   itemsLead: boolean;
 }
 
-export const noRows = (): SideRows => ({ details: [], loose: [], groups: [], totals: [] });
-
-const GROUP_OF_FIGURE = new Map<string, string>([
-  ...Object.entries({ ...CLASS_FIGURES.revenue, ...CLASS_FIGURES.expenditure }).map(
-    ([digit, id]) => [id, digit] as const,
-  ),
-  ['currentTransfers', '41'],
-  ['capitalTransfers', '42'],
-]);
-
-export const groupOfFigure = (id: string): string | undefined => GROUP_OF_FIGURE.get(id);
-
 const digitsOf = ({ item, group }: BudgetLine) => String(item ?? group ?? '');
-const measureOf = ({ amounts }: BudgetLine) => amounts[2];
-const rangesOf = ({ item, side }: BudgetLine) => [String(side), `class ${String(item)[0]}`];
 
-/** For rows without an item, how many of the items just below them they are the sum of. */
-function sumsOfFollowing(lines: BudgetLine[], { grain, subtotals }: RowRules): Map<BudgetLine, number> {
-  const runs = new Runs(grain);
-  const counts = new Map<BudgetLine, number>();
-  for (const line of lines.toReversed()) {
-    if (line.item !== undefined && !subtotals.has(line) && !isWordedAsSum(line.label)) {
-      runs.add(measureOf(line), ...rangesOf(line));
-      continue;
-    }
-    if (!line.isBlank) counts.set(line, runs.summedBy(measureOf(line)));
-    runs.cut();
-  }
-  return counts;
+/** It repeats part of another row, names a figure that is no class, or holds nothing. */
+function isRemark(line: BudgetLine): boolean {
+  const isFigure = !line.paragraph && figureNamed(line.label, line.side) !== undefined;
+  return isFigure || isOfWhich(line.label) || (measureOf(line) === 0 && !line.damage);
 }
 
 /** Goes down a table once, and sorts each row by arithmetic first and by its wording after. */
@@ -105,7 +50,7 @@ class RowSorter {
   ) {
     this.items = new Runs(rules.grain);
     this.counted = new Runs(rules.grain);
-    this.following = sumsOfFollowing(lines, rules);
+    this.following = sumsOfFollowing(lines, rules.grain, rules.subtotals);
     this.itemised = new Set(
       lines
         .filter(({ item, isBlank }) => item !== undefined && !isBlank)
@@ -169,25 +114,34 @@ class RowSorter {
   }
 
   private sortWithoutItem(line: BudgetLine): Mark {
+    return this.addTotal(line) ?? this.sortByName(line) ?? this.sortByNeighbours(line);
+  }
+
+  /** A class, a group or the balance, as its name or its digits say. */
+  private sortByName(line: BudgetLine): Mark | undefined {
     const { label, paragraph, group } = line;
-    const total = this.addTotal(line);
-    if (total) return total;
     const figure = figureNamed(label, line.side);
     const namedGroup = figure && !paragraph ? groupOfFigure(figure.id) : undefined;
     if (namedGroup) return this.addGroup(line, namedGroup);
     if (figure?.id === 'balance' || /^(saldo|prebytek|schodek|rozdil)\b/.test(label)) return this.setBalance(line);
-    if (group && !paragraph && !figure) return this.addGroup(line, group);
+    return group && !paragraph && !figure ? this.addGroup(line, group) : undefined;
+  }
 
+  private sortByNeighbours(line: BudgetLine): Mark {
+    const { label, paragraph, group } = line;
     const isSum = this.isSum(line, paragraph || group ? this.items : this.counted);
     if (isBareTotal(label) && !paragraph) return this.addClosing(line, isSum);
     if (group && paragraph) return isSum ? 'subtotal' : this.addRestOfGroup(line, group);
     const inherited = this.inheritedItem(line, isSum);
     if (inherited !== undefined)
       return this.addDetail({ ...line, paragraph: paragraph ?? this.pending?.paragraph }, inherited);
-    if (isSum || isWordedAsSum(label) || isWordedAsLevel(label)) return 'subtotal';
-    if (paragraph !== undefined && this.itemised.has(`${line.side}${paragraph}`)) return 'subtotal';
-    if ((figure && !paragraph) || isOfWhich(label) || (measureOf(line) === 0 && !line.damage)) return 'passed';
-    return this.addLoose(line);
+    if (isSum || this.headsOthers(line)) return 'subtotal';
+    return isRemark(line) ? 'passed' : this.addLoose(line);
+  }
+
+  private headsOthers({ label, side, paragraph }: BudgetLine): boolean {
+    const hasItems = paragraph !== undefined && this.itemised.has(`${side}${paragraph}`);
+    return hasItems || isWordedAsSum(label) || isWordedAsLevel(label);
   }
 
   private inheritedItem(line: BudgetLine, isSum: boolean): number | undefined {

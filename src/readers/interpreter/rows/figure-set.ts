@@ -1,7 +1,7 @@
 import { fold } from '@/i18n/text';
 import type { Ico } from '@/statements/identity';
 import { isBlank, isPercentage, type CellValue, type NumberColumn } from '../../decoding/numbers';
-import { toHeldAmount } from '../../reading';
+import { toHeldAmount } from '../../opened-statement';
 import { refusal } from '../../refusal';
 import type { Piece } from '../piece';
 import { parseChoice, type NamedFigure } from '../words/figure-names';

@@ -1,6 +1,6 @@
 import { fold } from '@/i18n/text';
 import { FIRST_YEAR_WITH_LINE_CODES } from '@/statements/balance-eras';
-import { accountCode, ASSETS_TOTAL, isLiabilityLine, LIABILITIES_TOTAL, line, lineCode } from '@/statements/line-code';
+import { ASSETS_TOTAL, isLiabilityLine, LIABILITIES_TOTAL, line } from '@/statements/line-code';
 import { OLD_DEPRECIATION_LINES } from '@/statements/balance';
 import type { Amounts } from '@/statements/model';
 import { placeOfRow } from '../../cells/sheet';
@@ -11,6 +11,7 @@ import { holdsAmounts } from '../layout/columns';
 import type { Piece } from '../piece';
 import { isWordedAsSum } from '../words/total-words';
 import { checkWidth, type RowAmounts } from './amounts';
+import { accountKeys, lineKeys, sideTotalIn, type Key } from './line-keys';
 
 /** A balance sheet, or profit and loss: amounts by line. */
 export interface LinesContent {
@@ -18,62 +19,6 @@ export interface LinesContent {
   lines: Map<number, Amounts>;
   /** Lines that the file prints, as against those summed from its accounts. */
   printed: Set<number>;
-}
-
-type Key = { code: number; under?: number } | 'passed' | undefined;
-
-function sideTotalIn(label: string): Key {
-  const side = /^(?:uhrn|celkem)?(aktiv|pasiv)a?(?:celkem(?:soucet.*)?)?$/.exec(
-    fold(label)
-      .replace(/[^a-z]/g, '')
-      .replace(/^(aktiva|pasiva)\1/, '$1'),
-  )?.[1];
-  return side ? { code: side === 'aktiv' ? ASSETS_TOTAL : LIABILITIES_TOTAL } : undefined;
-}
-
-/** The form prints "A.", "II." and "3." each on its own level; some programs print "A.II.3." whole. */
-function lineKeys(): (cells: string[]) => Key {
-  let letter = '';
-  let numeral = '';
-  return (cells) => {
-    const dotted = cells.map((cell, index) =>
-      index < 3 ? cell.replace(/^([A-D]|[IV]+|[A-D]\.[IV]+(\.\d{1,2})?)$/, '$1.') : cell,
-    );
-    const isNumberCell = /^\d{1,2}$/.test(dotted[0] ?? '') && dotted.length > 1;
-    const label = (isNumberCell ? [`${dotted[0]}.`, ...dotted.slice(1)] : dotted).join(' ');
-    const [whole = '', ownLetter, ownNumeral, number] =
-      /^(?:([A-D])\. ?)?(?:([IV]+)(?:\. ?| |$))?(?:(\d{1,2})(?:\.| |$))?/i.exec(label) ?? [];
-    const isBareNumber = !ownLetter && !ownNumeral && (!whole.endsWith('.') || whole.length === label.length);
-    if (!whole || isBareNumber || (!ownLetter && (!letter || ownNumeral !== ownNumeral?.toUpperCase())))
-      return undefined;
-    if (ownLetter && ownLetter !== ownLetter.toUpperCase() && !ownNumeral && whole.length < label.length)
-      return undefined;
-    if (ownLetter) numeral = '';
-    letter = ownLetter ?? letter;
-    numeral = ownNumeral ?? numeral;
-    const code = lineCode([letter, numeral, number].filter(Boolean).join('.'));
-    return code === undefined ? undefined : { code };
-  };
-}
-
-/** The balance sheet to 2009: accounts in brackets under headings such as A.3., each closed by a "celkem" row. */
-function accountKeys(): (cells: string[]) => Key {
-  let heading: number | undefined;
-  return (cells) => {
-    const label = cells.join(' ');
-    const [, letter, number] = /^([A-D])\. ?(?:(\d)\.)?(?: |$)/.exec(label) ?? [];
-    const code = letter ? lineCode(`${letter}.${number ?? ''}`) : undefined;
-    if (code !== undefined) {
-      heading = number ? code : undefined;
-      return { code };
-    }
-    if (heading === undefined) return undefined;
-    const account = /\((?:\+ ?\/ ?- ?)?(\d{3})\b/.exec(label)?.[1];
-    if (account)
-      return { code: accountCode(Number(account), heading < line('C.') ? 'assets' : 'liabilities'), under: heading };
-    if (/\bcelkem\b/.test(fold(label))) return { code: heading };
-    return /\bsoucet\b/.test(fold(label)) ? 'passed' : undefined;
-  };
 }
 
 export function isOldForm({ facts, table }: Piece): boolean {
@@ -92,48 +37,54 @@ function inOldColumns(code: number, [, net, opening]: Amounts): Amounts {
   return [signed(net), signed(net), signed(opening)];
 }
 
-export function readLines(piece: Piece, amountsOf: (row: number) => RowAmounts): LinesContent {
-  const { table } = piece;
-  const { sheet, marks } = table;
-  const isOld = isOldForm(piece);
-  const keyOf = isOld ? accountKeys() : lineKeys();
-  const firstAmount = Math.min(...table.columns.filter(holdsAmounts).map(({ index }) => index));
-  const lineColumn = table.columns.find(({ role }) => role === 'line')?.index ?? 0;
-  const labelled = table.columns.filter(
+interface KeyedRow extends RowAmounts {
+  row: number;
+  key: Key;
+}
+
+/** The rows that have amounts, each with its line. A name may wrap, and its amounts stand on a later row. */
+function keyedRowsOf(piece: Piece, amountsOf: (row: number) => RowAmounts): KeyedRow[] {
+  const { sheet, columns, block, choices } = piece.table;
+  const keyOf = isOldForm(piece) ? accountKeys() : lineKeys();
+  const firstAmount = Math.min(...columns.filter(holdsAmounts).map(({ index }) => index));
+  const lineColumn = columns.find(({ role }) => role === 'line')?.index ?? 0;
+  const labelled = columns.filter(
     ({ index, role }) =>
       index === lineColumn ||
       (index > lineColumn && index < firstAmount && !['ico', 'year', 'month', 'town'].includes(role)),
   );
-  const lines = new Map<number, Amounts>();
-  const summed = new Map<number, Amounts>();
-  /** A line whose name goes on, with its amounts, on a later row. */
   let wrapped: Key;
 
-  for (const row of piece.rows) {
+  return piece.rows.flatMap((row) => {
     const cells = labelled
       .map(({ index }) => sheet.rows[row]?.[index])
       .filter((cell) => !isBlank(cell))
       .map((cell) => String(cell).replace(/\s+/g, ' ').trim());
     const own = sideTotalIn(cells.join(' ')) ?? keyOf(cells);
-    const {
-      amounts,
-      isBlank: isEmpty,
-      damage,
-    } = table.block.shapes[row] === 'data' ? amountsOf(row) : { amounts: undefined, isBlank: true, damage: undefined };
-    if (isEmpty || !amounts) {
+    const read = block.shapes[row] === 'data' ? amountsOf(row) : undefined;
+    if (!read || read.isBlank) {
       wrapped = own ?? wrapped;
-      continue;
+      return [];
     }
     const continuesTotal = own === 'passed' && typeof wrapped === 'object' && wrapped.under === undefined;
-    const key = table.choices.rows?.[row] === 'skip' ? 'passed' : own === undefined || continuesTotal ? wrapped : own;
+    const key = own === undefined || continuesTotal ? wrapped : own;
     wrapped = undefined;
-    if (
-      key === undefined &&
-      !sheet.isStatutory &&
-      !isBlank(sheet.rows[row]?.[lineColumn]) &&
-      !isWordedAsSum(fold(cells.join(' ')))
-    )
+    if (choices.rows?.[row] === 'skip') return { ...read, row, key: 'passed' as const };
+    const claimsCode = !isBlank(sheet.rows[row]?.[lineColumn]) && !isWordedAsSum(fold(cells.join(' ')));
+    if (key === undefined && claimsCode && !sheet.isStatutory)
       throw unknownLine(cells[0] ?? '').at(placeOfRow(sheet, row));
+    return { ...read, row, key };
+  });
+}
+
+export function readLines(piece: Piece, amountsOf: (row: number) => RowAmounts): LinesContent {
+  const { table } = piece;
+  const { sheet, marks } = table;
+  const isOld = isOldForm(piece);
+  const lines = new Map<number, Amounts>();
+  const summed = new Map<number, Amounts>();
+
+  for (const { row, key, amounts, damage } of keyedRowsOf(piece, amountsOf)) {
     if (typeof key !== 'object') {
       marks.set(row, 'passed');
       continue;

@@ -2,7 +2,7 @@ import { BudgetTotal, RECAPITULATION_ROWS, sideOfItem } from '@/statements/budge
 import type { Piece } from '../piece';
 import { totalNamed } from '../words/total-words';
 import type { BudgetLine } from './budget-lines';
-import { noRows, type BudgetRows } from './budget-rows';
+import { noRows, type BudgetRows } from './entries';
 
 /** The statement's fourth part numbers its rows from 4010, and those numbers are no items. */
 const CLASS_ROWS: Record<number, string> = { 4010: '1', 4020: '2', 4030: '3', 4040: '4', 4210: '5', 4220: '6' };
