@@ -28,9 +28,9 @@ export const join = (parts: readonly Wording[], separator = ' '): Text =>
   inBoth((language) => parts.map((part) => say(part, language)).join(separator));
 
 /** "a, b a c" */
-export function list(items: readonly Wording[]): Text {
+export function list(items: readonly Wording[], conjunction = text('a', 'and')): Text {
   if (items.length < 2) return join(items);
-  return join([join(items.slice(0, -1), ', '), text('a', 'and'), ...items.slice(-1)]);
+  return join([join(items.slice(0, -1), ', '), conjunction, ...items.slice(-1)]);
 }
 
 /** For a name inside a sentence; abbreviations keep their capitals. */

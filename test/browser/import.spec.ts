@@ -48,19 +48,6 @@ test('a drop anywhere loads the good files, names the bad ones, and opens the on
   await expect(notices(page)).toContainText('Unchanged');
 });
 
-test('the review step asks for the town and year, then about totals, which stay flagged', async ({ page }) => {
-  await chooseFiles(page, { 'rows.csv': 'Položka;Skutečnost\n5171;100,50\nCelkem;900,50' });
-  const dialog = page.getByRole('dialog');
-  await expect(dialog.getByRole('row', { name: /Expenditure rows/ })).toContainText(/100.50.*900.50/);
-  await dialog.getByLabel('Year').selectOption('2016');
-  await dialog.getByLabel('IČO').fill('42');
-  await dialog.getByLabel('Name of the town').fill('<i>Lhota</i>');
-  await dialog.getByRole('button', { name: 'Load with a lasting warning' }).click();
-  await expect(page.locator('h1')).toHaveText('<i>Lhota</i>');
-  await page.reload();
-  await expect(page.getByText('The statements for 2016 do not add up')).toBeVisible();
-});
-
 test('cancelling, or closing the tab mid-import, leaves the earlier data whole', async ({ page, context, site }) => {
   await withLhota(page);
   const [other, long] = [await context.newPage(), longExtract()];

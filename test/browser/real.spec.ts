@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { kondice } from '../support/command';
-import { hasReal, NO_REAL, realFiles } from '../support/shared';
-import { chooseFiles, expect, go, notices, test } from './fixtures';
+import { hasReal, NO_REAL, REAL, realFiles } from '../support/shared';
+import { chooseFiles, expect, figuresOnScreen, go, notices, test } from './fixtures';
 
 test.describe(hasReal ? 'real data' : NO_REAL, () => {
   test.skip(!hasReal, NO_REAL);
@@ -17,6 +17,27 @@ test.describe(hasReal ? 'real data' : NO_REAL, () => {
     await expect(page.getByText('6/2026 cover only part of a year')).toBeVisible();
     await go(page, '#/');
     await expect(page.getByText(/At hand: 1.town$/)).toBeVisible();
+  });
+
+  test('Týn nad Vltavou’s own workbook needs only its IČO, and opens on its Overview', async ({ page }) => {
+    await chooseFiles(page, [`${REAL}/originals/town-hall-workbook-2019.xlsx`]);
+    const dialog = page.getByRole('dialog');
+    await dialog.getByLabel('IČO', { exact: true }).fill('245585');
+    await dialog.getByRole('button', { name: 'Load', exact: true }).click();
+    await expect(page).toHaveURL(/#\/town\/0*245585(\/overview)?(\?|$)/);
+    await go(page, '#/town/245585/figures?year=2019');
+    await expect(page.getByLabel('Your own value: Cash')).toBeVisible();
+    const shown = await figuresOnScreen(page);
+    const published = {
+      'Tax revenue': 145_162_058.07,
+      'Non-tax revenue': 24_876_010.36,
+      'Capital revenue': 13_135_671.02,
+      'Transfers received': 61_377_858.2,
+      'Current expenditure': 153_958_099.08,
+      'Capital expenditure': 100_704_349.51,
+    };
+    for (const [name, amount] of Object.entries(published))
+      expect(Math.abs(shown[name] - amount), name).toBeLessThanOrEqual(100);
   });
 
   test('the country’s watchlist gives the Ministry’s results for 2019', async ({ page }) => {

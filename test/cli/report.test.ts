@@ -3,9 +3,10 @@ import { kondice, scratchFolder, writeFiles } from '../support/command';
 import { parseCsv } from '../support/expected';
 
 const FOUR_TOWNS = 'src/samples/data/four-towns.csv';
-const [empty, rows, formula] = writeFiles(scratchFolder(afterAll), {
+const [empty, rows, amounts, formula] = writeFiles(scratchFolder(afterAll), {
   'empty.csv': '',
   'rows.csv': 'Položka;Skutečnost\n5171;0,01',
+  'amounts.csv': 'Položka;Částka\n5171;0,01',
   'formula.csv': 'ico,town,year,debt,totalRevenue\n1,"=1+1, ""x""",2020,0.01,9000000000',
 });
 
@@ -42,6 +43,18 @@ test('what the page would ask is answered by flags', async () => {
   expect((await kondice('report', rows, '--assume-ico', '7', '--assume-year', '2016')).stdout).toContain(
     '00000007,,2016,figure.currentExpenditure,0.01,,',
   );
+});
+
+test('a part-year, a plan and a partial table are each settled by a flag', async () => {
+  const valueWith = async (id, ...flags) => {
+    const { stdout } = await kondice('report', amounts, '--assume-ico=7', '--assume-year=2016', '--ids', id, flags);
+    return parseCsv(stdout).map(({ period, value }) => `${period} ${value}`);
+  };
+  expect(await valueWith('figure.currentExpenditure', '--assume-month', '6')).toEqual(['2016-06 0.01']);
+  expect(await valueWith('plan.currentExpenditure', '--assume-basis', 'plan')).toEqual(['2016 0.01']);
+  expect(await valueWith('figure.capitalExpenditure')).toEqual(['2016 ']);
+  expect(await valueWith('figure.capitalExpenditure', '--assume-whole')).toEqual(['2016 0']);
+  expect((await kondice('report', rows, '--assume-month', '14')).status).toBe(2);
 });
 
 test('names stay text, and values are plain decimals', async () => {

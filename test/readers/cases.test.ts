@@ -16,7 +16,7 @@ const STOPS = {
   'orig-corrected.zip': /different amounts for the same town and period: opravny.txt.*puvodni.txt/,
   'part-year-title5.xlsx': /which month of 2024.*k 15.11.2024/,
   'rows-past-limit.xlsx': /rows of a sheet may be at most 250,000/,
-  'no-header.xlsx': /no header.*which column holds the actual amounts: C, D and E/,
+  'no-header.xlsx': /no header.*which column holds the actual amounts: C, D or E/,
 };
 
 async function run(files, flags) {

@@ -61,6 +61,17 @@ describe.skipIf(!hasReal)('real data', () => {
     );
   });
 
+  test('Týn nad Vltavou’s own workbook, given its IČO, agrees with the Ministry’s figures to 100 Kč', async () => {
+    const revenue = ['taxRevenue', 'nonTaxRevenue', 'capitalRevenue', 'transfers'];
+    const ids = [...revenue, 'currentExpenditure', 'capitalExpenditure'].map((id) => `figure.${id}`);
+    const query = ['--ico', '245585', '--from', '2019', '--to', '2019', '--ids', ids.join()];
+    const own = await report(`${REAL}/originals/town-hall-workbook-2019.xlsx`, '--assume-ico', '245585', query);
+    const published = await report(realFiles('country'), query);
+    const gaps = published.map(({ value }, at) => Math.abs(Number(value) - Number(own[at].value || NaN)));
+    expect(gaps).toHaveLength(ids.length);
+    expect(Math.max(...gaps)).toBeLessThanOrEqual(100);
+  });
+
   test('each era puts each account on the line that the Ministry’s list gives', () => {
     const lines = parseCsv(readFileSync(`${REAL}/country/statement-lines.csv`, 'utf8')).filter(
       ({ vykaz }) => vykaz === '001',

@@ -22,7 +22,7 @@ function kindOf(text: string): Token['kind'] {
 function tokensOfCell(cell: PlacedCell, inGrid: boolean): Token[] {
   const text = String(cell.value);
   if (typeof cell.value === 'number' || WHOLE_CELL_NUMBER.test(text))
-    return [{ ...cell, text, kind: 'number', whole: true }];
+    return [{ value: cell.value, text, kind: 'number', whole: true, left: cell.left, right: cell.right }];
   const width = (cell.right - cell.left) / text.length;
   return [...text.matchAll(TOKEN)].map(({ 0: piece, index }) => ({
     value: piece,

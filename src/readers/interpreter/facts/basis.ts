@@ -75,7 +75,8 @@ export function basisOfAmounts(query: BasisQuery, around: Surroundings): Fact<Na
   if (stated && stated !== 'actual') return shownBy(stated, own);
   const estimate = saying(hasPlanBeside ? notes : all, 'estimate');
   if (estimate && !(stated && /vyhled/.test(estimate.folded))) return inDoubt(estimate, answer);
-  if (stated) return shownBy(stated, own);
+  // Only the user can have said so of a column with no header.
+  if (stated) return own.text ? shownBy(stated, own) : setByUser(stated);
 
   const ofItsYear = hasSiblings ? titles.find((title) => callsItsYearPlan(title, own)) : undefined;
   if (ofItsYear) return shownBy('plan', ofItsYear);

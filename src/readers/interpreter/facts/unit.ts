@@ -28,10 +28,20 @@ export function unitOfAmounts(own: Clue[][], around: Surroundings, answer: numbe
   return unit === undefined ? assumed(1) : open(severalUnits(clues), 1);
 }
 
-const ratiosOf = (top: Column, bottom: Column) =>
-  top.contents.cells
-    .map((cell, row) => Math.abs(roughNumber(cell) / roughNumber(bottom.contents.cells[row])))
-    .filter((ratio) => ratio > 0 && ratio < Infinity);
+/** Every town and year of a table asks about the same columns. */
+const sizes = new WeakMap<Column, number[]>();
+
+function sizesOf(column: Column): number[] {
+  const known = sizes.get(column) ?? column.contents.cells.map((cell) => Math.abs(roughNumber(cell)));
+  sizes.set(column, known);
+  return known;
+}
+
+function ratiosOf(top: Column, bottom: Column): number[] {
+  const divisors = sizesOf(bottom);
+  const ratios = sizesOf(top).map((size, row) => size / (divisors[row] ?? NaN));
+  return ratios.filter((ratio) => ratio > 0 && ratio < Infinity);
+}
 
 /** The median, over the rows, of one column's amount against another's. */
 export function middleRatio(top: Column, bottom: Column): number {

@@ -1,4 +1,4 @@
-import { fold, list, phrase } from '@/i18n/text';
+import { fold, list, phrase, text } from '@/i18n/text';
 import type { Side } from '@/statements/budget';
 import { columnLetter } from '../../cells/sheet';
 import { roughNumber } from '../../decoding/numbers';
@@ -53,7 +53,8 @@ function answered(candidates: Column[], answer: string | undefined): Column | un
 
 function whichColumn(candidates: Column[]): Question {
   const options = candidates.map((column) => nameOf(column, candidates));
-  const values = { options: list(options.slice(0, 14).map((option) => excerpt(option))) };
+  const shown = options.slice(0, 14).map((option) => excerpt(option));
+  const values = { options: list(shown, text('nebo', 'or')) };
   const message = candidates.some(({ header }) => header.text)
     ? phrase(
         'Není jasné, který sloupec obsahuje skutečnost: {options}.',

@@ -1,4 +1,4 @@
-import { join, phrase, type Text } from '@/i18n/text';
+import { fold, join, phrase, type Text } from '@/i18n/text';
 import type { Amounts } from '@/statements/model';
 import { columnLetter, lineNumberOf, placeOfRow } from '../../cells/sheet';
 import { isBlank, isPercentage, type NumberColumn } from '../../decoding/numbers';
@@ -8,7 +8,6 @@ import { stepBetween } from '../facts/unit';
 import { columnWith, type Column } from '../layout/columns';
 import type { Piece, Table } from '../piece';
 import { unitMentions } from '../words/unit-words';
-import { fold } from '@/i18n/text';
 
 export const placeOfAmount = ({ sheet }: Table, row: number, { header, index }: Column): Text =>
   join(

@@ -27,6 +27,8 @@ export interface BudgetLine extends RowAmounts {
   side?: Side;
 }
 
+const noAmounts = (): RowAmounts => ({ amounts: [0, 0, 0], isBlank: true });
+
 /** A cell merged downwards holds for each row that it covers. */
 function cellReader({ sheet }: Table, column: number): (row: number) => CellValue | undefined {
   const covered = new Map<number, CellValue | undefined>();
@@ -95,9 +97,11 @@ export function budgetLinesOf(piece: Piece, amountsOf: (row: number) => RowAmoun
     const side = isText
       ? sideHeadedBy(clueOf(rowText(cells.slice(block.columns.from, block.columns.to + 1)), placeOfCell(sheet, row, 0)))
       : undefined;
-    const amounts = isText ? { amounts: [0, 0, 0] as RowAmounts['amounts'], isBlank: true } : amountsOf(row);
+    const { amounts, isBlank: hasNoAmounts, damage } = isText ? noAmounts() : amountsOf(row);
     const stray = !code && !isBlank(itemCell) && isNumeric(itemCell) && Number(itemCell) !== 0 ? itemCell : undefined;
-    return { ...amounts, ...code, row, label, paragraph, stray, isText, side };
+    const { item, group } = code ?? {};
+    // No spreading: lines of one shape are several times quicker to go through.
+    return { row, label, item, group, paragraph, stray, isText, side, amounts, isBlank: hasNoAmounts, damage };
   });
   partMixedCodes(lines, {
     isMixed: itemColumn?.role === 'either',
