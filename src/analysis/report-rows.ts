@@ -3,18 +3,24 @@ import { FIGURE_IDS } from '@/figures/catalogue';
 import type { Frame } from '@/figures/frame';
 import { fullYearsOf, periodsOf, type Unit } from '@/figures/ledger';
 import { plansOf } from '@/figures/plans';
+import type { Language } from '@/i18n/text';
 import { Assessment } from '@/methods/assessment';
 import { cellAt, partialLabel, periodCell, type Cell } from '@/methods/cells';
 import { isComparative, type Measure, type Rulebook } from '@/methods/rulebook';
 import { isFullYear, monthOf, periodLabel, yearOf } from '@/statements/identity';
-import { baselineOf } from './outlook/baseline';
-import { debtCeiling } from './outlook/ceiling';
+import type { RowsOf } from './explain/trace';
+import { outlookRows } from './outlook/outlook-rows';
+import { NO_PLAN, type Plan } from './outlook/plan';
+import { townBaseline } from './outlook/start/baseline';
 
 export interface ReportQuery {
   from?: number;
   to?: number;
   /** Prefixes of ids. */
   ids?: string[];
+  plan?: Plan;
+  /** Of the outlook's sentences. */
+  language?: Language;
 }
 
 export interface ReportRow {
@@ -25,7 +31,7 @@ export interface ReportRow {
   note: string;
 }
 
-const CEILING_ID = 'outlook.debtCeiling';
+const OUTLOOK = 'outlook.';
 
 function rowOf(period: string, id: string, { result, grade, rank, partial, note, shares, points }: Cell): ReportRow {
   const notes = [
@@ -90,11 +96,24 @@ export class Reporter {
       ...periodsOf(town)
         .filter((period) => !isFullYear(period) && this.covers(yearOf(period)))
         .flatMap((period) => this.partYearRows(town, period)),
-      ...(from === undefined || to === undefined
-        ? []
-        : [...this.periodRows(own, townIndex, from, to), ...this.ceilingRow(own.frame, to)]),
+      ...(from === undefined || to === undefined ? [] : this.periodRows(own, townIndex, from, to)),
       ...this.planRows(town),
     ];
+  }
+
+  /** Apart from the other rows, since the running year's budget has to be read from storage. */
+  async outlookRowsOf(townIndex: number, rowsOf: RowsOf): Promise<ReportRow[]> {
+    const { ids = [OUTLOOK], plan = NO_PLAN, language = 'en' } = this.query;
+    const town = this.towns[townIndex] as Unit;
+    const all = fullYearsOf(town);
+    const years = all.filter((year) => this.covers(year));
+    const last = years.at(-1);
+    if (last === undefined || !ids.some((id) => id.startsWith(OUTLOOK) || OUTLOOK.startsWith(id))) return [];
+    const frame = buildFrame([town], { from: all[0] ?? last, to: last });
+    // A year known from the loan register alone is no year to start from.
+    const year = years.findLast((each) => frame.column('currentExpenditure')[frame.row(0, each)]) ?? last;
+    const baseline = await townBaseline(town, frame, year, rowsOf);
+    return outlookRows(baseline, { town, year, plan, language, wants: (id) => this.wants(id) });
   }
 
   private wants(id: string): boolean {
@@ -162,14 +181,5 @@ export class Reporter {
         })),
       )
       .filter(({ id }) => this.wants(id));
-  }
-
-  private ceilingRow(frame: Frame, year: number): ReportRow[] {
-    if (!this.wants(CEILING_ID)) return [];
-    const baseline = baselineOf(frame, 0, year);
-    if ('kind' in baseline) return [rowOf(String(year), CEILING_ID, { result: baseline })];
-    const { amount, legalAmount, binds } = debtCeiling(baseline);
-    const note = `15 years at 5%; bound by ${binds === 'debtRule' ? 'the legal debt rule' : 'debt service'}; legal maximum ${legalAmount}`;
-    return [{ period: String(year), id: CEILING_ID, value: amount, grade: '', note }];
   }
 }

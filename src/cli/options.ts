@@ -23,7 +23,11 @@ export function icoOption(flag: string, value: string): Ico {
   return ico;
 }
 
-function oneOf<Value>(flag: string, value: string | undefined, options: Record<string, Value>): Value | undefined {
+export function oneOf<Value>(
+  flag: string,
+  value: string | undefined,
+  options: Record<string, Value>,
+): Value | undefined {
   if (value === undefined) return undefined;
   if (!Object.hasOwn(options, value)) throw new UsageError(`--${flag} takes one of: ${Object.keys(options).join(' ')}`);
   return options[value];

@@ -1,12 +1,17 @@
 import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { rulebookFor } from '@/analysis/national';
+import type { Plan } from '@/analysis/outlook/plan';
 import { Reporter } from '@/analysis/report-rows';
 import { csvField, inertText, plainDecimal } from '@/exports/safe-text';
+import type { Language } from '@/i18n/text';
 import { METHODS } from '@/methods/all-methods';
+import { Refusal } from '@/readers/refusal';
 import { icoLabel } from '@/statements/identity';
+import { planFromJson } from '@/storage/plan-file';
 import { loadFiles } from './load-files';
-import { ANSWER_FLAGS, answersOf, icoOption, UsageError, warn, yearOption } from './options';
+import { ANSWER_FLAGS, answersOf, Failure, icoOption, oneOf, UsageError, warn, yearOption } from './options';
 
 const FLAGS = {
   ...ANSWER_FLAGS,
@@ -14,6 +19,8 @@ const FLAGS = {
   from: { type: 'string' },
   to: { type: 'string' },
   ids: { type: 'string' },
+  plan: { type: 'string' },
+  lang: { type: 'string' },
   set: { type: 'string', multiple: true },
 } as const;
 
@@ -26,6 +33,17 @@ function settingsOf(pairs: string[]): Record<string, string> {
   return Object.fromEntries(pairs.map((pair) => pair.split('=') as [string, string]));
 }
 
+async function planAt(path: string): Promise<Plan> {
+  const content = await readFile(path, 'utf8').catch(() => {
+    throw new Failure(`${path}: There is no such file.`);
+  });
+  try {
+    return planFromJson(content);
+  } catch (error) {
+    throw error instanceof Refusal ? new Failure(`${path}: ${error.reason.en}`) : error;
+  }
+}
+
 export async function report(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
   if (positionals.length === 0) throw new UsageError('report needs at least one file');
@@ -34,6 +52,8 @@ export async function report(args: string[]): Promise<number> {
     from: yearOption('from', values.from),
     to: yearOption('to', values.to),
     ids: values.ids?.split(',').map((id) => id.trim()),
+    language: oneOf<Language>('lang', values.lang, { cs: 'cs', en: 'en' }),
+    plan: values.plan === undefined ? undefined : await planAt(values.plan),
   };
   const settings = settingsOf(values.set ?? []);
 
@@ -52,12 +72,11 @@ export async function report(args: string[]): Promise<number> {
   process.stdout.write('ico,town,period,id,value,grade,note\n');
   for (const [index, town] of towns.entries()) {
     const who = `${icoLabel(town.ico)},${csvField(inertText(town.typed?.name ?? town.name ?? ''), ',')}`;
-    const lines = reporter
-      .rowsOf(index)
-      .map(
-        ({ period, id, value, grade, note }) =>
-          `${who},${period},${id},${value === undefined ? '' : plainDecimal(value)},${grade},${csvField(note, ',')}\n`,
-      );
+    const outlook = await reporter.outlookRowsOf(index, (entry) => library.rowsOf(entry));
+    const lines = [...reporter.rowsOf(index), ...outlook].map(
+      ({ period, id, value, grade, note }) =>
+        `${who},${period},${id},${value === undefined ? '' : plainDecimal(value)},${grade},${csvField(note, ',')}\n`,
+    );
     if (!process.stdout.write(lines.join(''))) await once(process.stdout, 'drain');
   }
   return refused ? 1 : 0;

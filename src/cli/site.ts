@@ -4,7 +4,15 @@ import { basename, join, relative, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { yearRange } from '@/figures/frame';
 import { STATEMENT_KINDS } from '@/statements/model';
-import { extractPath, MONITOR, MONITOR_CREDIT, NAME_LIST_PATHS, REGISTER_PATH } from '@/statements/monitor-paths';
+import {
+  extractPath,
+  FIRST_YEAR_OF_LOAN_REGISTER,
+  loanRegisterPath,
+  MONITOR,
+  MONITOR_CREDIT,
+  NAME_LIST_PATHS,
+  REGISTER_PATH,
+} from '@/statements/monitor-paths';
 import { download } from './download';
 import { Failure, UsageError, warn, WARNED_OF, yearOption } from './options';
 import { packFiles } from './pack';
@@ -43,9 +51,8 @@ export async function site(args: string[]): Promise<number> {
     const outcome = await download(base + path, local);
     const usable = outcome === 'downloaded' || outcome === 'unchanged';
     if (usable) files.push(local);
-    warn(
-      `${basename(path)}: ${usable ? outcome : outcome === 'html' ? 'the server sent an HTML page in its place; skipped' : 'not published; skipped'}`,
-    );
+    const whySkipped = outcome === 'html' ? 'the server sent an HTML page in its place' : 'not published';
+    warn(`${basename(path)}: ${usable ? outcome : `${whySkipped}; skipped`}`);
     return usable;
   };
 
@@ -54,6 +61,7 @@ export async function site(args: string[]): Promise<number> {
   for (const path of [
     ...NAME_LIST_PATHS,
     ...years.flatMap((year) => STATEMENT_KINDS.map((kind) => extractPath(kind, year))),
+    ...years.filter((year) => year >= FIRST_YEAR_OF_LOAN_REGISTER).map(loanRegisterPath),
   ])
     await fetchFile(path);
   await packFiles(files, join(values.out, 'data'), MONITOR_CREDIT, { accepted: ['totals', ...WARNED_OF] });

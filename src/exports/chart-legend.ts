@@ -24,7 +24,7 @@ export function legendOf({ town, points, limits }: ChartSpec): LegendItem[] {
     points.some((point) => point.rangeAt) && {
       mark: 'area',
       colour: COLOURS.uncertainty,
-      label: text('obvyklá chyba výhledu', 'usual error of the projection'),
+      label: text('80% rozpětí výhledu', 'the outlook’s 80% range'),
     },
     points.some((point) => point.peersAt) && {
       mark: 'line',

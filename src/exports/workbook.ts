@@ -1,5 +1,6 @@
 import { utils, write, type CellObject } from '@e965/xlsx';
 import type { CouncilReport } from '@/analysis/council/council-report';
+import type { StatutoryOutlook } from '@/analysis/outlook/documents/statutory';
 import { verdictInWords } from '@/analysis/views/verdict-words';
 import { FIGURES, type FigureId } from '@/figures/catalogue';
 import { yearRange } from '@/figures/frame';
@@ -64,8 +65,8 @@ export function workbookOf(report: CouncilReport, language: Language): Blob {
       verdict.cell.grade?.symbol ?? '',
     ]),
     [],
-    ...[...overview.findings.map(({ headline }) => headline), ...(outlook ? [outlook.answer] : [])].map((line) =>
-      say(line),
+    ...[...overview.findings.map(({ headline }) => headline), ...(outlook ? [outlook.answer.sentence] : [])].map(
+      (line) => say(line),
     ),
     [],
     say(report.dataSource),
@@ -75,12 +76,32 @@ export function workbookOf(report: CouncilReport, language: Language): Blob {
     ...report.sheets,
     ...[budget.revenue, budget.expenditure].map(({ overYears }) => ({ name: overYears.title, table: overYears })),
     ...(comparison ? [{ name: text('Srovnání', 'Comparison'), table: comparison.table }] : []),
-    ...(outlook ? [{ name: text('Výhled', 'Outlook'), table: outlook.statutory }] : []),
+    ...(outlook ? [{ name: text('Výhled', 'Outlook'), table: outlook.table }] : []),
   ];
   return bookOf([
     { name: text('Souhrn', 'Summary')[language], rows: summary },
     ...tables.map(({ name, table }) => ({ name: name[language], rows: sheetRows(table, language) })),
   ]);
+}
+
+export function statutoryWorkbookOf(outlook: StatutoryOutlook, language: Language): Blob {
+  const { title, subtitle, preamble, sections, formalities } = outlook;
+  const linesOf = (texts: Text[]) => texts.map((each) => [each[language]]);
+  const cover = [
+    ...linesOf([title, subtitle, preamble]),
+    [],
+    ...linesOf([formalities.heading, formalities.note]),
+    ...formalities.blanks.map((label) => [label[language], '…']),
+  ];
+  const sheets = sections.map(({ name, tables, isTitled, paragraphs }) => {
+    const rows = tables.flatMap((table) => [
+      ...linesOf(isTitled ? [table.title] : []),
+      ...sheetRows(table, language),
+      [],
+    ]);
+    return { name: name[language], rows: [...rows, ...linesOf(paragraphs)] };
+  });
+  return bookOf([{ name: text('Výhled', 'Outlook')[language], rows: cover }, ...sheets]);
 }
 
 const TEMPLATE_FIGURES: FigureId[] = [

@@ -1,6 +1,6 @@
 import { findSum } from '@/statements/forms';
 import { monthOf, periodOf, yearOf } from '@/statements/identity';
-import { Column, type Table } from '@/statements/import-record';
+import { Column, isOfLoansOnly, type Table } from '@/statements/import-record';
 import { FIGURES, isFigureId, toHeld, ZERO_UNLESS_GIVEN, type FigureId } from './catalogue';
 import { ASSUMED_FORMULAS } from './derived';
 import { Frame, yearRange } from './frame';
@@ -72,7 +72,7 @@ class FrameBuilder {
     // A year entered wholly by hand is read like a summary table.
     for (const row of typedRows) if (!frame.present[row]) this.assumeZeros(row, []);
     for (const row of typedRows) frame.present[row] = 1;
-    for (const [entry, row] of summaries) this.assumeZeros(row, entry.table.columns);
+    for (const [{ table }, row] of summaries) if (!isOfLoansOnly(table)) this.assumeZeros(row, table.columns);
 
     const rows = yearRange(frame.firstYear, frame.lastYear)
       .map((year) => frame.row(townIndex, year))

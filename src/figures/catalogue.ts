@@ -71,6 +71,7 @@ const CATALOGUE = {
   shortTermLiabilities: balance('Krátkodobé závazky', 'Short-term liabilities'),
   debt: balance('Dluh', 'Debt'),
   loansAndBonds: balance('Úvěry a dluhopisy', 'Loans and bonds'),
+  loansOutstanding: balance('Nesplacené úvěry podle přehledu úvěrů', 'Loans outstanding in the loan register'),
   longTermDebt: balance('Dlouhodobý dluh', 'Long-term debt'),
   otherLongTermLiabilities: balance('Ostatní dlouhodobé závazky', 'Other long-term liabilities'),
 

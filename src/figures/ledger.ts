@@ -5,6 +5,7 @@ import {
   type BudgetPlan,
   type CodeName,
   type ImportRecord,
+  type RegisteredLoan,
   type Table,
   type UnitFacts,
 } from '@/statements/import-record';
@@ -37,6 +38,8 @@ export interface Unit extends UnitFacts {
   typed?: TypedFigures;
   /** Draft and approved budgets, oldest import first. */
   plans?: (BudgetPlan & { record: ImportRecord })[];
+  /** Oldest import first. */
+  loans?: (RegisteredLoan & { record: ImportRecord })[];
   /** Without the register's word: it has a budget or a summary row, or stood alone in its file. */
   looksLikeTown: boolean;
 }
@@ -60,6 +63,14 @@ export function periodsOf(unit: Unit): Period[] {
 
 export const fullYearsOf = (unit: Unit): number[] => periodsOf(unit).filter(isFullYear).map(yearOf);
 
+/** The loans of one year's register, from the import that came last. */
+export function loansOf({ loans = [] }: Unit, year: number): RegisteredLoan[] {
+  const ofYear = loans.filter((loan) => loan.year === year);
+  return ofYear.flatMap(({ record, ...loan }) => (record === ofYear.at(-1)?.record ? loan : []));
+}
+
+export const yearsOfLoans = ({ loans = [] }: Unit): number[] => [...new Set(loans.map(({ year }) => year))].sort();
+
 function holdsOneUnit({ columns, values }: Table): boolean {
   for (let offset = 0; offset < values.length; offset += columns.length) if (values[offset] !== values[0]) return false;
   return true;
@@ -82,6 +93,8 @@ export class Ledger {
       this.codeNames.set(key, [...(this.codeNames.get(key) ?? []), name]);
     }
     for (const plan of record.plans ?? []) insert((this.unit(plan.ico).plans ??= []), { ...plan, record });
+    const loans = place === 'above' ? record.loans : record.loans?.toReversed();
+    for (const loan of loans ?? []) insert((this.unit(loan.ico).loans ??= []), { ...loan, record });
     for (const table of place === 'above' ? record.tables : record.tables.toReversed()) {
       const provesTown = isStatementTable(table)
         ? table.kind === 'budget' || holdsOneUnit(table)

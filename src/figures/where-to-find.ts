@@ -46,6 +46,8 @@ export function whereToFind(id: FigureId): Text | undefined {
       accounts.length > 3 ? 'accounts {accounts}' : 'account {accounts}',
       { accounts },
     );
+  if (id === 'loansOutstanding')
+    return text('přehled úvěrů v MONITORu: čerpáno minus splaceno', 'MONITOR’s loan register: drawn less repaid');
   if (id === 'openingSavings')
     return text(
       'rozvaha, B.III. a účet 068 v minulém období',

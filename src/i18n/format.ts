@@ -37,9 +37,18 @@ export function magnitudeOf(amount: number): { size: number; label: Text } {
 const withUnit = (number: Text, unit: Text | string): Text =>
   inBoth((language) => join([number, unit])[language].replaceAll(' ', NO_BREAK));
 
+const DECIMALS_OF_SIZE: Record<number, number> = { 1e9: 2, 1e6: 1 };
+
+/** To the last digit that `formatMoney` shows, so that a limit is never shown as more than it is. */
+export function roundedDownAsShown(crowns: number): number {
+  const { size } = magnitudeOf(crowns);
+  const step = size / 10 ** (DECIMALS_OF_SIZE[size] ?? 0);
+  return Math.floor(crowns / step) * step;
+}
+
 export function formatMoney(crowns: number): Text {
   const { size, label } = magnitudeOf(crowns);
-  const { cs, en } = withUnit(formatNumber(crowns / size, size >= 1e9 ? 2 : size >= 1e6 ? 1 : 0, 0), label);
+  const { cs, en } = withUnit(formatNumber(crowns / size, DECIMALS_OF_SIZE[size] ?? 0, 0), label);
   return text(cs, size >= 1e6 ? en.replace(NO_BREAK, '') : en);
 }
 

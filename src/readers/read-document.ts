@@ -1,5 +1,5 @@
 import { delimitedGrid, delimiterOf } from './cells/delimited';
-import { allRows, gridOf, rowText } from './cells/grid';
+import { allRows, gridOf, type Grid, rowText } from './cells/grid';
 import { linesOfText } from './cells/lines';
 import type { Sheet } from './cells/sheet';
 import {
@@ -16,6 +16,7 @@ import type { Interpreter } from './interpreter/interpreter';
 import { checkLimit } from './limits';
 import { keyedHeaderIn, readLongTable } from './long-table';
 import { isExtractHeader, isOfCityDistricts, isOtherConsolidationLevel } from './monitor/layout';
+import { isLoanRegister, readLoanRegister, unquotedRows } from './monitor/loan-register';
 import { isMachineDialect, readExtract, readResavedExtract } from './monitor/read-extract';
 import { withPrintoutsSet } from './printout/in-grids';
 import { typeset } from './printout/typeset';
@@ -43,15 +44,18 @@ const fileNameOf = (source: Source) => source.name.replace(/^.*\//, '');
 const extractHeaderIn = (rows: Sheet['rows']) =>
   rows.slice(0, 20).findIndex((row) => row.length > 3 && isExtractHeader(rowText(row)));
 
+async function readExtractIn(grid: Grid, reading: Reading, member: number): Promise<void> {
+  const headerIndex = extractHeaderIn(grid.head);
+  if (!isLoanRegister(grid.head[headerIndex] ?? [])) return readResavedExtract(grid, headerIndex, reading, member);
+  readLoanRegister(await allRows(grid, reading), headerIndex, reading, member);
+}
+
 async function readSheets(sheets: Sheet[], source: Source, { reading, interpreter, name }: Target): Promise<void> {
   const extracts = sheets.filter(({ rows }) => extractHeaderIn(rows) >= 0);
-  for (const { rows, name: sheetName } of extracts)
-    await readResavedExtract(
-      gridOf(rows),
-      extractHeaderIn(rows),
-      reading,
-      reading.member(sheets.length > 1 ? `${name} › ${sheetName}` : name),
-    );
+  for (const { rows, name: sheetName } of extracts) {
+    const member = reading.member(sheets.length > 1 ? `${name} › ${sheetName}` : name);
+    await readExtractIn(gridOf(rows), reading, member);
+  }
   if (extracts.length === 0) interpreter.take({ name, fileName: fileNameOf(source), sheets: withPrintoutsSet(sheets) });
 }
 
@@ -88,8 +92,7 @@ async function readPlainText(source: Source, text: TextSource, headText: string,
   for await (const chunk of source.chunks()) lineLength.check(chunk);
   const delimiter = delimiterOf(headText);
   const grid = delimiter === undefined ? undefined : delimitedGrid(text, headText, delimiter);
-  if (grid && extractHeaderIn(grid.head) >= 0)
-    return readResavedExtract(grid, extractHeaderIn(grid.head), reading, reading.member(extractName));
+  if (grid && extractHeaderIn(grid.head) >= 0) return readExtractIn(grid, reading, reading.member(extractName));
   if (grid && source.size > LARGEST_HELD_WHOLE && keyedHeaderIn(grid) >= 0)
     return readLongTable(grid, { name, fileName: fileNameOf(source) }, reading, interpreter);
 
@@ -121,10 +124,14 @@ export async function readText(source: Source, head: Uint8Array, target: Target)
   if (headText.trim() === '' && source.size <= head.length)
     throw foreignFile('Soubor je prázdný.', 'The file is empty.');
   if (isExtractHeader(headText)) checkName(source);
-  if (!wideEncodingOf(head) && head.includes(10) && isMachineDialect(headText))
+  const isRegister = isLoanRegister((headText.split('\n', 1)[0] ?? '').split(';'));
+  if (!isRegister && !wideEncodingOf(head) && head.includes(10) && isMachineDialect(headText))
     return readExtract(source, headText, reading, reading.member(extractName));
 
   const text = await openText(source, head);
+  if (isRegister) checkLimit('document', source.size);
+  const loans = isRegister ? unquotedRows(await wholeText(text)) : undefined;
+  if (loans) return readLoanRegister(loans, 0, reading, reading.member(extractName));
   if (!/^\s*</.test(headText)) return readPlainText(source, text, headText, target);
   if (headText.includes('urn:schemas-microsoft-com:office:spreadsheet') && /<(\w+:)?Workbook/.test(headText))
     return readWorkbook(source, target);

@@ -7,6 +7,7 @@ import {
   type BudgetPlan,
   type CodeName,
   type ImportContent,
+  type RegisteredLoan,
   type Table,
   type UnitFacts,
 } from '@/statements/import-record';
@@ -51,6 +52,7 @@ export class Reading {
   readonly warnings: Text[] = [];
   readonly tables: Table[] = [];
   readonly codeNames: CodeName[] = [];
+  readonly loans: RegisteredLoan[] = [];
   /** Members that are the Ministry's own data: a failed check there is noted, but is not the user's to fix. */
   readonly official = new Set<number>();
   /** Members with a column of towns or years, as Kondice's own summary table has. */
@@ -209,6 +211,7 @@ export class Reading {
       codeNames,
       warnings,
       ...(this.plans.length > 0 && { plans: this.plans }),
+      ...(this.loans.length > 0 && { loans: this.loans }),
     };
   }
 

@@ -58,6 +58,22 @@ export interface BudgetPlan {
   figures: Record<string, number>;
 }
 
+/** A row of MONITOR's loan register, at the end of its year. Amounts are in haléře. */
+export interface RegisteredLoan {
+  ico: Ico;
+  year: number;
+  lender: string;
+  purpose: string;
+  /** Only where it is not the crown. */
+  currency?: string;
+  /** Only where it is fixed. */
+  rate?: number;
+  dueYear?: number;
+  agreed: number;
+  drawn: number;
+  repaid: number;
+}
+
 /** All that one file held, except its statement rows, which are stored apart. Never changed once made. */
 export interface ImportContent {
   /** Names of the documents in the file: an archive has several. */
@@ -67,6 +83,7 @@ export interface ImportContent {
   codeNames: CodeName[];
   warnings: Text[];
   plans?: BudgetPlan[];
+  loans?: RegisteredLoan[];
 }
 
 export interface ImportRecord extends ImportContent {
@@ -86,6 +103,10 @@ export function* rowOffsets({ columns, values }: Table): Generator<number> {
 
 export const isStatementTable = (table: Table): table is Table & { kind: StatementKind } =>
   table.kind !== 'summary' && table.kind !== 'register';
+
+/** The register's sums stand in a summary table that says nothing of the town's other figures. */
+export const isOfLoansOnly = ({ kind, columns }: Table): boolean =>
+  kind === 'summary' && columns.slice(Column.line + 1).join() === 'loansOutstanding';
 
 /** Collects rows in a growing typed array, which takes far less memory than an array of rows. */
 export class TableBuilder {

@@ -16,3 +16,6 @@ export function extractPath(kind: StatementKind, year: number): string {
   }[kind];
   return `data/extrakty/csv/${folder}/${year}_12_Data_CSUIS_${name}.zip`;
 }
+
+export const FIRST_YEAR_OF_LOAN_REGISTER = 2021;
+export const loanRegisterPath = (year: number): string => `data/extrakty/csv/FinSZU/${year}_12_Data_CSUIS_FINSZU.zip`;

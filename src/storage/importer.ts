@@ -54,7 +54,10 @@ export interface ImportOptions {
 }
 
 /** Of what was read, not of the bytes: the same statement under another name is still the same. */
-function fingerprintOf({ tables, units, codeNames, plans }: ImportContent, checksums: Float64Array): string {
+function fingerprintOf(
+  { tables, units, codeNames, plans = [], loans = [] }: ImportContent,
+  checksums: Float64Array,
+): string {
   let [low, high] = [0x811c9dc5, 0x9e3779b9];
   const mix = (word: number) => {
     low = Math.imul(low ^ word, 0x01000193) ^ (low >>> 15);
@@ -65,7 +68,7 @@ function fingerprintOf({ tables, units, codeNames, plans }: ImportContent, check
     // NaN has many bit patterns.
     for (let at = 0; at < words.length; at++) mix(Number.isNaN(values[at >> 1]) ? -1 : words[at]!);
   }
-  const described = JSON.stringify([tables.map((table) => table.columns), units, codeNames, ...(plans ?? [])]);
+  const described = JSON.stringify([tables.map((table) => table.columns), units, codeNames, ...plans, ...loans]);
   for (let at = 0; at < described.length; at++) mix(described.charCodeAt(at));
   return `${(low >>> 0).toString(16)}-${(high >>> 0).toString(16)}`;
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { COLUMN_CHOICES } from '@/readers/questions';
 import type { NoteKind, NoteKinds } from './notes';
+import { bookSchema, draftSchema } from './plan-file';
 import type { Notes } from './store';
 
 const number = z.number();
@@ -46,8 +47,11 @@ const SCHEMAS: { [Kind in NoteKind]: z.ZodMiniType<NoteKinds[Kind]> } = {
         term: number,
         grace: number,
         repayment: z.enum(['annuity', 'equal']),
+        bridging: z.optional(z.boolean()),
       }),
     ),
+    book: z.optional(bookSchema),
+    draft: z.optional(draftSchema),
   }),
 };
 

@@ -16,6 +16,19 @@ const tableSchema = z
   })
   .check(z.refine(({ columns, values }) => values.length % columns.length === 0));
 
+const loanSchema = z.object({
+  ico: z.number(),
+  year: z.number(),
+  lender: z.string(),
+  purpose: z.string(),
+  currency: z.optional(z.string()),
+  rate: z.optional(z.number()),
+  dueYear: z.optional(z.number()),
+  agreed: z.number(),
+  drawn: z.number(),
+  repaid: z.number(),
+});
+
 const recordSchema = z.object({
   id: z.string(),
   fileName: z.string(),
@@ -43,6 +56,7 @@ const recordSchema = z.object({
     }),
   ),
   warnings: z.array(z.object({ cs: z.string(), en: z.string() })),
+  loans: z.optional(z.array(loanSchema)),
   plans: z.optional(
     z.array(
       z.object({ ico: z.number(), year: z.number(), member: z.number(), figures: z.record(z.string(), z.number()) }),

@@ -1,4 +1,4 @@
-import { cellOf, periodOfEntry, type Entry, type Ledger, type Unit } from '@/figures/ledger';
+import { cellOf, loansOf, periodOfEntry, yearsOfLoans, type Entry, type Ledger, type Unit } from '@/figures/ledger';
 import { yearOf } from '@/statements/identity';
 import {
   Column,
@@ -14,6 +14,8 @@ import { encodeRuns, type StatementRun } from '@/statements/row-blocks';
 const coversYear = (entry: Entry, year: number) =>
   yearOf(periodOfEntry(entry)) <= year &&
   year <= yearOf(cellOf(entry, entry.table.kind === 'register' ? Column.until : Column.period));
+
+const allLoansOf = (unit: Unit) => yearsOfLoans(unit).flatMap((year) => loansOf(unit, year));
 
 /** Cuts some towns out of a ledger as one record, for a pack or a file to hand on. File names and precedence survive. */
 export class Slicer {
@@ -41,6 +43,8 @@ export class Slicer {
     }
     const order = (table: Table) => this.tableOrder.get(table) ?? 0;
     const tables = [...builders].sort(([a], [b]) => order(a) - order(b)).map(([, builder]) => builder.build());
+    // A year's slice serves comparisons, which need no single loans.
+    const loans = year === undefined ? units.flatMap(allLoansOf) : [];
     return {
       id: this.id,
       fileName: this.id,
@@ -52,6 +56,7 @@ export class Slicer {
       units: [],
       codeNames: [],
       warnings: [],
+      ...(loans.length > 0 && { loans }),
     };
   }
 

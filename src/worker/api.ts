@@ -5,6 +5,7 @@ import * as session from './handlers/session';
 const HANDLERS = {
   session: async () => session,
   town: () => import('./handlers/town'),
+  outlook: () => import('./handlers/outlook'),
   compare: () => import('./handlers/compare'),
   notes: () => import('./handlers/notes'),
   holdings: () => import('./handlers/holdings'),

@@ -61,9 +61,10 @@ test('from Start to “can the sample town afford a 40-million school?”, and o
   await openSample(page);
   await page.getByRole('link', { name: 'Outlook' }).click();
   const answer = page.locator('.outlook-answer');
+  await page.getByLabel('Starts in').fill('2026');
   await page.getByLabel('Cost', { exact: true }).pressSequentially('40');
   await page.getByRole('button', { name: /Borrow all/ }).click();
-  await expect(answer).toContainText(/cannot afford it.*in 2026 debt would pass the legal 60%/);
+  await expect(answer).toContainText(/tight: in 2026 debt would be over 60%/);
   await page.getByLabel('Grant', { exact: true }).fill('50');
   await page.getByLabel('Amount', { exact: true }).fill('15');
   await expect(answer).toContainText('Yes, the town can afford it');

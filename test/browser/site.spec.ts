@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { kondice } from '../support/command';
 import { extracts, zipOf } from '../support/formats/all';
+import { loanRegister } from '../support/formats/loan-register';
 import { listen, serveSite } from '../support/server';
 import { ICO, YEAR } from '../support/town-year';
 import { expect, test } from './fixtures';
@@ -14,6 +15,9 @@ test('`kondice site` turns a stand-in for MONITOR into a site that opens on town
     '/data/xml/ucjed.xml': `<data><row><ico>${ICO}</ico><nazev>Obec Ukázkov</nazev><druhuj_id>4</druhuj_id></row></data>`,
     [`/data/extrakty/csv/FinM/${YEAR}_12_Data_CSUIS_FINM.zip`]: zipOf({ budget }),
     [`/data/extrakty/csv/Rozvaha/${YEAR}_12_Data_CSUIS_ROZV.zip`]: zipOf({ balance }),
+    [`/data/extrakty/csv/FinSZU/${YEAR}_12_Data_CSUIS_FINSZU.zip`]: zipOf({
+      loans: loanRegister(YEAR, [{ ico: ICO }]),
+    }),
     [`/data/extrakty/csv/FinM/${YEAR + 1}_12_Data_CSUIS_FINM.zip`]: '<!doctype html><title>MONITOR</title>',
   };
   const monitor = await listen(({ url, headers }, response) =>
@@ -49,6 +53,9 @@ test('`kondice site` turns a stand-in for MONITOR into a site that opens on town
   await page.getByRole('button', { name: /^Debt.*Kč/ }).click();
   await expect(page.getByRole('dialog')).toContainText(/D.II.1.*2021_12_Data_CSUIS_ROZV.zip/);
   await expect(page.getByRole('dialog')).not.toContainText(folder);
+  await page.keyboard.press('Escape');
+  await page.getByRole('link', { name: 'Outlook' }).click();
+  await expect(page.getByText(/1.loan, 5m.Kč owed/)).toBeVisible();
   await page.close();
   site.close();
 });

@@ -1,8 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { beforeAll, describe, expect, test } from 'vitest';
-import { BACKTEST_ERROR, FEWEST_YEARS, HISTORY_YEARS, trendOf } from '@/analysis/outlook/trend';
-import { median } from '@/analysis/statistics';
-import { buildFrame } from '@/figures/build-frame';
+import { describe, expect, test } from 'vitest';
 import { eraOf } from '@/statements/balance-eras';
 import { lineLabel } from '@/statements/line-code';
 import { kondice } from '../support/command';
@@ -56,9 +53,7 @@ describe.skipIf(!hasReal)('real data', () => {
         '2016',
       ),
     ).toEqual(['', '135521214.67']);
-    expect((await kondice('report', realFiles('originals'))).stderr).toMatch(
-      /FINSZU.*a statement we do not use.*which year.*which town/s,
-    );
+    expect((await kondice('report', realFiles('originals'))).stderr).toMatch(/which year.*which town/s);
   });
 
   test('Týn nad Vltavou’s own workbook, given its IČO, agrees with the Ministry’s figures to 100 Kč', async () => {
@@ -105,38 +100,5 @@ describe.skipIf(!hasReal)('real data', () => {
     expect(new Set(failing('verdict'))).toEqual(
       new Set(['Čestice', 'Doubek', 'Naloučany', 'Ocmanice', 'Olešnice', 'Pnětluky']),
     );
-  });
-
-  describe('the outlook’s backtest on every town and past year', () => {
-    let frame;
-    beforeAll(
-      async () =>
-        void (frame = buildFrame((await libraryOfFolder('country')).ledger().towns(), { from: 2010, to: 2025 })),
-    );
-
-    test.each(
-      ['taxRevenue', 'currentExpenditure'].flatMap((id) => [
-        [id, 1],
-        [id, 3],
-      ]),
-    )('%s, %d years ahead, beats "same as last year", by the error that the docs and charts state', (id, ahead) => {
-      const [ours, naive] = [[], []];
-      frame.towns.forEach((_, town) => {
-        const values = [...frame.column(id).subarray(frame.row(town, 2010), frame.row(town, 2025) + 1)];
-        for (let known = FEWEST_YEARS; known + ahead <= values.length; known++) {
-          const [history, actual] = [values.slice(0, known).slice(-HISTORY_YEARS), values[known + ahead - 1]];
-          if (![...history, actual].every((value) => value > 0)) continue;
-          const { level, growth } = trendOf(history);
-          ours.push(Math.abs((level * (1 + growth) ** ahead) / actual - 1));
-          naive.push(Math.abs(history.at(-1) / actual - 1));
-        }
-      });
-      const percent = (errors) => (100 * median(errors)).toFixed(1);
-      expect(median(ours)).toBeLessThan(median(naive));
-      expect((100 * BACKTEST_ERROR[id][ahead === 1 ? 0 : 1]).toFixed(1)).toBe(percent(ours));
-      expect(readFileSync('docs/outlook.md', 'utf8').replace(/ +/g, ' ')).toContain(
-        `| ${ahead} | ${percent(ours)} % | ${percent(naive)} % |`,
-      );
-    });
   });
 });

@@ -11,6 +11,7 @@ import { Library } from '@/storage/library';
 import { MemoryStore } from '@/storage/memory-store';
 import { PACK_VERSION } from '@/storage/pack/layout';
 import { PackClient } from '@/storage/pack/pack-client';
+import { PLAN_VERSION, planFromJson } from '@/storage/plan-file';
 import { zipOf } from '../support/formats/all';
 import { apiOf, drop, emptyLibrary, figuresOf, libraryOf, reportOf } from '../support/library';
 import { libraryWithEverything, PREFERENCES } from '../support/stored-data';
@@ -89,6 +90,13 @@ describe('stored data of every format version opens whole', () => {
       expect([...library.notes.keys()].map((key) => key.split('/')[0]).sort()).toEqual(
         ['deck', 'group', 'plan', 'typed', ...added].sort(),
       );
+    if (!notes) return;
+    const [plan] = await apiOf(library).notes.plans('own', townYear.ico);
+    expect([plan.assumptions, plan.investments, plan.loans[0]]).toEqual([
+      { taxGrowth: 0.03 },
+      [{ name: 'Škola', amount: 4e7, firstYear: 2023, years: 2, grantShare: 0.5, grantLate: true, runningCosts: 1e5 }],
+      { amount: 2e7, year: 2023, rate: 0.05, term: 15, grace: 0, repayment: 'annuity' },
+    ]);
   };
 
   test.each(versionsUpTo(BACKUP_VERSION))('backup %d', async (version) => {
@@ -98,6 +106,12 @@ describe('stored data of every format version opens whole', () => {
     ).toEqual(PREFERENCES);
     await expectWhole(library, { added: version > 1 ? ['layout'] : [] });
     expect(library.ledger().units.get(42).plans?.[0].figures).toEqual(version > 1 ? { taxRevenue: 7e8 } : undefined);
+    expect(library.ledger().units.get(42).loans?.[0].drawn).toBe(version > 1 ? 6e8 : undefined);
+  });
+
+  test.each(versionsUpTo(PLAN_VERSION))('plan file %d', async (version) => {
+    const { loans, book, draft } = planFromJson(await readFile(`test/fixtures/stored/plan-${version}.json`, 'utf8'));
+    expect([loans[0].bridging, book.loans[0].drawYear, draft.totals.currentRevenue]).toEqual([true, 2027, 5e7]);
   });
 
   test.each(versionsUpTo(PACK_VERSION))('pack %d', async (version) => {

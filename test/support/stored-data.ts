@@ -1,5 +1,6 @@
 import { NO_PLAN, STANDARD_TERMS } from '@/analysis/outlook/plan';
 import { extracts, zipOf } from './formats/all';
+import { loanRegister } from './formats/loan-register';
 import { apiOf, drop, libraryOf } from './library';
 import { townYear, YEAR } from './town-year';
 
@@ -9,6 +10,7 @@ export const PREFERENCES = { language: 'en', settings: { dsc: 'service' } };
 export async function libraryWithEverything() {
   const library = await libraryOf({
     'statements.zip': zipOf(extracts()),
+    'loans.csv': loanRegister(2020, [{ ico: 42 }]),
     'table.csv': 'ico,town,year,population,debt,scoring.U6,note\n42,Lhota,2020,300,,max,x',
   });
   const draft = 'IČO 42, návrh rozpočtu na rok 2021\nUkazatel;Částka\nDaňové příjmy;7000000';
@@ -27,7 +29,12 @@ export async function libraryWithEverything() {
     name: 'Škola',
     assumptions: { taxGrowth: 0.03 },
     investments,
-    loans: [{ ...STANDARD_TERMS, amount: 2e7, year: 2023 }],
+    loans: [
+      { ...STANDARD_TERMS, amount: 2e7, year: 2023 },
+      { ...STANDARD_TERMS, amount: 2e7, year: 2023, bridging: true },
+    ],
+    book: { year: 2021, loans: [{ name: 'ČOV', owed: 3e7, undrawn: 1e6, rate: 0.02, dueYear: 2035, drawYear: 2022 }] },
+    draft: { year: 2022, totals: { currentRevenue: 5e7 } },
   });
   return library;
 }

@@ -30,7 +30,7 @@ export interface SideRows {
 }
 
 /** A table that lacks a class, or gives one as a whole, leaves some of the side's sums unknown. */
-const isItemised = (entry: Entry, side: Side) =>
+export const isItemised = (entry: Entry, side: Side): boolean =>
   entry.table.columns.every(
     (id, column) => !(id in BUDGET_ITEMS) || findSum(id)?.part !== Part[side] || !Number.isNaN(cellOf(entry, column)),
   );

@@ -18,6 +18,8 @@ export interface ChartInput {
   peersIn?(year: number): PeerSpread | undefined;
   projectedFrom?: number;
   rangeIn?(year: number): [number, number] | undefined;
+  /** The axis holds the whole range, unless that can be endless. */
+  isRangeUnbounded?: boolean;
 }
 
 export const codeOf = ({ localId, kind }: Measure): string | undefined =>
@@ -79,15 +81,13 @@ export function buildChart(indicator: IndicatorMeasure, input: ChartInput): Char
     Math.max(0, ...rows.map(({ value }) => Math.abs(value)).filter(Number.isFinite)),
   );
   const scaled = (values: number[]) => values.map((value) => value * shown.factor);
+  const ranges = rows.flatMap(({ range }) => range ?? []).filter((value) => Number.isFinite(value) && value !== 0);
+  const limits = [years[0] ?? 0, years.at(-1) ?? 0].flatMap((year) => limitValues(indicator, year));
+  const peerValues = rows.flatMap(({ peers }) => (peers ? [peers.low, peers.median, peers.high] : []));
   const axis = axisFor(
     scaled(rows.map(({ value }) => value)),
-    scaled([years[0] ?? 0, years.at(-1) ?? 0].flatMap((year) => limitValues(indicator, year))),
-    scaled(
-      rows.flatMap(({ peers, range, year }) => [
-        ...(peers ? [peers.low, peers.median, peers.high] : []),
-        ...(year < projectedFrom + 5 ? (range ?? []) : []),
-      ]),
-    ),
+    scaled(input.isRangeUnbounded ? limits : [...limits, ...ranges]),
+    scaled([...peerValues, ...ranges]),
   );
   const place = (value: number) => clamp(value * shown.factor, axis.low, axis.high);
   const isOnAxis = (value: number) => place(value) === value * shown.factor;

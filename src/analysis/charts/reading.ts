@@ -67,7 +67,10 @@ function history(indicator: Indicator, points: ChartPoint[], last: ChartPoint): 
 
 /** One sentence on what a chart shows. */
 export function readingOf(indicator: Indicator, points: ChartPoint[]): Text {
-  const last = points.findLast((point) => point.at !== undefined);
+  const known = points.filter((point) => point.at !== undefined);
+  const projected = known.filter((point) => point.projected);
+  // Of an outlook it is the weakest year that matters, and that is seldom the last.
+  const last = worstOf(projected, indicator) ?? known.at(-1);
   if (!last?.cell) {
     const result = points.findLast((point) => point.cell)?.cell?.result;
     return result?.kind === 'unknown'
@@ -85,7 +88,11 @@ export function readingOf(indicator: Indicator, points: ChartPoint[]): Text {
         : formatInWords(value, indicator.unit),
   };
   if (last.projected)
-    return phrase('Podle výhledu v roce {year}: {value}{grade}.', 'Projected for {year}: {value}{grade}.', values);
+    return phrase(
+      'Nejslabší rok výhledu je {year}: {value}{grade}.',
+      'The outlook’s weakest year is {year}: {value}{grade}.',
+      values,
+    );
   const now =
     value === undefined
       ? phrase('V roce {year} {value}{grade}', 'In {year} {value}{grade}', values)

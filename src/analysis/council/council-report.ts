@@ -1,4 +1,3 @@
-import type { Unknown } from '@/figures/result';
 import { join, outOf, phrase, text, yearSpan, type Text } from '@/i18n/text';
 import type { Chapter } from '@/methods/rulebook';
 import { budgetView, type BudgetView } from '../budget/budget-view';
@@ -7,7 +6,7 @@ import type { ChartSpec } from '../charts/chart-spec';
 import { Field, STABILITY_GROUPS } from '../compare/field';
 import { Ranking } from '../compare/ranking';
 import type { RowsOf } from '../explain/trace';
-import { outlookView, type OutlookView } from '../outlook/outlook-view';
+import { baselineFor, outlookView, type OutlookView } from '../outlook/outlook-view';
 import type { Plan } from '../outlook/plan';
 import type { Study } from '../study';
 import { figuresTable, yearTable } from '../tables/method-tables';
@@ -103,7 +102,7 @@ export async function councilReport(
 ): Promise<CouncilReport> {
   const { chapters } = study.rulebook;
   const overview = overviewOf(study);
-  const outlook: OutlookView | Unknown = outlookView(study, plan, []);
+  const baseline = await baselineFor(study, rowsOf);
   const byPurpose = await budgetView(
     study,
     { side: 'expenditure', by: 'purpose', path: '', prices: 'current' },
@@ -127,7 +126,7 @@ export async function councilReport(
       revenue: await byKind('revenue'),
       expenditure: byPurpose.stack.series.length ? byPurpose : await byKind('expenditure'),
     },
-    outlook: outlook.kind === 'outlook' && outlook.baseYear <= study.to ? outlook : undefined,
+    outlook: 'kind' in baseline || baseline.year > study.to ? undefined : outlookView(study, baseline, plan, []),
     methods: chapters.filter((chapter, index) => index === 0 || rated(chapter)).map(({ method }) => factsOf(method)),
     sheets: [
       { name: figures.title, table: figures },

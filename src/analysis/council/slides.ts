@@ -1,6 +1,6 @@
 import { valueOf } from '@/figures/result';
 import { formatMoney, formatPercent } from '@/i18n/format';
-import { countYears, join, lowerFirst, phrase, text, type Text } from '@/i18n/text';
+import { join, lowerFirst, phrase, text, type Text } from '@/i18n/text';
 import type { Grade } from '@/methods/grades';
 import type { BudgetView, StackSpec } from '../budget/budget-view';
 import type { ChartSpec } from '../charts/chart-spec';
@@ -67,29 +67,35 @@ function budgetSlide(id: string, { stack, overYears }: BudgetView, lead: Text): 
 function outlookSlides({ outlook }: CouncilReport): Slide[] {
   const chart = outlook?.charts[0];
   if (!outlook || !chart) return [];
-  const { amount, terms } = outlook.ceiling;
-  const totals = { ...outlook.statutory, rows: outlook.statutory.rows.filter(({ style }) => style === 'total') };
-  const ceiling =
-    amount > 0
-      ? phrase('Obec unese nový úvěr nejvýše {amount}', 'The town can carry a new loan of at most {amount}', {
-          amount: formatMoney(amount),
-        })
-      : text('Na nový úvěr obec nemá prostor', 'The town has no room for a new loan');
+  const { answer, means, terms, table, planName } = outlook;
+  const totals = { ...table, rows: table.rows.filter(({ style }) => style === 'total') };
+  const amounts = { room: formatMoney(means.room), loan: formatMoney(means.safeLoan) };
+  const room =
+    means.room > 0
+      ? phrase(
+          'Bez nového dluhu má obec na investice {room} za pět let',
+          'Without new debt the town has {room} to invest over five years',
+          amounts,
+        )
+      : text('Bez nového dluhu obci na investice nic nezbývá', 'Without new debt the town has nothing left to invest');
+  const loan =
+    means.safeLoan > 0
+      ? phrase('bezpečný úvěr je nejvýše {loan}', 'a safe loan is at most {loan}', amounts)
+      : text('na bezpečný úvěr nemá prostor', 'it has no room for a safe loan');
+  const notes = [planName && phrase('Plán: {planName}.', 'Plan: {planName}.', { planName }), answer.remedy].flatMap(
+    (note) => note || [],
+  );
   return [
     {
       id: 'outlook',
-      headline: outlook.answer,
-      note: outlook.planName ? phrase('Plán: {name}', 'Plan: {name}', { name: outlook.planName }) : undefined,
+      headline: answer.sentence,
+      note: notes.length > 0 ? join(notes) : undefined,
       body: { kind: 'chart', chart },
     },
     {
       id: 'outlook-table',
-      headline: ceiling,
-      note: phrase(
-        'Strop platí pro splatnost {term} a úrok {rate}. Tabulka ukazuje střednědobý výhled.',
-        'The ceiling is for a term of {term} at {rate}. The table shows the medium-term outlook.',
-        { term: countYears(terms.term), rate: formatPercent(terms.rate, 2, 0) },
-      ),
+      headline: join([room, loan], '; '),
+      note: terms.safeLoan,
       body: { kind: 'table', table: sliceColumns(totals, 0, OUTLOOK_YEARS) },
     },
   ];

@@ -25,13 +25,53 @@ export interface Loan extends LoanTerms {
   amount: number;
   /** The year in which it is drawn. Payments start the year after. */
   year: number;
+  /** It is repaid as the plan's grants arrive, and what they leave at the end of its term. */
+  bridging?: boolean;
+}
+
+/** A loan that the town has already signed. */
+export interface BookLoan {
+  name: string;
+  owed: number;
+  undrawn: number;
+  /** Absent where it floats or is not known. */
+  rate?: number;
+  dueYear?: number;
+  /** The year in which the rest will be drawn, if it will. */
+  drawYear?: number;
+}
+
+/** The town's loans at the end of a year. */
+export interface LoanBook {
+  year: number;
+  loans: BookLoan[];
+}
+
+export const DRAFT_TOTALS = [
+  'currentRevenue',
+  'currentExpenditure',
+  'capitalIncome',
+  'capitalExpenditure',
+  'borrowing',
+  'repayments',
+] as const;
+export type DraftTotal = (typeof DRAFT_TOTALS)[number];
+
+/** A budget that the council has yet to vote on. `capitalIncome` is sales of assets and investment grants. */
+export interface Draft {
+  year: number;
+  totals: Partial<Record<DraftTotal, number>>;
 }
 
 export interface Assumptions {
   horizon: number;
   taxGrowth: number;
   otherRevenueGrowth: number;
+  /** The share of current revenue that running costs leave. It holds unless the user sets their growth. */
+  margin: number;
   expenditureGrowth: number;
+  /** What the town gets, and spends, for its schools' non-teaching staff from 2026. */
+  schoolCosts: number;
   /** For revenue and expenditure alike, once the town's own trend has run its five years. */
   longRunGrowth: number;
   usualInvestment: number;
@@ -50,6 +90,10 @@ export interface Plan {
   assumptions: Partial<Assumptions>;
   investments: Investment[];
   loans: Loan[];
+  /** Absent until the user changes the one from the loan register. */
+  book?: LoanBook;
+  /** Only the totals that the user typed. */
+  draft?: Draft;
 }
 
 export const STRESSES = ['taxes', 'costs', 'interest', 'grant'] as const;
@@ -58,3 +102,26 @@ export type Stress = (typeof STRESSES)[number];
 export const NO_PLAN: Plan = { id: '', name: '', assumptions: {}, investments: [], loans: [] };
 export const STANDARD_TERMS: LoanTerms = { rate: 0.05, term: 15, grace: 0, repayment: 'annuity' };
 export const LONGEST_HORIZON = 40;
+export const LONGEST_TERM = 30;
+
+export const hasAmount = ({ amount }: Investment | Loan): boolean => amount > 0;
+
+export const lastYearOf = ({ firstYear, years }: Investment): number => firstYear + years - 1;
+
+/** What of a plan lies after the last year of actual figures, which hold the rest already. */
+export const itemsAfter = (year: number, { investments, loans }: Plan): Pick<Plan, 'investments' | 'loans'> => ({
+  investments: investments.filter((each) => hasAmount(each) && lastYearOf(each) + Number(each.grantLate) > year),
+  loans: loans.filter((loan) => hasAmount(loan) && loan.year > year),
+});
+
+/** One loan for each late grant, from the project's first year until the last of the grant has come. */
+export function withBridgingLoans(plan: Plan): Plan {
+  const bridges = plan.investments
+    .filter((each) => hasAmount(each) && each.grantLate && each.grantShare > 0)
+    .map(({ amount, grantShare, firstYear, years }): Loan => {
+      const rate = plan.loans.find(({ bridging }) => bridging)?.rate ?? STANDARD_TERMS.rate;
+      const own = { amount: Math.floor(amount * grantShare + 1e-6), year: firstYear, rate, term: years };
+      return { ...STANDARD_TERMS, ...own, bridging: true };
+    });
+  return { ...plan, loans: [...plan.loans.filter(({ bridging }) => !bridging), ...bridges] };
+}

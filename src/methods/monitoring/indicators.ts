@@ -20,6 +20,7 @@ import type { Indicator } from '../method';
 /** Act 23/2017, section 17. */
 export const DEBT_RULE_LIMIT = 0.6;
 export const DEBT_RULE_YEARS = 4;
+export const DEBT_CUT_SHARE = 0.05;
 export const LIABILITY_LIMIT = 0.25;
 
 const meanRevenue = named(
@@ -70,7 +71,7 @@ export const consequences: Indicator[] = [
       'A town over 60 % must cut its debt next year by 5 % of the excess, or the state withholds shared taxes.',
     ),
     unit: 'czk',
-    formula: times(0.05, positivePart(minus(f.debt, times(DEBT_RULE_LIMIT, meanRevenue)))),
+    formula: times(DEBT_CUT_SHARE, positivePart(minus(f.debt, times(DEBT_RULE_LIMIT, meanRevenue)))),
     better: 'lower',
   },
   {

@@ -76,6 +76,9 @@ const netDebtService = named(
   ),
 );
 
+export const LIGHT_SERVICE = 0.4;
+export const HEAVY_SERVICE = 0.8;
+
 const DSSBR = graded({
   id: 'DSSBR',
   name: text('Zatížení splátkami', 'Burden of repayments'),
@@ -86,7 +89,7 @@ const DSSBR = graded({
   unit: 'percent',
   formula: ratio(netDebtService, common.capacity, 'unboundedUnlessZero'),
   better: 'lower',
-  limits: { best: atMost(0.4), worst: above(0.8) },
+  limits: { best: atMost(LIGHT_SERVICE), worst: above(HEAVY_SERVICE) },
   unbounded: NO_CAPACITY,
 });
 

@@ -22,7 +22,8 @@ export interface Layout {
 }
 
 /** The header has three generations, none of them valid CSV, but a column's name always follows the last colon. */
-const technicalName = (cell: string): string => (cell.split(':').at(-1) ?? '').replace(/["\s]/g, '').toUpperCase();
+export const technicalName = (cell: string): string =>
+  (cell.split(':').at(-1) ?? '').replace(/["\s]/g, '').toUpperCase();
 
 export const isExtractHeader = (line: string): boolean => /ZC_ICO/i.test(line) && /FISCPER/i.test(line);
 

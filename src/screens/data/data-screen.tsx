@@ -80,7 +80,7 @@ function Imports({ imports }: Pick<Holdings, 'imports'>) {
   const [t, language] = [useText(), useLanguage()];
   const [all, setAll] = useState(false);
   const shown = imports.filter(({ warnings }, index) => all || index < FEW_IMPORTS || warnings.length > 0);
-  const rows = shown.map(({ id, fileName: name, importedAt, kinds, hasNames, hasPlans, warnings }) => (
+  const rows = shown.map(({ id, fileName: name, importedAt, kinds, hasNames, hasPlans, hasLoans, warnings }) => (
     <li key={id}>
       <div className="stack-tight">
         <p>
@@ -89,6 +89,7 @@ function Imports({ imports }: Pick<Holdings, 'imports'>) {
             {[
               ...kinds.map((kind) => t(KIND_NAMES[kind])),
               hasPlans && t(m.plan),
+              hasLoans && t(m.loans),
               hasNames && t(m.names),
               new Date(importedAt).toLocaleDateString(language === 'cs' ? 'cs' : 'en-GB'),
             ]

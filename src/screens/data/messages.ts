@@ -23,6 +23,7 @@ export const m = {
   none: text('chybí', 'missing'),
   imports: text('Načtené soubory', 'Imported files'),
   register: text('číselník obcí', 'register'),
+  loans: text('přehled úvěrů', 'loan register'),
   names: text('názvy položek', 'names of items'),
   showAll: text('Zobrazit všech {count}', 'Show all {count}'),
   plan: text('rozpočet (plán)', 'budget (a plan)'),

@@ -12,14 +12,23 @@ import { AFFORDABILITY, m } from './messages';
 
 const ROWS = ['investment', 'borrowing', 'interest', 'peakDebt', 'lowestSavings'] as const;
 
+interface ComparisonProps {
+  view: OutlookView;
+  plan: Plan;
+  others: Plan[];
+  stresses: Stress[];
+}
+
 /** The plan in view beside another, or beside doing nothing over the same years. */
-export function PlanComparison({ view, others, stresses }: { view: OutlookView; others: Plan[]; stresses: Stress[] }) {
-  const [t, { scope, town }] = [useText(), useTown()];
+export function PlanComparison({ view, plan, others, stresses }: ComparisonProps) {
+  const t = useText();
+  const { scope, town } = useTown();
   const [chosen, setChosen] = useState<string>();
-  const rivals = [...others, { ...NO_PLAN, name: t(m.noProjects), assumptions: view.assumptions }];
+  const assumptions = { ...plan.assumptions, horizon: view.assumptions.horizon };
+  const rivals = [...others, { ...NO_PLAN, name: t(m.noProjects), assumptions, book: plan.book }];
   const rival = rivals.find(({ id }) => id === chosen) ?? (rivals[0] as Plan);
   const { data: other } = useAnswer(['outlook', scope, rival, stresses], (api) =>
-    api.town.outlook(scope, rival, stresses),
+    api.outlook.view(scope, rival, stresses),
   );
   if (other?.kind !== 'outlook') return null;
   const views = [view, other];
@@ -44,10 +53,10 @@ export function PlanComparison({ view, others, stresses }: { view: OutlookView; 
       }
     >
       <div className="columns outlook-answers">
-        {views.map(({ planName, affordability, answer }, index) => (
-          <Notice key={index} tone={AFFORDABILITY[affordability].tone}>
+        {views.map(({ planName, answer }, index) => (
+          <Notice key={index} tone={AFFORDABILITY[answer.affordability].tone}>
             <p>
-              <b>{planName}.</b> {t(answer)}
+              <b>{planName}.</b> {t(answer.sentence)}
             </p>
           </Notice>
         ))}

@@ -1,8 +1,17 @@
-import { LONGEST_HORIZON, STANDARD_TERMS, type Investment, type Loan, type Plan } from '@/analysis/outlook/plan';
-import { Checkbox, NumberField, Select, TextField } from '@/ui/fields';
+import {
+  hasAmount,
+  STANDARD_TERMS,
+  withBridgingLoans,
+  type Investment,
+  type Loan,
+  type Plan,
+} from '@/analysis/outlook/plan';
+import { sumOf } from '@/analysis/statistics';
 import { common } from '@/ui/messages';
 import { useText } from '@/ui/use-text';
+import { InvestmentFields, LoanFields } from './item-fields';
 import { m } from './messages';
+import type { Years } from './use-units';
 
 export const blankInvestment = (firstYear: number): Investment => ({
   name: '',
@@ -15,138 +24,29 @@ export const blankInvestment = (firstYear: number): Investment => ({
 });
 export const blankLoan = (year: number): Loan => ({ ...STANDARD_TERMS, amount: 0, year });
 
-const LONGEST_TERM = 30;
-const LATEST_START = LONGEST_HORIZON - LONGEST_TERM;
+const amountOf = (loans: Loan[]) => sumOf(loans.map(({ amount }) => amount));
+const isBridge = ({ bridging }: Loan) => bridging === true;
 
-export function useUnits() {
-  const t = useText();
-  return {
-    millions: { scale: 1e6, min: 0, max: 1e5, suffix: t(m.millions), placeholder: '0' },
-    percent: { scale: 0.01, min: 0, max: 100, suffix: '%', placeholder: '0' },
-    years: { whole: true, min: 1, max: LONGEST_TERM, suffix: t(m.yearsUnit) },
-  };
-}
+/** What neither the grants nor the ordinary loans pay for. */
+const uncoveredIn = ({ investments, loans }: Plan) =>
+  sumOf(investments.map(({ amount, grantShare }) => amount * (1 - grantShare))) -
+  amountOf(loans.filter((loan) => !isBridge(loan)));
 
-interface ItemProps<Item> {
-  item: Item;
-  baseYear: number;
-  onChange(changes: Partial<Item>): void;
-}
-
-const startYear = (baseYear: number) => ({ whole: true, min: baseYear + 1, max: baseYear + LATEST_START });
-
-function InvestmentFields({ item, baseYear, onChange }: ItemProps<Investment>) {
-  const [t, units] = [useText(), useUnits()];
-  return (
-    <>
-      <TextField
-        label={t(m.what)}
-        placeholder={t(m.example)}
-        maxLength={60}
-        value={item.name}
-        onChange={(name) => onChange({ name })}
-      />
-      <div className="field-grid">
-        <NumberField
-          {...units.millions}
-          label={t(m.cost)}
-          value={item.amount || undefined}
-          onChange={(amount = 0) => onChange({ amount })}
-        />
-        <NumberField
-          {...units.percent}
-          label={t(m.grantShare)}
-          value={item.grantShare || undefined}
-          onChange={(grantShare = 0) => onChange({ grantShare })}
-        />
-        <NumberField
-          {...startYear(baseYear)}
-          label={t(m.firstYear)}
-          value={item.firstYear}
-          onChange={(firstYear = baseYear + 1) => onChange({ firstYear })}
-        />
-        <NumberField
-          {...units.years}
-          max={10}
-          label={t(m.years)}
-          value={item.years}
-          onChange={(years = 1) => onChange({ years })}
-        />
-        <NumberField
-          {...units.millions}
-          label={t(m.runningCosts)}
-          value={item.runningCosts || undefined}
-          onChange={(runningCosts = 0) => onChange({ runningCosts })}
-        />
-      </div>
-      {item.grantShare > 0 && (
-        <Checkbox checked={item.grantLate} onChange={(grantLate) => onChange({ grantLate })}>
-          {t(m.grantLate)}
-        </Checkbox>
-      )}
-    </>
-  );
-}
-
-function LoanFields({ item, baseYear, onChange }: ItemProps<Loan>) {
-  const [t, units] = [useText(), useUnits()];
-  return (
-    <div className="field-grid">
-      <NumberField
-        {...units.millions}
-        label={t(m.amount)}
-        value={item.amount || undefined}
-        onChange={(amount = 0) => onChange({ amount })}
-      />
-      <NumberField
-        {...startYear(baseYear)}
-        label={t(m.drawn)}
-        value={item.year}
-        onChange={(year = baseYear + 1) => onChange({ year })}
-      />
-      <NumberField
-        {...units.percent}
-        max={30}
-        label={t(m.rate)}
-        value={item.rate}
-        onChange={(rate = 0) => onChange({ rate })}
-      />
-      <NumberField
-        {...units.years}
-        label={t(m.term)}
-        value={item.term}
-        onChange={(term = STANDARD_TERMS.term) => onChange({ term, grace: Math.min(item.grace, term - 1) })}
-      />
-      <NumberField
-        {...units.years}
-        min={0}
-        max={item.term - 1}
-        label={t(m.grace)}
-        value={item.grace}
-        onChange={(grace = 0) => onChange({ grace })}
-      />
-      <Select
-        label={t(m.repayment)}
-        value={item.repayment}
-        options={(['annuity', 'equal'] as const).map((id) => ({ id, name: t(m[id]) }))}
-        onChange={(repayment) => onChange({ repayment })}
-      />
-    </div>
-  );
+function withRestBorrowed(plan: Plan, baseYear: number): Plan {
+  const starts = plan.investments.filter(hasAmount).map(({ firstYear }) => firstYear);
+  const year = Math.max(baseYear + 1, Math.min(...starts));
+  const first = plan.loans.find((loan) => !isBridge(loan)) ?? blankLoan(year);
+  const raised = { ...first, year, amount: Math.round(first.amount + uncoveredIn(plan)) };
+  return { ...plan, loans: [raised, ...plan.loans.filter((loan) => loan !== first)] };
 }
 
 /** The investments and loans of a plan. */
-export function PlanItems({ plan, baseYear, onChange }: { plan: Plan; baseYear: number; onChange(plan: Plan): void }) {
+export function PlanItems({ plan, years, onChange }: { plan: Plan; years: Years; onChange(plan: Plan): void }) {
   const t = useText();
   const { investments, loans } = plan;
-  const uncovered =
-    investments.reduce((total, { amount, grantShare }) => total + amount * (1 - grantShare), 0) -
-    loans.reduce((total, { amount }) => total + amount, 0);
-  const borrowRest = () => {
-    const [first = blankLoan(0), ...others] = loans;
-    const year = Math.max(baseYear + 1, Math.min(...investments.map(({ firstYear }) => firstYear)));
-    onChange({ ...plan, loans: [{ ...first, year, amount: Math.round(first.amount + uncovered) }, ...others] });
-  };
+  const { baseYear, openYear } = years;
+  const bridged = withBridgingLoans(plan);
+  const lacksBridge = amountOf(bridged.loans.filter(isBridge)) > amountOf(loans.filter(isBridge));
   const heading = (name: string, index: number, count: number, remove: () => void) => (
     <legend className="row row-apart">
       <span className="eyebrow">
@@ -169,37 +69,42 @@ export function PlanItems({ plan, baseYear, onChange }: { plan: Plan; baseYear: 
           )}
           <InvestmentFields
             item={item}
-            baseYear={baseYear}
+            years={years}
             onChange={(changes) => onChange({ ...plan, investments: investments.with(index, { ...item, ...changes }) })}
           />
         </fieldset>
       ))}
-      {uncovered >= 1 && (
-        <button className="button" onClick={borrowRest}>
+      {uncoveredIn(plan) >= 1 && (
+        <button className="button" onClick={() => onChange(withRestBorrowed(plan, baseYear))}>
           {t(m.borrowRest)}
+        </button>
+      )}
+      {lacksBridge && (
+        <button className="button" onClick={() => onChange(bridged)}>
+          {t(m.bridge)}
         </button>
       )}
       {loans.map((item, index) => (
         <fieldset key={`${index}/${loans.length}`} className="stack-tight">
-          {heading(t(m.loan), index, loans.length, () => onChange({ ...plan, loans: loans.toSpliced(index, 1) }))}
+          {heading(t(item.bridging ? m.bridgingLoan : m.loan), index, loans.length, () =>
+            onChange({ ...plan, loans: loans.toSpliced(index, 1) }),
+          )}
           <LoanFields
             item={item}
-            baseYear={baseYear}
+            years={years}
             onChange={(changes) => onChange({ ...plan, loans: loans.with(index, { ...item, ...changes }) })}
           />
+          {item.bridging && <p className="muted tiny">{t(m.bridgingNote)}</p>}
         </fieldset>
       ))}
       <div className="row">
         <button
           className="link-button"
-          onClick={() => onChange({ ...plan, investments: [...investments, blankInvestment(baseYear + 1)] })}
+          onClick={() => onChange({ ...plan, investments: [...investments, blankInvestment(openYear)] })}
         >
           {t(m.addInvestment)}
         </button>
-        <button
-          className="link-button"
-          onClick={() => onChange({ ...plan, loans: [...loans, blankLoan(baseYear + 1)] })}
-        >
+        <button className="link-button" onClick={() => onChange({ ...plan, loans: [...loans, blankLoan(openYear)] })}>
           {t(m.addLoan)}
         </button>
       </div>

@@ -12,14 +12,18 @@ import { blankInvestment, blankLoan } from './plan-items';
 export const plansKey = (space: string, ico: number) => ['plans', space, ico];
 
 /** The town's plans and the one in view. Until something is typed, that is a blank that is not stored. */
-export function usePlans(stored: Plan[], baseYear: number) {
-  const [t, api, queries, { town }, { params }] = [useText(), useApi(), useQueryClient(), useTown(), useRoute()];
+export function usePlans(stored: Plan[], openYear: number) {
+  const t = useText();
+  const api = useApi();
+  const queries = useQueryClient();
+  const { town } = useTown();
+  const { params } = useRoute();
   const blank = (id: string): Plan => ({
     id,
     name: t(m.defaultName, { number: stored.length + 1 }),
     assumptions: {},
-    investments: [blankInvestment(baseYear + 1)],
-    loans: [blankLoan(baseYear + 1)],
+    investments: [blankInvestment(openYear)],
+    loans: [blankLoan(openYear)],
   });
   const [firstId] = useState(newId);
   // The cache tells its readers a moment later, which is too late for a field being typed in.
@@ -46,11 +50,16 @@ export function usePlans(stored: Plan[], baseYear: number) {
       setEdited(undefined);
       setParams({ plan: id });
     },
-    add: (copy: boolean) =>
-      save({
-        ...blank(newId()),
-        ...(copy && { assumptions: plan.assumptions, investments: plan.investments, loans: plan.loans }),
-      }),
+    add(copy: boolean) {
+      const { id, name, ...items } = blank(newId());
+      // The loans that the town has, and its draft budget, are the same under any plan.
+      save({ ...plan, ...(copy ? {} : items), id, name });
+    },
+    /** A plan from a file joins the others, and replaces none. */
+    adopt(opened: Plan) {
+      const { id, name } = blank(newId());
+      save({ ...opened, id, name: opened.name || name });
+    },
     remove: () => store(plan.id, undefined),
   };
 }

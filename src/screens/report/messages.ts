@@ -49,9 +49,5 @@ export const m = {
   gradeTable: text('Přehled známek', 'The grade table'),
   otherMethods: text('Ostatní metody', 'The other methods'),
   outlook: text('Výhled', 'Outlook'),
-  ceiling: text(
-    'Dluhový strop je {amount}; jen podle zákona {legal}.',
-    'The debt ceiling is {amount}; by the law alone, {legal}.',
-  ),
   methods: text('Metody a zdroje', 'Methods and sources'),
 };

@@ -1,6 +1,7 @@
 import type { ChartSpec } from '@/analysis/charts/chart-spec';
 import { gradesOnly, isDrawable, sliceColumns } from '@/analysis/council/slides';
 import { isRated, verdictInWords } from '@/analysis/views/verdict-words';
+import { MEANS_NAMES } from '@/analysis/outlook/documents/means-in-words';
 import { formatMoney } from '@/i18n/format';
 import { GradeBadge } from '@/ui/grade-badge';
 import { common } from '@/ui/messages';
@@ -87,15 +88,20 @@ function Chapters({ report }: { report: Report }) {
         <section>
           <h2>{[t(m.outlook), outlook.planName].filter(Boolean).join(': ')}</h2>
           <p>
-            <b>{t(outlook.answer)}</b>{' '}
-            {t(m.ceiling, {
-              amount: formatMoney(outlook.ceiling.amount),
-              legal: formatMoney(outlook.ceiling.legalAmount),
-            })}
+            <b>{t(outlook.answer.sentence)}</b> {outlook.answer.remedy && t(outlook.answer.remedy)}{' '}
+            {outlook.answer.provisos.map((proviso) => t(proviso)).join(' ')}
           </p>
+          {(['room', 'safeLoan', 'ceiling'] as const).map((id) => (
+            <p key={id}>
+              <b>
+                {t(MEANS_NAMES[id])}: {t(formatMoney(outlook.means[id]))}.
+              </b>{' '}
+              {t(outlook.terms[id])}
+            </p>
+          ))}
           <StillChart titled body={{ kind: 'chart', chart: outlook.charts[0] }} size={PLOT} />
-          <h3>{t(outlook.statutory.title)}</h3>
-          <DataTable still table={sliceColumns(outlook.statutory, 0, OUTLOOK_YEARS)} />
+          <h3>{t(outlook.table.title)}</h3>
+          <DataTable still table={sliceColumns(outlook.table, 0, OUTLOOK_YEARS)} />
         </section>
       )}
       <section>

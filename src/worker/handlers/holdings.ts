@@ -3,7 +3,7 @@ import { coverageOf } from '@/analysis/views/coverage';
 import { plansOf } from '@/figures/plans';
 import { fold } from '@/i18n/text';
 import type { Ico } from '@/statements/identity';
-import { OWN_SPACE } from '@/statements/import-record';
+import { isOfLoansOnly, OWN_SPACE } from '@/statements/import-record';
 import type { Library } from '@/storage/library';
 import { defaultSpace, findTown } from '../scope';
 
@@ -15,14 +15,15 @@ export function holdings(library: Library) {
   return {
     imports: library.records
       .filter(({ space }) => space === OWN_SPACE)
-      .map(({ id, fileName, importedAt, tables, warnings, codeNames, plans }) => ({
+      .map(({ id, fileName, importedAt, tables, warnings, codeNames, plans, loans }) => ({
         id,
         fileName,
         importedAt,
         warnings,
-        kinds: [...new Set(tables.map(({ kind }) => kind))],
+        kinds: [...new Set(tables.filter((table) => !isOfLoansOnly(table)).map(({ kind }) => kind))],
         hasNames: codeNames.length > 0,
         hasPlans: plans !== undefined,
+        hasLoans: loans !== undefined,
       }))
       .toReversed(),
     typed: library

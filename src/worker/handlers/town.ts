@@ -3,8 +3,7 @@ import { councilReport } from '@/analysis/council/council-report';
 import { slidesOf } from '@/analysis/council/slides';
 import { explain } from '@/analysis/explain/explanation';
 import { MOST_OF_THE_COUNTRY } from '@/analysis/national';
-import { outlookView } from '@/analysis/outlook/outlook-view';
-import { NO_PLAN, type Plan, type Stress } from '@/analysis/outlook/plan';
+import { NO_PLAN } from '@/analysis/outlook/plan';
 import { FEWEST_PEERS, peerOptions } from '@/analysis/peers';
 import type { Study } from '@/analysis/study';
 import { labelOf } from '@/analysis/towns';
@@ -92,9 +91,6 @@ export const budget = async (library: Library, scope: Scope, query: BudgetQuery)
 
 export const figures = async (library: Library, scope: Scope, year: number) =>
   figureSheet((await studyOf(library, scope)).study, year);
-
-export const outlook = async (library: Library, scope: Scope, plan: Plan, stresses: Stress[]) =>
-  outlookView((await studyOf(library, scope)).study, plan, stresses);
 
 /** With the named plan, or else the town's first. */
 export async function report(library: Library, scope: Scope, planId?: string) {

@@ -5,6 +5,8 @@ import type { ProjectedYear } from './projection';
 /**
  * One town's frame, continued by projected years so that the ordinary methods can grade them.
  * The balance sheet moves only with cash, debt and investment; what cannot be projected stays unknown.
+ * The plan's own grants are taken out of both sides, so that they do not lift the legal limit on debt.
+ * The methods net repayments against new loans. Here a new loan hides no instalment, and lump sums net out.
  */
 export function projectedFrame(history: Frame, lastYear: number, years: ProjectedYear[]): Frame {
   const frame = new Frame(history.towns, history.firstYear, lastYear - history.firstYear + 1 + years.length);
@@ -18,20 +20,23 @@ export function projectedFrame(history: Frame, lastYear: number, years: Projecte
       FIGURES[id].group === 'local' || ['population', 'shortTermLiabilities', 'otherLongTermLiabilities'].includes(id),
   );
   let invested = 0;
-  for (const { year, borrowing, repayments, savings, debt, ...budget } of years) {
+  for (const { year, repayments, lumpSums, savings, debt, ...budget } of years) {
     invested += budget.capitalExpenditure;
-    const [moreCash, moreDebt] = [savings - last('savings'), debt - last('debt')];
+    const moreCash = savings - last('savings');
+    const moreDebt = debt - last('debt');
     const values: Partial<Record<FigureId, number>> = {
       ...Object.fromEntries(unchanged.map((id) => [id, last(id)])),
       ...budget,
+      capitalTransfers: budget.capitalTransfers - budget.planGrants,
+      capitalExpenditure: budget.capitalExpenditure - budget.planGrants,
       leasing: 0,
       investmentInterest: 0,
       businessTransfers: 0,
-      shortTermBorrowing: 0,
-      shortTermRepayments: 0,
+      shortTermBorrowing: lumpSums,
+      shortTermRepayments: lumpSums,
       bondRepayments: 0,
-      longTermBorrowing: borrowing,
-      longTermRepayments: repayments,
+      longTermBorrowing: 0,
+      longTermRepayments: repayments - lumpSums,
       debt,
       cash: savings,
       longTermDeposits: 0,
