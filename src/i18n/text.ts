@@ -37,6 +37,9 @@ export function list(items: readonly Wording[], conjunction = text('a', 'and')):
 export const lowerFirst = (name: Text): Text =>
   inBoth((language) => name[language].replace(/^\p{Lu}(?!\p{Lu})/u, (letter) => letter.toLowerCase()));
 
+export const upperFirst = (words: Text): Text =>
+  inBoth((language) => words[language].replace(/^\p{Ll}/u, (letter) => letter.toUpperCase()));
+
 /** Czech has a form for one, for two to four, and for the rest. */
 export function plural(count: number, cs: readonly [string, string, string], en: readonly [string, string]): Text {
   const czech = count === 1 ? cs[0] : count >= 2 && count <= 4 ? cs[1] : cs[2];

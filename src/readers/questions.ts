@@ -29,8 +29,7 @@ export type Question = { message: Text } & (
 );
 
 /** Questions that can be answered with "load it all the same". */
-export const DOUBTS = ['totals', 'magnitude', 'unusual', 'whole', 'overlap', 'version', 'replace'] as const;
-export type Doubt = (typeof DOUBTS)[number];
+export type Doubt = 'totals' | 'magnitude' | 'unusual' | 'whole' | 'overlap' | 'version' | 'replace';
 
 export const COLUMN_CHOICES = [
   'item',

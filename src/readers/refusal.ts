@@ -54,3 +54,9 @@ export const unrecognised = (): Refusal =>
     'Nenašli jsme v něm výkaz ani tabulku se známým záhlavím (např. IČO, rok, daňové příjmy, nebo položka a skutečnost).',
     'We found no statement in it, and no table with a header we know (such as ico, year, taxRevenue, or item and actual).',
   );
+
+export const headerOnly = (): Refusal =>
+  foreignFile(
+    'Výpis z MONITORu má jen záhlaví, a žádné řádky.',
+    'The MONITOR extract has only its header, and no rows.',
+  );

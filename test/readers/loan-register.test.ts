@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { fixedRateIn } from '@/readers/monitor/loan-register';
 import { Slicer } from '@/storage/slice';
+import { extracts } from '../support/formats/all';
 import { asWorkbook } from '../support/formats/containers';
 import { loanRegister } from '../support/formats/loan-register';
 import { apiOf, figuresOf, libraryOf, outcomeOf, summaryCsv } from '../support/library';
@@ -16,6 +17,10 @@ const resaved = REGISTER.split('\r\n').map((line) => line.split(';'));
 
 test.each([
   ['as published', REGISTER],
+  [
+    'saved with every cell quoted',
+    resaved.map((row) => row.map((cell) => `"${cell.replaceAll('"', '""')}"`).join(';')).join('\n'),
+  ],
   ['saved as a workbook', asWorkbook({ List1: resaved })],
 ])('the register %s gives what is owed, and no other figure', async (_, content) => {
   const library = await libraryOf({ file: content });
@@ -52,6 +57,11 @@ test.each([
 ])('a damaged row is refused with its place', async (file, reason) => {
   expect((await outcomeOf(file)).reason.en).toMatch(reason);
 });
+
+test.each([loanRegister(2020, []), `${extracts()['ROZV.csv'].split('\n')[0]}\n`])(
+  'an extract with no rows is said to have none (%#)',
+  async (file) => expect((await outcomeOf(file)).reason.en).toContain('only its header'),
+);
 
 test('the outlook takes its schedule from the register, and a later import replaces an earlier', async () => {
   const library = await libraryOf({

@@ -1,6 +1,6 @@
 import { valueOf } from '@/figures/result';
 import { formatMoney, formatPercent } from '@/i18n/format';
-import { join, lowerFirst, phrase, text, type Text } from '@/i18n/text';
+import { join, lowerFirst, phrase, text, upperFirst, type Text } from '@/i18n/text';
 import type { Grade } from '@/methods/grades';
 import type { BudgetView, StackSpec } from '../budget/budget-view';
 import type { ChartSpec } from '../charts/chart-spec';
@@ -30,6 +30,8 @@ export interface Slide {
 const MOST_COLUMNS = 8;
 const MOST_ROWS = 7;
 const OUTLOOK_YEARS = 5;
+/** Characters in two lines. */
+const LONGEST_NOTE = 200;
 
 export const sliceColumns = (table: TableSpec, from: number, to?: number): TableSpec => ({
   ...table,
@@ -82,14 +84,14 @@ function outlookSlides({ outlook }: CouncilReport): Slide[] {
     means.safeLoan > 0
       ? phrase('bezpečný úvěr je nejvýše {loan}', 'a safe loan is at most {loan}', amounts)
       : text('na bezpečný úvěr nemá prostor', 'it has no room for a safe loan');
-  const notes = [planName && phrase('Plán: {planName}.', 'Plan: {planName}.', { planName }), answer.remedy].flatMap(
-    (note) => note || [],
-  );
+  const reason = upperFirst(answer.reason);
+  const withRemedy = join([reason, ...(answer.remedy ? [answer.remedy] : [])]);
+  const fitsNote = Math.max(withRemedy.cs.length, withRemedy.en.length) <= LONGEST_NOTE;
   return [
     {
       id: 'outlook',
-      headline: answer.sentence,
-      note: notes.length > 0 ? join(notes) : undefined,
+      headline: planName ? join([planName, answer.lead], ': ') : answer.lead,
+      note: fitsNote ? withRemedy : reason,
       body: { kind: 'chart', chart },
     },
     {

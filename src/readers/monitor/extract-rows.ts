@@ -3,7 +3,7 @@ import type { OpenStatement } from '@/statements/collector';
 import { isPeriod, periodOf, type Ico } from '@/statements/identity';
 import { Part, type StatementKind } from '@/statements/model';
 import type { Reading } from '../reading';
-import { refusal, unusedStatement, type Refusal } from '../refusal';
+import { headerOnly, refusal, unusedStatement, type Refusal } from '../refusal';
 import { Role } from './layout';
 import { OddUnits } from './odd-units';
 
@@ -25,6 +25,7 @@ export class ExtractRows {
   private use: TableUse = 'skip';
   private statement: OpenStatement | undefined;
   private scale = 1;
+  private hasRows = false;
 
   constructor(
     private readonly reading: Reading,
@@ -45,6 +46,7 @@ export class ExtractRows {
       cells[Role.statement] !== key[Role.statement]
     ) {
       key.set(cells);
+      this.hasRows = true;
       this.use = this.odd.has(cells[Role.ico]!) ? 'skip' : this.tableUse(cells[Role.statement]!, cells[Role.table]!);
       this.statement = undefined;
     }
@@ -85,7 +87,7 @@ export class ExtractRows {
     const { reading, odd, kind, member } = this;
     reading.warnings.push(...odd.settle(this.units));
     for (const ico of odd.icos) reading.collector.discard({ kind, ico, member });
-    if (this.used === 0) throw unusedStatement();
+    if (this.used === 0) throw this.hasRows ? unusedStatement() : headerOnly();
   }
 
   private tableUse(statement: number, table: number): TableUse {

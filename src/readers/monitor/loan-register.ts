@@ -4,7 +4,7 @@ import { KEY_COLUMNS, TableBuilder, type RegisteredLoan } from '@/statements/imp
 import type { Row } from '../cells/grid';
 import { isBlank, NumberColumn, settleMarks, type CellValue } from '../decoding/numbers';
 import type { Reading } from '../reading';
-import { atLine, excerpt, placed, refusal } from '../refusal';
+import { atLine, excerpt, headerOnly, placed, refusal } from '../refusal';
 import { technicalName } from './layout';
 
 const AMOUNTS = ['ZU_VYUV', 'ZU_CEUV', 'ZU_SPJUV'];
@@ -21,8 +21,11 @@ export function isLoanRegister(header: Row): boolean {
 /** Its exporter quotes nothing, so a quotation mark in a loan's purpose is only a character. */
 export function unquotedRows(text: string): Row[] | undefined {
   const rows = text.split('\n').map((line) => line.split(';'));
-  // A spreadsheet that saved it again has quoted the cells with a semicolon in them.
-  return rows.some((row) => row.length > (rows[0]?.length ?? 0)) ? undefined : rows;
+  const [header = [], ...body] = rows.filter((row) => row.length > 1);
+  // A spreadsheet that saved it again has quoted some cells, or all. The last row may be cut short.
+  const isResaved = (row: string[], at: number) =>
+    row[0]?.startsWith('"') || (row.length !== header.length && (at < body.length - 1 || row.length > header.length));
+  return body.some(isResaved) ? undefined : rows;
 }
 
 /** Free text: "4,48", "2,99 % p.a.", "bezúročně". Nothing for a floating rate. */
@@ -41,7 +44,8 @@ function dueYearIn(date: string, year: number): number | undefined {
 function keysIn(icoCell: string, period: string): { ico: Ico; year: number } {
   const ico = parseIco(icoCell);
   if (!ico) throw refusal('„{value}“ není IČO.', '“{value}” is not an IČO.', { value: excerpt(icoCell) });
-  const year = Number(/^(\d{4})012$/.exec(period)?.[1]);
+  const digits = period.replace(/[.,]0$|E\+0?6$/, '').replace(/[., ]/g, '');
+  const year = Number(/^(\d{4})012$/.exec(digits)?.[1]);
   if (isYear(year)) return { ico, year };
   throw refusal('„{value}“ není konec roku.', '“{value}” is not the end of a year.', { value: excerpt(period) });
 }
@@ -77,6 +81,7 @@ export function readLoanRegister(rows: Row[], headerIndex: number, reading: Read
     .map((row, index) => ({ row, line: index + 1 }))
     .slice(headerIndex + 1)
     .filter(({ row }) => !isBlank(cellIn(row, 'ZC_ICO')) && textIn(row, 'ZC_VYKAZ') !== 'ZZZ');
+  if (body.length === 0) throw headerOnly();
   const columns = AMOUNTS.map((name) => ({ name, numbers: new NumberColumn(name, 2) }));
   for (const { row, line } of body) for (const { name, numbers } of columns) numbers.observe(cellIn(row, name), line);
   const allNumbers = columns.map(({ numbers }) => numbers);
@@ -95,7 +100,7 @@ export function readLoanRegister(rows: Row[], headerIndex: number, reading: Read
       year,
       lender: textIn(row, 'ZC_NAZPOS'),
       purpose: textIn(row, 'ZC_UCFP'),
-      currency: ['', 'CZK'].includes(currency) ? undefined : currency,
+      currency: /^(czk|kc|)\.?$/.test(fold(currency)) ? undefined : currency,
       rate: fixedRateIn(textIn(row, 'ZC_URSA')),
       dueYear: dueYearIn(textIn(row, 'ZC_TERSPL'), year),
       agreed,

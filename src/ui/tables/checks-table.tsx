@@ -4,7 +4,7 @@ import { FAIL, PASS, PASS_FAIL } from '@/methods/grades';
 import type { Check } from '@/statements/checks';
 import { GradeBadge } from '../grade-badge';
 import { useText } from '../use-text';
-import './table.css';
+import { PlainTable } from './plain-table';
 
 const HEADINGS = [text('Kontrola', 'Check'), text('Přečteno', 'As read'), text('Má být', 'Should be')] as const;
 
@@ -12,31 +12,18 @@ const HEADINGS = [text('Kontrola', 'Check'), text('Přečteno', 'As read'), text
 export function ChecksTable({ checks }: { checks: Check[] }) {
   const t = useText();
   return (
-    <div className="table-scroll" tabIndex={0} role="group" aria-label={t(HEADINGS[0])}>
-      <table className="data-table">
-        <thead>
-          <tr>
-            {HEADINGS.map((heading) => (
-              <th key={heading.en} scope="col">
-                {t(heading)}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {checks.map(({ name, read, stated, passed }) => (
-            <tr key={name.en}>
-              <th scope="row">
-                <span className="cell">
-                  <GradeBadge grade={PASS_FAIL[passed ? PASS : FAIL]} /> {t(name)}
-                </span>
-              </th>
-              <td className="figure">{t(formatExactMoney(read))}</td>
-              <td className="figure">{t(formatExactMoney(stated))}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+    <PlainTable label={HEADINGS[0]} headings={HEADINGS}>
+      {checks.map(({ name, read, stated, passed }) => (
+        <tr key={name.en}>
+          <th scope="row">
+            <span className="cell">
+              <GradeBadge grade={PASS_FAIL[passed ? PASS : FAIL]} /> {t(name)}
+            </span>
+          </th>
+          <td className="figure">{t(formatExactMoney(read))}</td>
+          <td className="figure">{t(formatExactMoney(stated))}</td>
+        </tr>
+      ))}
+    </PlainTable>
   );
 }

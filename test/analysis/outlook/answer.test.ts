@@ -247,3 +247,18 @@ describe('a draft budget', () => {
     expect([baseYear, table]).toEqual([2020, (await (await apiFor(steady())).outlook.view(SCOPE, planOf(), [])).table]);
   });
 });
+
+test.each([
+  [
+    steady(),
+    /^With no new projects the town pays its way Up to 2025.* has 3\d.\dm Kč to invest over five years; a safe loan is at most \d/,
+  ],
+  [
+    steady({ currentExpenditure: 2.6e7 }),
+    /^The town cannot carry.*run out of money.*nothing left to invest; it has no room for a safe loan/,
+  ],
+])('the slides give the answer and the two amounts (%#)', async (years, said) => {
+  const { slides } = await (await apiFor(years)).town.report(SCOPE);
+  const ofOutlook = slides.filter(({ id }) => id.startsWith('outlook'));
+  expect(inEnglish(ofOutlook.flatMap(({ headline, note }) => [headline, note]))).toMatch(said);
+});

@@ -20,8 +20,10 @@ import { reservationsOn } from './reservations';
 
 export interface Answer {
   affordability: Affordability;
-  /** The verdict and its reason. */
+  /** The verdict and its reason, and the two apart. */
   sentence: Text;
+  lead: Text;
+  reason: Text;
   /** What would make the plan fit. */
   remedy?: Text;
   /** What the verdict rests on, or leaves out. */
@@ -62,7 +64,7 @@ function reasonFor({ breach, isCautious }: Judgement, lastYear: number): Text {
     );
   return isCautious
     ? phrase(
-        'při středním vývoji to vyjde, ale při opatrném ne: v roce {year} {breach}.',
+        'při středním vývoji to vyjde, ale při opatrném ne; v roce {year} {breach}.',
         'it holds on the middle path, but on the cautious one, in {year} {breach}.',
         values,
       )
@@ -150,9 +152,12 @@ export function answerFor(baseline: Baseline, plan: Plan, paths: Paths, stresses
   const { investments, loans } = itemsAfter(baseline.year, plan);
   const hasItems = investments.length + loans.length > 0;
   const lead = LEADS[hasItems ? 'plan' : 'baseline'][affordability];
+  const reason = reasonFor(judgement, baseline.year + paths.middle.length);
   return {
     affordability,
-    sentence: join([lead, reasonFor(judgement, baseline.year + paths.middle.length)], ': '),
+    sentence: join([lead, reason], ': '),
+    lead,
+    reason,
     remedy: hasItems ? remedyFor(baseline, plan, affordability, stresses) : undefined,
     provisos: [
       ...cutsInWords(paths, judgement),

@@ -24,7 +24,7 @@ const LONGEST_DELAY = 10;
 
 const rankOf = (affordability: Affordability) => AFFORDABILITIES.indexOf(affordability);
 
-export function sizeOfPlan({ investments, loans }: Plan): number {
+function sizeOfPlan({ investments, loans }: Plan): number {
   const totalOf = (items: { amount: number }[]) => sumOf(items.map(({ amount }) => amount));
   return totalOf(investments) || totalOf(loans);
 }

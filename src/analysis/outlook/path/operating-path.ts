@@ -56,7 +56,7 @@ export function operatingYear(baseline: Baseline, changed: Changed, year: number
 }
 
 /** However short the user sets it, the outlook reaches the end of all that the plan commits the town to. */
-export function horizonOf({ year, defaults }: Baseline, plan: Plan): number {
+function horizonOf({ year, defaults }: Baseline, plan: Plan): number {
   const { investments, loans } = itemsAfter(year, plan);
   const draws = plan.book?.loans.flatMap(({ drawYear, undrawn }) => (undrawn > 0 && drawYear) || []) ?? [];
   const ends = [

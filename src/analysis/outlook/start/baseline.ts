@@ -72,7 +72,7 @@ const notPositive = (year: number) =>
     { year },
   );
 
-export const DEFAULT_HORIZON = 5;
+const DEFAULT_HORIZON = 5;
 const LONG_RUN_GROWTH = 0.02;
 const LEAST_SAVINGS_CAP = 12;
 const RECENT_YEARS = 3;

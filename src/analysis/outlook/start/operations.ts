@@ -19,7 +19,7 @@ export interface OperatingTrends {
 }
 
 /** Property tax nearly doubled. */
-export const PROPERTY_TAX_YEAR = 2024;
+const PROPERTY_TAX_YEAR = 2024;
 /** Towns began to pay their schools' non-teaching staff, out of a larger share of taxes. */
 export const SCHOOL_STAFF_YEAR = 2026;
 /** Of the margin. A smaller fall counts in part, so that a few crowns never decide. */

@@ -90,13 +90,16 @@ export default function ReviewDialog({ receipt }: { receipt: Receipt & { status:
           {questions
             .filter(({ kind }) => WITHOUT_FIELDS.includes(kind))
             .map((question) => (
-              <div key={question.message.en} className="stack-tight">
-                <Notice tone="fair">{t(question.message)}</Notice>
-                {'changes' in question && <ChangesTable changes={question.changes} />}
-              </div>
+              <Notice key={question.message.en} tone="fair">
+                {t(question.message)}
+              </Notice>
             ))}
         </div>
-        <div className="review-sheet">
+        <div className="review-sheet stack">
+          {questions.map(
+            (question) =>
+              'changes' in question && <ChangesTable key={question.message.en} changes={question.changes} />,
+          )}
           {isWaiting ? <Loading /> : <TablePanel tables={tables} answers={answers} answer={answer} />}
         </div>
         <div className="review-result stack">

@@ -134,7 +134,7 @@ export function SheetGrid({ table, choose }: TableProps) {
           {t(m.allColumns, { count: minorCount })}
         </Checkbox>
       )}
-      <div className="sheet" tabIndex={0} role="group" aria-label={t(m.sheet)}>
+      <div className="review-grid" tabIndex={0} role="group" aria-label={t(m.sheet)}>
         <table>
           <thead>
             <tr>

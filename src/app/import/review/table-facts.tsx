@@ -8,11 +8,11 @@ import { icoLabel, parseIco } from '@/statements/identity';
 import { Select, TextField } from '@/ui/fields';
 import { GradeBadge } from '@/ui/grade-badge';
 import { common } from '@/ui/messages';
+import { PlainTable } from '@/ui/tables/plain-table';
 import { useText } from '@/ui/use-text';
 import { BASIS_NAMES, m, UNIT_NAMES } from './messages';
 import { basisChoices, blank, monthChoices, monthName, unitChoices, yearChoices } from './options';
 import type { TableProps } from './sheet-grid';
-import '@/ui/tables/table.css';
 
 type PeriodChoice = NonNullable<TableChoices['periods']>[string];
 
@@ -39,34 +39,21 @@ function periodOf({ year, month }: PieceView): Text | undefined {
 function Sums({ tallies }: Pick<PieceView, 'tallies'>) {
   const t = useText();
   return (
-    <div className="table-scroll review-sums" tabIndex={0} role="group" aria-label={t(m.summed)}>
-      <table className="data-table">
-        <thead>
-          <tr>
-            {[m.sum, m.summed, m.stated].map((heading) => (
-              <th key={heading.en} scope="col">
-                {t(heading)}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {tallies.map(({ name, read, stated, isMet }) => (
-            <tr key={name.en}>
-              <th scope="row">
-                <span className="cell">
-                  {isMet !== undefined && <GradeBadge grade={PASS_FAIL[isMet ? PASS : FAIL]} />} {t(name)}
-                </span>
-              </th>
-              <td className="figure">{t(formatExactMoney(read))}</td>
-              <td className="figure">
-                {stated === undefined ? <span className="muted">{t(m.notStated)}</span> : t(formatExactMoney(stated))}
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+    <PlainTable className="review-sums" label={m.summed} headings={[m.sum, m.summed, m.stated]}>
+      {tallies.map(({ name, read, stated, isMet }) => (
+        <tr key={name.en}>
+          <th scope="row">
+            <span className="cell">
+              {isMet !== undefined && <GradeBadge grade={PASS_FAIL[isMet ? PASS : FAIL]} />} {t(name)}
+            </span>
+          </th>
+          <td className="figure">{t(formatExactMoney(read))}</td>
+          <td className="figure">
+            {stated === undefined ? <span className="muted">{t(m.notStated)}</span> : t(formatExactMoney(stated))}
+          </td>
+        </tr>
+      ))}
+    </PlainTable>
   );
 }
 

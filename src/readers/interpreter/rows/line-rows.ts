@@ -106,7 +106,7 @@ export function readLines(piece: Piece, amountsOf: (row: number) => RowAmounts):
   return { kind: table.shape === 'income' ? 'income' : 'balance', lines: new Map(all), printed };
 }
 
-export const lineTwice = () =>
+const lineTwice = () =>
   refusal(
     'Stejný řádek výkazu je tu podruhé s jinými částkami.',
     'The same statement line is here again, with other amounts.',
