@@ -1,8 +1,10 @@
 import { statutoryOutlook, type StatutorySpan } from '@/analysis/outlook/documents/statutory';
 import { baselineFor, outlookView } from '@/analysis/outlook/outlook-view';
 import type { Plan, Stress } from '@/analysis/outlook/plan';
+import type { Baseline } from '@/analysis/outlook/start/baseline';
 import { registerBookOf } from '@/analysis/outlook/start/loan-book';
 import type { Entry } from '@/figures/ledger';
+import type { Unknown } from '@/figures/result';
 import type { Text } from '@/i18n/text';
 import { Refusal } from '@/readers/refusal';
 import type { Library } from '@/storage/library';
@@ -14,7 +16,9 @@ import { recent, studyOf } from '../studies';
 async function startOf(library: Library, scope: Scope) {
   const { study } = await studyOf(library, scope);
   const rowsOf = (entry: Entry) => library.rowsOf(entry);
-  const baseline = await recent(study.input.ledger, 'baselines', scope.ico, () => baselineFor(study, rowsOf));
+  // The result is kept, not the promise, so that a failed fetch from a pack can be tried again.
+  const kept = recent<{ baseline?: Baseline | Unknown }>(study.input.ledger, 'baselines', scope.ico, () => ({}));
+  const baseline = (kept.baseline ??= await baselineFor(study, rowsOf));
   return { study, baseline, rowsOf };
 }
 

@@ -78,16 +78,23 @@ test.each([
 
 test('a “yes” says where the range crosses a limit, and a “tight” where the cautious path fails outright', () => {
   expect(answerTo(town, planOf([investment(1.2e7)], [loan(1.2e7)]))).toEqual(
-    answered('affordable', /On the cautious path repayments and interest would take over 40%/),
+    answered('affordable', /On the cautious path, in 2022 repayments and interest would take over 40%/),
   );
   expect(answerTo(town, planOf([investment(11.5e6)]))).toEqual(
-    answered('tight', /On the cautious path the town would run out of money/),
+    answered('tight', /On the cautious path, in 2021 the town would run out of money/),
   );
 });
 
 test('running costs are followed until they tell', () => {
   const plan = planOf([investment(1e6, { firstYear: 2024, runningCosts: 4.5e6 })]);
   expect(answerTo(town, plan)).toEqual(answered('unaffordable', /in 203\d the town would run out of money/));
+});
+
+test('where no smaller or later plan helps, the answer blames running costs only if they are to blame', () => {
+  const dearToRun = planOf([investment(1e6, { runningCosts: 1.5e7 })]);
+  const begun = planOf([investment(9e7, { firstYear: 2020, years: 2 })]);
+  expect(answerTo(town, dearToRun).said).toContain('it is the running costs that the town cannot bear');
+  expect(answerTo(town, begun).said).toContain('is not enough on its own');
 });
 
 test('an answer that assumes a recovery says so, unless the user set the margin', () => {

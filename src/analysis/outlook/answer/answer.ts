@@ -101,12 +101,24 @@ const NO_REMEDY = text(
   'A smaller, later or longer plan does not help: the answer is the same without it.',
 );
 
+const NO_SINGLE_REMEDY = text(
+  'Samo zmenšení, posunutí ani delší splatnost nestačí.',
+  'Making it smaller, later or longer is not enough on its own.',
+);
+const RUNNING_COSTS = text(
+  'Menší ani pozdější stavba nepomůže; obec neunese její provoz.',
+  'Building it smaller or later does not help; it is the running costs that the town cannot bear.',
+);
+
 function remedyFor(baseline: Baseline, plan: Plan, now: Affordability, stresses: readonly Stress[]): Text | undefined {
   if (now === 'affordable') return undefined;
   const remedies = remediesFor(baseline, plan, now, stresses);
   if (remedies) return remedyInWords(remedies, plan);
   const without = judge(baseline, { ...plan, investments: [], loans: [] }, stresses);
-  return without.affordability === now ? NO_REMEDY : undefined;
+  if (without.affordability === now) return NO_REMEDY;
+  const investments = plan.investments.map((each) => ({ ...each, runningCosts: 0 }));
+  const unrun = judge(baseline, { ...plan, investments }, stresses);
+  return unrun.affordability === now ? NO_SINGLE_REMEDY : RUNNING_COSTS;
 }
 
 function cutsInWords({ middle, low }: Paths, { affordability, isCautious }: Judgement): Text[] {
@@ -135,14 +147,10 @@ function crossingsInWords({ low }: Paths, { affordability, isCautious }: Judgeme
   return breaches[affordability]
     .filter((breach) => breach !== undefined)
     .map(({ limit, year }) =>
-      phrase(
-        'Při opatrném vývoji {breach} (poprvé v roce {year}).',
-        'On the cautious path {breach} (first in {year}).',
-        {
-          breach: limit.breach(year),
-          year: year.year,
-        },
-      ),
+      phrase('Opatrný vývoj: v roce {year} {breach}.', 'On the cautious path, in {year} {breach}.', {
+        breach: limit.breach(year),
+        year: year.year,
+      }),
     );
 }
 
