@@ -24,6 +24,7 @@ import { valueOf } from '@/figures/result';
 import { formatNumber } from '@/i18n/format';
 import { text, type Language, type Text } from '@/i18n/text';
 import { COLOURS } from '@/theme/colours';
+import { hex } from './pptx/layout';
 import { withoutControls } from './safe-text';
 
 // In twentieths of a point: A4 with margins of 2 cm.
@@ -36,7 +37,6 @@ const MOST_AMOUNT_WIDTH = 1300;
 const IN_THOUSANDS = text('v tis. Kč', 'thousand Kč');
 const LOCALES = { cs: 'cs-CZ', en: 'en-GB' };
 
-const hex = (colour: string) => colour.slice(1);
 const NO_LINE = { style: BorderStyle.NONE, size: 0 };
 const RULE = { style: BorderStyle.SINGLE, size: 4, color: hex(COLOURS.peersWash) };
 const BORDERS = {

@@ -60,3 +60,6 @@ export const headerOnly = (): Refusal =>
     'Výpis z MONITORu má jen záhlaví, a žádné řádky.',
     'The MONITOR extract has only its header, and no rows.',
   );
+
+export const notAnIco = (cell: string | number): Refusal =>
+  refusal('„{value}“ není IČO.', '“{value}” is not an IČO.', { value: excerpt(cell) });

@@ -104,6 +104,17 @@ export const STANDARD_TERMS: LoanTerms = { rate: 0.05, term: 15, grace: 0, repay
 export const LONGEST_HORIZON = 40;
 export const LONGEST_TERM = 30;
 
+export const blankInvestment = (firstYear: number): Investment => ({
+  name: '',
+  amount: 0,
+  firstYear,
+  years: 1,
+  grantShare: 0,
+  grantLate: false,
+  runningCosts: 0,
+});
+export const blankLoan = (year: number): Loan => ({ ...STANDARD_TERMS, amount: 0, year });
+
 export const hasAmount = ({ amount }: Investment | Loan): boolean => amount > 0;
 
 export const lastYearOf = ({ firstYear, years }: Investment): number => firstYear + years - 1;

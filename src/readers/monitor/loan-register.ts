@@ -4,7 +4,7 @@ import { KEY_COLUMNS, TableBuilder, type RegisteredLoan } from '@/statements/imp
 import type { Row } from '../cells/grid';
 import { isBlank, NumberColumn, settleMarks, type CellValue } from '../decoding/numbers';
 import type { Reading } from '../reading';
-import { atLine, excerpt, headerOnly, placed, refusal } from '../refusal';
+import { atLine, excerpt, headerOnly, notAnIco, placed, refusal } from '../refusal';
 import { technicalName } from './layout';
 
 const AMOUNTS = ['ZU_VYUV', 'ZU_CEUV', 'ZU_SPJUV'];
@@ -43,7 +43,7 @@ function dueYearIn(date: string, year: number): number | undefined {
 
 function keysIn(icoCell: string, period: string): { ico: Ico; year: number } {
   const ico = parseIco(icoCell);
-  if (!ico) throw refusal('„{value}“ není IČO.', '“{value}” is not an IČO.', { value: excerpt(icoCell) });
+  if (!ico) throw notAnIco(icoCell);
   const digits = period.replace(/[.,]0$|E\+0?6$/, '').replace(/[., ]/g, '');
   const year = Number(/^(\d{4})012$/.exec(digits)?.[1]);
   if (isYear(year)) return { ico, year };

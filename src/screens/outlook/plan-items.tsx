@@ -1,8 +1,8 @@
 import {
+  blankInvestment,
+  blankLoan,
   hasAmount,
-  STANDARD_TERMS,
   withBridgingLoans,
-  type Investment,
   type Loan,
   type Plan,
 } from '@/analysis/outlook/plan';
@@ -12,17 +12,6 @@ import { useText } from '@/ui/use-text';
 import { InvestmentFields, LoanFields } from './item-fields';
 import { m } from './messages';
 import type { Years } from './use-units';
-
-export const blankInvestment = (firstYear: number): Investment => ({
-  name: '',
-  amount: 0,
-  firstYear,
-  years: 1,
-  grantShare: 0,
-  grantLate: false,
-  runningCosts: 0,
-});
-export const blankLoan = (year: number): Loan => ({ ...STANDARD_TERMS, amount: 0, year });
 
 const amountOf = (loans: Loan[]) => sumOf(loans.map(({ amount }) => amount));
 const isBridge = ({ bridging }: Loan) => bridging === true;

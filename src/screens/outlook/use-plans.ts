@@ -1,13 +1,12 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
-import type { Plan } from '@/analysis/outlook/plan';
+import { blankInvestment, blankLoan, type Plan } from '@/analysis/outlook/plan';
 import { newId } from '@/storage/ids';
 import { setParams, useRoute } from '@/ui/routing';
 import { useTown } from '@/ui/town-context';
 import { useApi } from '@/ui/use-api';
 import { useText } from '@/ui/use-text';
 import { m } from './messages';
-import { blankInvestment, blankLoan } from './plan-items';
 
 export const plansKey = (space: string, ico: number) => ['plans', space, ico];
 

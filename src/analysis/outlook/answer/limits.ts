@@ -12,7 +12,6 @@ export const AFFORDABILITIES = ['affordable', 'tight', 'unaffordable'] as const;
 export type Affordability = (typeof AFFORDABILITIES)[number];
 
 export interface OutlookLimit {
-  id: string;
   /** The chart that shows it. */
   measure: string;
   /** Haléře to spare; negative when the limit is hit. */
@@ -24,7 +23,6 @@ export interface OutlookLimit {
 export const money = (halere: number): Text => formatMoney(toCrowns(halere));
 
 const CASH: OutlookLimit = {
-  id: 'cash',
   measure: 'figure.savings',
   room: ({ savings }) => savings,
   breach: ({ savings }) =>
@@ -34,7 +32,6 @@ const CASH: OutlookLimit = {
 };
 
 const RESERVE: OutlookLimit = {
-  id: 'reserve',
   measure: 'stability.BUKBV',
   room: (year) => year.savings - reserveOf(year),
   breach: () =>
@@ -42,7 +39,6 @@ const RESERVE: OutlookLimit = {
 };
 
 export const DEBT_RULE: OutlookLimit = {
-  id: 'debtRule',
   measure: 'monitoring.debtRule',
   room: ({ debt, meanRevenue }) => DEBT_RULE_LIMIT * meanRevenue - debt,
   breach: () =>
@@ -56,7 +52,6 @@ const roomInDuty = ({ requiredCut, repayments, borrowing }: ProjectedYear) =>
   requiredCut > 0 ? repayments - borrowing - requiredCut : 0;
 
 const DUTY: OutlookLimit = {
-  id: 'duty',
   measure: 'monitoring.debtRule',
   room: (year) => (year.isBridging ? 0 : roomInDuty(year)),
   breach: ({ requiredCut }) =>
@@ -70,7 +65,6 @@ const DUTY: OutlookLimit = {
 /** The town can mend this one by when it draws and repays the bridge. */
 const DUTY_WHILE_BRIDGING: OutlookLimit = {
   ...DUTY,
-  id: 'dutyWhileBridging',
   room: (year) => (year.isBridging ? roomInDuty(year) : 0),
   breach: ({ requiredCut }) =>
     phrase(
@@ -80,8 +74,7 @@ const DUTY_WHILE_BRIDGING: OutlookLimit = {
     ),
 };
 
-const serviceLimit = (id: string, share: number): OutlookLimit => ({
-  id,
+const serviceLimit = (share: number): OutlookLimit => ({
   measure: 'stability.DSSBR',
   room: ({ capacity, service }) => share * Math.max(0, capacity) - service,
   breach: ({ capacity }) =>
@@ -97,8 +90,8 @@ const serviceLimit = (id: string, share: number): OutlookLimit => ({
         ),
 });
 
-export const DEBT_SERVICE = serviceLimit('debtService', LIGHT_SERVICE);
-const HEAVY = serviceLimit('heavyService', HEAVY_SERVICE);
+export const DEBT_SERVICE = serviceLimit(LIGHT_SERVICE);
+const HEAVY = serviceLimit(HEAVY_SERVICE);
 /** Of current expenditure. With no surplus any payment is too heavy, but one this small sinks no town. */
 const TRIFLING_SERVICE = 0.002;
 const HEAVY_DEBT_SERVICE: OutlookLimit = {
@@ -107,7 +100,6 @@ const HEAVY_DEBT_SERVICE: OutlookLimit = {
 };
 
 const OPERATING: OutlookLimit = {
-  id: 'operating',
   measure: 'figure.currentBalance',
   room: currentBalanceIn,
   breach: (year) =>

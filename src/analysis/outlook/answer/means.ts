@@ -2,7 +2,7 @@ import { roundedDownAsShown } from '@/i18n/format';
 import { toCrowns } from '@/statements/model';
 import { sumOf } from '../../statistics';
 import { currentBalanceIn, project, reserveOf, type ProjectedYear, type Scenario } from '../path/projection';
-import { STANDARD_TERMS, type Plan, type Stress } from '../plan';
+import { blankInvestment, blankLoan, STANDARD_TERMS, type Plan, type Stress } from '../plan';
 import type { Baseline } from '../start/baseline';
 import { DEBT_RULE, DEBT_SERVICE, firstBreach, judge, type OutlookLimit } from './limits';
 
@@ -28,20 +28,11 @@ const shown = (crowns: number) => (crowns >= SMALLEST_AMOUNT ? roundedDownAsShow
 
 /** The plan's assumptions and book, with only a loan drawn next year and spent on investment. */
 export function planWithLoan({ year }: Baseline, plan: Plan, amount: number): Plan {
-  const investment = {
-    name: '',
-    amount,
-    firstYear: year + 1,
-    years: 1,
-    grantShare: 0,
-    grantLate: false,
-    runningCosts: 0,
-  };
   return {
     ...plan,
     assumptions: { ...plan.assumptions, horizon: STANDARD_TERMS.term + 1 },
-    investments: [investment],
-    loans: [{ ...STANDARD_TERMS, amount, year: year + 1 }],
+    investments: [{ ...blankInvestment(year + 1), amount }],
+    loans: [{ ...blankLoan(year + 1), amount }],
   };
 }
 

@@ -2,7 +2,7 @@ import { fold } from '@/i18n/text';
 import { parseIco, type Ico } from '@/statements/identity';
 import { placeOfRow } from '../../cells/sheet';
 import { isBlank, type CellValue } from '../../decoding/numbers';
-import { excerpt, placed, refusal } from '../../refusal';
+import { excerpt, notAnIco, placed, refusal } from '../../refusal';
 import { clueOf, type Clue } from '../clues';
 import type { Nature } from '../facts/basis';
 import { amountWordOf } from '../words/column-words';
@@ -31,7 +31,7 @@ const withoutExponent = (cell: string): string =>
 
 function icoIn(cell: CellValue): Ico {
   const ico = parseIco(withoutExponent(String(cell)).replace(/[.,](?=\d{3}\b)/g, ''));
-  if (!ico) throw refusal('„{value}“ není IČO.', '“{value}” is not an IČO.', { value: excerpt(cell) });
+  if (!ico) throw notAnIco(cell);
   return ico;
 }
 
