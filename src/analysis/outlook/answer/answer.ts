@@ -124,8 +124,8 @@ function remedyFor(baseline: Baseline, plan: Plan, now: Affordability, stresses:
 function cutsInWords({ middle, low }: Paths, { affordability, isCautious }: Judgement): Text[] {
   const cutIn = (years: ProjectedYear[]) => sumOf(years.map(({ cut }) => cut));
   const ofMiddle = phrase(
-    'Už při středním vývoji by obec kvůli splátkám musela odložit obvyklé investice za {amount}.',
-    'Even on the middle path, the town would have to put off {amount} of its usual investment to pay its loans.',
+    'Už při středním vývoji by obec musela odložit obvyklé investice za {amount}.',
+    'Even on the middle path, the town would have to put off {amount} of its usual investment.',
     { amount: money(cutIn(middle)) },
   );
   const ofCautious = phrase(
