@@ -1,10 +1,12 @@
+import { readdirSync } from 'node:fs';
+import { URL } from 'node:url';
 import js from '@eslint/js';
 import hooks from 'eslint-plugin-react-hooks';
 import typescript from 'typescript-eslint';
 
 /** Data flows one way, and so do imports: a folder may import only the ones listed for it. */
 const CORE = ['i18n', 'statements', 'figures', 'methods'];
-const DATA = [...CORE, 'readers', 'analysis', 'storage', 'samples'];
+const DATA = [...CORE, 'readers', 'analysis', 'views', 'storage', 'samples'];
 const MAY_IMPORT = {
   i18n: [],
   theme: [],
@@ -13,18 +15,29 @@ const MAY_IMPORT = {
   methods: CORE.slice(0, 3),
   readers: CORE,
   analysis: CORE,
+  views: [...CORE, 'analysis'],
   samples: CORE.slice(0, 2),
   storage: [...CORE, 'readers', 'analysis'],
   worker: [...DATA, 'worker'],
-  exports: [...CORE, 'analysis', 'theme'],
+  exports: [...CORE, 'analysis', 'views', 'theme'],
   ui: [...DATA, 'theme', 'exports', 'worker'],
   screens: [...DATA, 'theme', 'exports', 'worker', 'ui'],
   app: [...DATA, 'theme', 'exports', 'worker', 'ui', 'screens'],
   cli: [...DATA, 'exports'],
 };
-const PORTABLE = [...CORE, 'readers', 'analysis', 'samples'];
+const PORTABLE = [...CORE, 'readers', 'analysis', 'views', 'samples'];
 const WITH_REACT = ['ui', 'screens', 'app'];
 const FOLDERS = Object.keys(MAY_IMPORT);
+
+const METHOD_IDS = readdirSync(new URL('src/methods', import.meta.url), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map((entry) => entry.name);
+const MEASURE_ID = `/^(${METHOD_IDS.join('|')})\\./`;
+const NAMED_BY_STRING = [
+  `Literal[value=${MEASURE_ID}]`,
+  `TemplateElement[value.raw=${MEASURE_ID}]`,
+  'Literal[value=/^figure\\.\\w/]',
+].map((selector) => ({ selector, message: 'Name a measure through methods/references.' }));
 
 function layer(folder) {
   const others = FOLDERS.filter((other) => other !== folder);
@@ -50,6 +63,7 @@ function layer(folder) {
     files: [`src/${folder}/**/*.{ts,tsx}`],
     rules: {
       'no-restricted-imports': ['error', { patterns: patterns.filter(Boolean) }],
+      'no-restricted-syntax': folder === 'methods' ? 'off' : ['error', ...NAMED_BY_STRING],
       'no-restricted-globals': [
         'error',
         ...(PORTABLE.includes(folder)
@@ -61,7 +75,7 @@ function layer(folder) {
 }
 
 export default typescript.config(
-  { ignores: ['dist', 'build', 'public', 'test-results'] },
+  { ignores: ['dist', 'build', 'public', 'test-results', '.stryker-tmp'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -2,10 +2,10 @@ import { buildFrame, buildTracedFrame, type Provenance } from '@/figures/build-f
 import type { FigureId } from '@/figures/catalogue';
 import { yearRange } from '@/figures/frame';
 import { fullYearsOf, periodsOf, type Ledger, type Unit } from '@/figures/ledger';
-import { valueOf } from '@/figures/result';
 import type { Text } from '@/i18n/text';
 import { Assessment } from '@/methods/assessment';
 import { cellAt, periodCell, type Cell } from '@/methods/cells';
+import { figureRef, STABILITY, type MeasureRef } from '@/methods/references';
 import type { Rulebook } from '@/methods/rulebook';
 import { FIRST_YEAR, yearOf } from '@/statements/identity';
 import { FEWEST_PEERS } from './peers';
@@ -75,40 +75,40 @@ export class Study {
   /** The year to speak of as now: the last one, unless only the year before it can be graded. */
   get latest(): number {
     const last = this.years.findLast((year) => this.has(year)) ?? this.to;
-    const isGraded = (year: number) => year >= this.from && this.cell('stability.verdict', year).grade !== undefined;
+    const isGraded = (year: number) => year >= this.from && this.cell(STABILITY.verdict, year).grade !== undefined;
     return !isGraded(last) && isGraded(last - 1) ? last - 1 : last;
   }
 
-  cell(id: string, year: number): Cell {
+  cell({ id }: MeasureRef, year: number): Cell {
     return cellAt(this.own, id, 0, year);
   }
 
   /** A measure's finite value, if it has one. */
-  value(id: string, year: number): number | undefined {
+  value({ id }: MeasureRef, year: number): number | undefined {
     const value = this.own.series(id).values[this.own.frame.row(0, year)];
     return Number.isFinite(value) ? value : undefined;
   }
 
   /** In Kč. */
   amount(id: FigureId, year: number): number | undefined {
-    return valueOf(this.cell(`figure.${id}`, year).result);
+    return this.value(figureRef(id), year);
   }
 
-  periodCell(id: string): Cell | undefined {
+  periodCell({ id }: MeasureRef): Cell | undefined {
     const comparative = this.rulebook.measure(id).method?.period?.comparative;
     return periodCell(comparative ? this.group : this.own, id, 0, this.from, this.to);
   }
 
   /** Ascending, without the town itself. */
-  peerValues(id: string, year: number): Float64Array {
+  peerValues({ id }: MeasureRef, year: number): Float64Array {
     const { peers } = this.input;
     if (peers.length === 0) return new Float64Array();
     const { values } = this.group.series(id);
     return sortedKnown(peers.map((_, index) => values[this.group.frame.row(index + 1, year)] ?? NaN));
   }
 
-  peerSpread(id: string, year: number): PeerSpread | undefined {
-    const values = this.peerValues(id, year);
+  peerSpread(measure: MeasureRef, year: number): PeerSpread | undefined {
+    const values = this.peerValues(measure, year);
     if (values.length < FEWEST_PEERS) return undefined;
     return {
       low: quantile(values, 0.25),
@@ -119,8 +119,9 @@ export class Study {
   }
 
   /** The share of peers with a lower value, ties counting half. */
-  percentile(id: string, year: number): { share: number; count: number } | undefined {
-    const [own, values] = [this.own.series(id).values[this.own.frame.row(0, year)] ?? NaN, this.peerValues(id, year)];
+  percentile(measure: MeasureRef, year: number): { share: number; count: number } | undefined {
+    const own = this.own.series(measure.id).values[this.own.frame.row(0, year)] ?? NaN;
+    const values = this.peerValues(measure, year);
     if (Number.isNaN(own) || values.length < FEWEST_PEERS) return undefined;
     return {
       share: values.reduce((below, value) => below + (value < own ? 1 : value === own ? 0.5 : 0), 0) / values.length,

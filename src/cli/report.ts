@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { rulebookFor } from '@/analysis/national';
 import type { Plan } from '@/analysis/outlook/plan';
-import { Reporter } from '@/analysis/report-rows';
+import { Reporter } from '@/views/report/report-rows';
 import { csvField, inertText, plainDecimal } from '@/exports/safe-text';
 import type { Language } from '@/i18n/text';
 import { METHODS } from '@/methods/all-methods';

@@ -1,4 +1,4 @@
-import type { ChartSpec } from '@/analysis/charts/chart-spec';
+import type { ChartSpec } from '@/views/charts/chart-spec';
 import { join, text, type Text } from '@/i18n/text';
 import type { Grade } from '@/methods/grades';
 import { COLOURS, seriesColour, TONES } from '@/theme/colours';

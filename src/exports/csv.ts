@@ -1,4 +1,4 @@
-import type { TableSpec } from '@/analysis/tables/table-spec';
+import type { TableSpec } from '@/views/tables/table-spec';
 import type { Language } from '@/i18n/text';
 import { csvField, inertText, plainDecimal } from './safe-text';
 import { sheetRows, type SheetCell } from './sheet-rows';

@@ -1,4 +1,4 @@
-import { isGradeOnly, unitOf, type TableSpec } from '@/analysis/tables/table-spec';
+import { isGradeOnly, unitOf, type TableSpec } from '@/views/tables/table-spec';
 import { UNIT_LABELS, type Unit } from '@/i18n/format';
 import { text, type Language } from '@/i18n/text';
 import { partialLabel } from '@/methods/cells';

@@ -18,8 +18,8 @@ import {
   WidthType,
   type IParagraphOptions,
 } from 'docx';
-import type { Section, StatutoryOutlook } from '@/analysis/outlook/documents/statutory';
-import type { TableSpec } from '@/analysis/tables/table-spec';
+import type { Section, StatutoryOutlook } from '@/views/outlook/statutory';
+import type { TableSpec } from '@/views/tables/table-spec';
 import { valueOf } from '@/figures/result';
 import { formatNumber } from '@/i18n/format';
 import { text, type Language, type Text } from '@/i18n/text';

@@ -1,7 +1,7 @@
 import { utils, write, type CellObject } from '@e965/xlsx';
-import type { CouncilReport } from '@/analysis/council/council-report';
-import type { StatutoryOutlook } from '@/analysis/outlook/documents/statutory';
-import { verdictInWords } from '@/analysis/views/verdict-words';
+import type { CouncilReport } from '@/views/council/council-report';
+import type { StatutoryOutlook } from '@/views/outlook/statutory';
+import { verdictInWords } from '@/views/town/verdict-words';
 import { FIGURES, type FigureId } from '@/figures/catalogue';
 import { yearRange } from '@/figures/frame';
 import { whereToFind } from '@/figures/where-to-find';

@@ -9,6 +9,7 @@ import {
   type Table,
   type UnitFacts,
 } from '@/statements/import-record';
+import type { StatementRow } from '@/statements/model';
 import type { FigureId } from './catalogue';
 
 /** One row of an import's table. */
@@ -17,6 +18,9 @@ export interface Entry {
   table: Table;
   offset: number;
 }
+
+/** Reads a statement's rows from wherever they are kept. */
+export type RowsOf = (entry: Entry) => Promise<StatementRow[]>;
 
 export const cellOf = ({ table, offset }: Entry, column: number): number => table.values[offset + column] ?? NaN;
 export const periodOfEntry = (entry: Entry): Period => cellOf(entry, Column.period);

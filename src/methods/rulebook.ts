@@ -3,6 +3,7 @@ import { figure } from '@/figures/formula';
 import { text } from '@/i18n/text';
 import { METHODS } from './all-methods';
 import type { Indicator, Measures, Method, MethodContext, Verdict } from './method';
+import { figureRef, type MeasureRef } from './references';
 
 /** Anything with a value for a town-year, under its public id: `figure.debt`, `stability.RS`, `quick.verdict`. */
 export type Measure =
@@ -20,7 +21,7 @@ export interface Chapter extends Measures {
 
 const figureMeasure = (id: FigureId): Measure => ({
   kind: 'indicator',
-  id: `figure.${id}`,
+  ...figureRef(id),
   localId: id,
   name: FIGURES[id].name,
   meaning: text('', ''),
@@ -66,6 +67,13 @@ export class Rulebook {
     return this.byId.get(id);
   }
 
+  /** As it stands under these settings. */
+  indicator({ id }: MeasureRef): IndicatorMeasure {
+    const measure = this.measure(id);
+    if (measure.kind !== 'indicator') throw new Error(`Not an indicator: ${id}`);
+    return measure;
+  }
+
   measure(id: string): Measure {
     const measure = this.byId.get(id);
     if (!measure) throw new Error(`No such measure: ${id}`);
@@ -94,3 +102,7 @@ export class Rulebook {
 /** A verdict that exists only for a group of towns over a period. */
 export const isComparative = (measure: Measure): boolean =>
   measure.kind === 'verdict' && measure.method.period?.comparative === true;
+
+/** The source's abbreviation, where it has one. */
+export const codeOf = ({ localId, kind }: Measure): string | undefined =>
+  kind === 'indicator' && /^[A-Z]/.test(localId) ? localId : undefined;

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { verdictInWords } from '@/analysis/views/verdict-words';
-import type { VerdictView } from '@/analysis/views/verdicts';
+import { verdictInWords } from '@/views/town/verdict-words';
+import type { VerdictView } from '@/views/town/verdicts';
 import { ConditionsDialog } from './conditions-dialog';
 import { openExplanation } from './explain/explain-store';
 import { GradeBadge } from './grade-badge';

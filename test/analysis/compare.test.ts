@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { axisFor } from '@/analysis/charts/axis';
+import { axisFor } from '@/views/charts/axis';
 import { apiOf, libraryOf } from '../support/library';
 
 let api;

@@ -1,7 +1,7 @@
 import { read, utils } from '@e965/xlsx';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { withBridgingLoans } from '@/analysis/outlook/plan';
+import { withBridgingLoans } from '@/analysis/outlook/funding';
 import { sumOf } from '@/analysis/statistics';
 import { wordFileOf } from '@/exports/word';
 import { statutoryWorkbookOf } from '@/exports/workbook';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { withBridgingLoans } from '@/analysis/outlook/plan';
+import { withBridgingLoans } from '@/analysis/outlook/funding';
 import { sumOf } from '@/analysis/statistics';
 import { apiOf, figuresOf, libraryOf } from '../support/library';
 import { inEnglish, investment, loan, planOf } from '../support/outlook';

@@ -1,5 +1,5 @@
 import { rulebookFor } from '@/analysis/national';
-import { Reporter } from '@/analysis/report-rows';
+import { Reporter } from '@/views/report/report-rows';
 import { groupFiles } from '@/readers/group-files';
 import { sourceOf } from '@/readers/source';
 import { icoLabel } from '@/statements/identity';

@@ -1,11 +1,10 @@
 import type { FigureId } from '@/figures/catalogue';
-import { cellOf, type Entry } from '@/figures/ledger';
+import { cellOf, type Entry, type RowsOf } from '@/figures/ledger';
 import { entriesOf, entryWithPart } from '@/figures/statements-of';
 import { budgetPartOf, isBudgetItem, isInternalTransfer, BUDGET_ITEMS } from '@/statements/budget';
 import { findSum } from '@/statements/forms';
 import { isFullYear, yearOf, type Period } from '@/statements/identity';
 import { Part, toHalere, type StatementRow } from '@/statements/model';
-import type { RowsOf } from '../explain/trace';
 import type { Study } from '../study';
 
 export type Side = 'revenue' | 'expenditure';

@@ -5,7 +5,7 @@ import { FIRST_YEAR_OF_DEBT_RULE } from '@/methods/monitoring/monitoring';
 import type { Study } from '../study';
 
 export function debtRuleSentence(study: Study, year: number): Text {
-  const { result, grade } = study.cell('monitoring.debtRule', year);
+  const { result, grade } = study.cell({ id: 'monitoring.debtRule' }, year);
   if (result.kind === 'unknown') return result.reason;
   if (study.amount('debt', year) === 0) return text('Obec nemá žádný dluh.', 'The town has no debt.');
   const share = phrase(
@@ -13,7 +13,7 @@ export function debtRuleSentence(study: Study, year: number): Text {
     'Debt is {share} of mean revenue over four years; the legal limit is 60%.',
     { share: formatPercent(valueOf(result) ?? 0) },
   );
-  const cut = study.value('monitoring.requiredCut', year);
+  const cut = study.value({ id: 'monitoring.requiredCut' }, year);
   if (grade?.id !== 'fail' || !cut || year < FIRST_YEAR_OF_DEBT_RULE) return share;
   return join([
     share,

@@ -57,7 +57,7 @@ export function investmentYear(study: Study, year: number): Finding | undefined 
 /** A dip in own revenue that a one-off capital grant explains. */
 export function grantYear(study: Study, year: number): Finding | undefined {
   const grant = unusual(study, 'capitalTransfers', year);
-  if (!grant || (study.cell('stability.VPCP', year).grade?.tone ?? 'good') === 'good') return undefined;
+  if (!grant || (study.cell({ id: 'stability.VPCP' }, year).grade?.tone ?? 'good') === 'good') return undefined;
   return {
     id: `grant-${year}`,
     kind: 'context',
@@ -138,7 +138,8 @@ export function largestLoan(study: Study): Finding | undefined {
         })
       : taken,
     detail: join(sentences),
-    measure: study.value('ratios.debtPerHead', last) === undefined ? 'ratios.debtToRevenue' : 'ratios.debtPerHead',
+    measure:
+      study.value({ id: 'ratios.debtPerHead' }, last) === undefined ? 'ratios.debtToRevenue' : 'ratios.debtPerHead',
     weight: 42,
   };
 }

@@ -2,7 +2,7 @@ import { yearRange } from '@/figures/frame';
 import { formatMoney, formatPercent, formatValue } from '@/i18n/format';
 import { join, phrase, text } from '@/i18n/text';
 import type { IndicatorMeasure } from '@/methods/rulebook';
-import { steadyChange, TREND_YEARS } from '../charts/reading';
+import { steadyChange, TREND_YEARS } from '@/views/charts/reading';
 import type { Study } from '../study';
 import { debtRuleSentence } from './debt-rule';
 import { grantYear, investmentYear, largestLoan } from './events';
@@ -13,7 +13,7 @@ import { TOPICS } from './topics';
 const MOST_FINDINGS = 7;
 const MOST_STRENGTHS = 3;
 const HEALTHY_MARGIN = 0.1;
-const fails = (study: Study, id: string, year: number) => study.cell(id, year).grade?.id === 'fail';
+const fails = (study: Study, id: string, year: number) => study.cell({ id: id }, year).grade?.id === 'fail';
 const indicator = (study: Study, id: string) => study.rulebook.measure(id) as IndicatorMeasure;
 
 /** What outranks anything else that could be said about debt. */
@@ -29,7 +29,7 @@ function debtBreach(study: Study, year: number): Finding | undefined {
       weight: 100,
     };
   }
-  const shortfall = -(study.value('stability.debtServiceCovered', year) ?? 0);
+  const shortfall = -(study.value({ id: 'stability.debtServiceCovered' }, year) ?? 0);
   if (fails(study, 'stability.debtServiceCovered', year) && !fails(study, 'stability.currentSurplus', year)) {
     const headline = phrase(
       'Provozní přebytek nestačil na splátky: chybělo {amount}',
@@ -62,7 +62,7 @@ function debtFree(study: Study, finding: Finding | undefined, year: number): Fin
 
 function operating(study: Study, year: number): Finding | undefined {
   const measure = 'scoring.U1';
-  const [margin, surplus] = [study.value(measure, year), study.amount('currentBalance', year)];
+  const [margin, surplus] = [study.value({ id: measure }, year), study.amount('currentBalance', year)];
   if (margin === undefined || surplus === undefined) return undefined;
   const values = { amount: formatMoney(Math.abs(surplus)), share: formatPercent(margin) };
   const peers = standingAmongPeers(study, indicator(study, measure), year)?.sentence ?? [];
@@ -92,7 +92,8 @@ function operating(study: Study, year: number): Finding | undefined {
     'That is {share} of current revenue; at least 10% is recommended.',
     values,
   );
-  const change = steadyChange(yearRange(year - TREND_YEARS, year).map((each) => study.value(measure, each))) ?? 0;
+  const change =
+    steadyChange(yearRange(year - TREND_YEARS, year).map((each) => study.value({ id: measure }, each))) ?? 0;
   if (change < 0 && margin / -change < 5) {
     return finding(
       'watch',
@@ -133,8 +134,8 @@ function investmentStanding(study: Study, year: number): Finding | undefined {
   const measure = 'scoring.U4';
   const [standing, value, spread] = [
     standingAmongPeers(study, indicator(study, measure), year),
-    study.value(measure, year),
-    study.peerSpread(measure, year),
+    study.value({ id: measure }, year),
+    study.peerSpread({ id: measure }, year),
   ];
   if (!standing || value === undefined || !spread) return undefined;
   const leads = standing.share > 0.5;

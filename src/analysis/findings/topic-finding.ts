@@ -4,7 +4,7 @@ import { fill, join, list, lowerFirst, phrase, text, type Text } from '@/i18n/te
 import { debtToRevenue } from '@/methods/common-ratios';
 import type { Limit, Tone } from '@/methods/grades';
 import type { IndicatorMeasure } from '@/methods/rulebook';
-import { steadyChange, TREND_YEARS } from '../charts/reading';
+import { steadyChange, TREND_YEARS } from '@/views/charts/reading';
 import type { Study } from '../study';
 import type { Finding } from './finding';
 import { DEBT_TO_REVENUE_CLAIM, type Topic } from './topics';
@@ -25,13 +25,13 @@ interface State {
 }
 
 function stateOf(study: Study, indicator: IndicatorMeasure, year: number): State[] {
-  const tone = study.cell(indicator.id, year).grade?.tone;
+  const tone = study.cell(indicator, year).grade?.tone;
   if (!tone) return [];
-  const value = study.value(indicator.id, year);
+  const value = study.value(indicator, year);
   const nextLimit = (tone === 'good' ? indicator.limits?.best : tone === 'fair' ? indicator.limits?.worst : undefined)
     ?.value;
   if (value === undefined || nextLimit === undefined) return [{ indicator, tone, value, near: false }];
-  const change = steadyChange(yearRange(year - TREND_YEARS, year).map((each) => study.value(indicator.id, each)));
+  const change = steadyChange(yearRange(year - TREND_YEARS, year).map((each) => study.value(indicator, each)));
   const yearsLeft = change === undefined ? -1 : (nextLimit - value) / change;
   const crossing = yearsLeft >= 0 && yearsLeft < FURTHEST_CROSSING ? year + Math.floor(yearsLeft) + 1 : undefined;
   // A share cannot be far above a limit of 90 %, so nearness is measured from the closer end.
@@ -47,7 +47,7 @@ export function standingAmongPeers(
   { id, better }: IndicatorMeasure,
   year: number,
 ): { share: number; sentence: Text } | undefined {
-  const percentile = study.percentile(id, year);
+  const percentile = study.percentile({ id: id }, year);
   if (!percentile) return undefined;
   const share = better === 'lower' ? 1 - percentile.share : percentile.share;
   if (share > 0.25 && share < 0.75) return undefined;
@@ -76,7 +76,7 @@ function detailOf(study: Study, state: State, others: State[], year: number): Te
   const { indicator, tone, nextLimit, crossing, near } = state;
   const { unit, limits } = indicator;
   const limit = amountInWords(nextLimit ?? 0, unit);
-  const before = study.cell(indicator.id, year - 1).grade?.tone;
+  const before = study.cell(indicator, year - 1).grade?.tone;
   const alike = others
     .filter((other) => other.tone === tone && tone !== 'good')
     .map((other) => lowerFirst(other.indicator.name));

@@ -124,15 +124,3 @@ export const itemsAfter = (year: number, { investments, loans }: Plan): Pick<Pla
   investments: investments.filter((each) => hasAmount(each) && lastYearOf(each) + Number(each.grantLate) > year),
   loans: loans.filter((loan) => hasAmount(loan) && loan.year > year),
 });
-
-/** One loan for each late grant, from the project's first year until the last of the grant has come. */
-export function withBridgingLoans(plan: Plan): Plan {
-  const bridges = plan.investments
-    .filter((each) => hasAmount(each) && each.grantLate && each.grantShare > 0)
-    .map(({ amount, grantShare, firstYear, years }): Loan => {
-      const rate = plan.loans.find(({ bridging }) => bridging)?.rate ?? STANDARD_TERMS.rate;
-      const own = { amount: Math.floor(amount * grantShare + 1e-6), year: firstYear, rate, term: years };
-      return { ...STANDARD_TERMS, ...own, bridging: true };
-    });
-  return { ...plan, loans: [...plan.loans.filter(({ bridging }) => !bridging), ...bridges] };
-}

@@ -1,7 +1,7 @@
 import type PptxGenJS from 'pptxgenjs';
-import type { StackSpec } from '@/analysis/budget/budget-view';
-import type { Axis } from '@/analysis/charts/axis';
-import type { ChartSpec } from '@/analysis/charts/chart-spec';
+import type { StackSpec } from '@/views/budget/budget-view';
+import type { Axis } from '@/views/charts/axis';
+import type { ChartSpec } from '@/views/charts/chart-spec';
 import { text, type Language } from '@/i18n/text';
 import { COLOURS, SERIES_COLOURS, TONES } from '@/theme/colours';
 import { rangeLabel } from '../chart-legend';

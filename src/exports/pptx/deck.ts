@@ -1,6 +1,6 @@
 import PptxGenJS from 'pptxgenjs';
-import type { Slide, SlideBody } from '@/analysis/council/slides';
-import { cellText, isGradeOnly, unitOf, type TableSpec } from '@/analysis/tables/table-spec';
+import type { Slide, SlideBody } from '@/views/council/slides';
+import { cellText, isGradeOnly, unitOf, type TableSpec } from '@/views/tables/table-spec';
 import type { Language } from '@/i18n/text';
 import type { Grade } from '@/methods/grades';
 import { COLOURS, TONES } from '@/theme/colours';

@@ -72,6 +72,18 @@ export const debt = [
   }),
 ];
 
+export const renewal = weighted(15, {
+  id: 'renewal',
+  name: text('Obnova majetku', 'Renewal of assets'),
+  meaning: text(
+    'Kolikrát investice převýšily opotřebení majetku. Obce odpisují od roku 2012.',
+    'How many times investment exceeded wear on assets. Towns depreciate from 2012.',
+  ),
+  unit: 'times',
+  formula: ratio(f.capitalExpenditure, f.depreciation),
+  limits: { best: atLeast(2), worst: below(1) },
+});
+
 export const investment = [
   weighted(10, { ...common.selfFinancing, id: 'selfFinancing', limits: { best: atLeast(1), worst: below(0.8) } }),
   weighted(10, {
@@ -90,15 +102,5 @@ export const investment = [
     id: 'investmentShare',
     limits: { best: atLeast(0.2), worst: below(0.15) },
   }),
-  weighted(15, {
-    id: 'renewal',
-    name: text('Obnova majetku', 'Renewal of assets'),
-    meaning: text(
-      'Kolikrát investice převýšily opotřebení majetku. Obce odpisují od roku 2012.',
-      'How many times investment exceeded wear on assets. Towns depreciate from 2012.',
-    ),
-    unit: 'times',
-    formula: ratio(f.capitalExpenditure, f.depreciation),
-    limits: { best: atLeast(2), worst: below(1) },
-  }),
+  renewal,
 ];

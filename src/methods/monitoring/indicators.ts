@@ -29,27 +29,38 @@ const meanRevenue = named(
   times(1 / DEBT_RULE_YEARS, sum(f.totalRevenue, ...[1, 2, 3].map((years) => yearsAgo(years, f.totalRevenue)))),
 );
 
+export const debtRule = {
+  id: 'debtRule',
+  name: text('Zákonné dluhové pravidlo', 'The legal debt rule'),
+  meaning: text(
+    'Podle pravidla rozpočtové odpovědnosti nemá dluh přesáhnout 60 % průměru příjmů za poslední čtyři roky.',
+    'Debt should not exceed 60 % of mean revenue over the last four years.',
+  ),
+  unit: 'percent',
+  formula: ratio(f.debt, meanRevenue),
+  better: 'lower',
+  scale: PASS_FAIL,
+  limits: { best: atMost(DEBT_RULE_LIMIT) },
+} satisfies Indicator;
+
+export const liabilityShare = {
+  ...common.liabilitiesToGrossAssets,
+  id: 'liabilityShare',
+  scale: PASS_FAIL,
+  limits: { best: atMost(LIABILITY_LIMIT) },
+} satisfies Indicator;
+
+export const liquidity = {
+  ...common.currentLiquidity,
+  id: 'liquidity',
+  scale: PASS_FAIL,
+  limits: { best: above(1) },
+} satisfies Indicator;
+
 export const tests: Indicator[] = [
-  {
-    id: 'debtRule',
-    name: text('Zákonné dluhové pravidlo', 'The legal debt rule'),
-    meaning: text(
-      'Podle pravidla rozpočtové odpovědnosti nemá dluh přesáhnout 60 % průměru příjmů za poslední čtyři roky.',
-      'Debt should not exceed 60 % of mean revenue over the last four years.',
-    ),
-    unit: 'percent',
-    formula: ratio(f.debt, meanRevenue),
-    better: 'lower',
-    scale: PASS_FAIL,
-    limits: { best: atMost(DEBT_RULE_LIMIT) },
-  },
-  {
-    ...common.liabilitiesToGrossAssets,
-    id: 'liabilityShare',
-    scale: PASS_FAIL,
-    limits: { best: atMost(LIABILITY_LIMIT) },
-  },
-  { ...common.currentLiquidity, id: 'liquidity', scale: PASS_FAIL, limits: { best: above(1) } },
+  debtRule,
+  liabilityShare,
+  liquidity,
   {
     ...common.debtServiceToBase,
     id: 'debtServiceRatio',
@@ -62,18 +73,20 @@ export const tests: Indicator[] = [
   },
 ];
 
+export const requiredCut: Indicator = {
+  id: 'requiredCut',
+  name: text('Povinné snížení dluhu v dalším roce', 'Required cut in debt next year'),
+  meaning: text(
+    'Obec nad 60 % musí příští rok snížit dluh o 5 % z částky, o kterou mez překročila. Jinak jí stát pozastaví převod sdílených daní.',
+    'A town over 60 % must cut its debt next year by 5 % of the excess, or the state withholds shared taxes.',
+  ),
+  unit: 'czk',
+  formula: times(DEBT_CUT_SHARE, positivePart(minus(f.debt, times(DEBT_RULE_LIMIT, meanRevenue)))),
+  better: 'lower',
+};
+
 export const consequences: Indicator[] = [
-  {
-    id: 'requiredCut',
-    name: text('Povinné snížení dluhu v dalším roce', 'Required cut in debt next year'),
-    meaning: text(
-      'Obec nad 60 % musí příští rok snížit dluh o 5 % z částky, o kterou mez překročila. Jinak jí stát pozastaví převod sdílených daní.',
-      'A town over 60 % must cut its debt next year by 5 % of the excess, or the state withholds shared taxes.',
-    ),
-    unit: 'czk',
-    formula: times(DEBT_CUT_SHARE, positivePart(minus(f.debt, times(DEBT_RULE_LIMIT, meanRevenue)))),
-    better: 'lower',
-  },
+  requiredCut,
   {
     id: 'debtRuleWide',
     name: text('Dluh včetně ostatních dlouhodobých závazků', 'Debt with other long-term liabilities'),

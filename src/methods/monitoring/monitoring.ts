@@ -6,7 +6,7 @@ import { consequences, informative, LIABILITY_LIMIT, tests } from './indicators'
 export const FIRST_YEAR_OF_DEBT_RULE = 2017;
 const name = text('Monitoring Ministerstva financí', 'The Ministry of Finance’s monitoring');
 
-const verdict: Verdict = {
+export const verdict: Verdict = {
   id: 'verdict',
   name,
   rule: text(

@@ -4,13 +4,13 @@ import * as common from '../common-ratios';
 import { ABC, above, atLeast, atMost, below, PASS_FAIL } from '../grades';
 import type { Group, Indicator } from '../method';
 
-const graded = (indicator: Indicator): Indicator => ({ ...indicator, scale: ABC });
+const graded = <Own extends Indicator>(indicator: Own): Own => ({ ...indicator, scale: ABC });
 const NO_CAPACITY = text(
   'Z provozu nezbývá nic, z čeho by se dalo splácet.',
   'Running the town leaves nothing to repay from.',
 );
 
-const RS = graded({
+export const RS = graded({
   ...common.balanceShare,
   id: 'RS',
   limits: { best: atLeast(0) },
@@ -25,7 +25,7 @@ const RS = graded({
   },
 });
 
-const BUKBV = graded({
+export const BUKBV = graded({
   id: 'BUKBV',
   name: text('Na kolik měsíců stačí úspory', 'Months that savings would last'),
   meaning: text(
@@ -38,7 +38,7 @@ const BUKBV = graded({
   limits: { best: atLeast(4), worst: below(1) },
 });
 
-const VPCP = graded({
+export const VPCP = graded({
   id: 'VPCP',
   name: text('Podíl vlastních příjmů', 'Share of own revenue'),
   meaning: text(
@@ -51,7 +51,7 @@ const VPCP = graded({
   limits: { best: atLeast(0.9), worst: below(0.8) },
 });
 
-const CDSBR = graded({
+export const CDSBR = graded({
   id: 'CDSBR',
   name: text('Doba splácení dluhu', 'Time to repay the debt'),
   meaning: text(
@@ -65,7 +65,7 @@ const CDSBR = graded({
   unbounded: NO_CAPACITY,
 });
 
-const netDebtService = named(
+export const netDebtService = named(
   text('Čistá dluhová služba', 'Net debt service'),
   'czk',
   sum(
@@ -76,10 +76,7 @@ const netDebtService = named(
   ),
 );
 
-export const LIGHT_SERVICE = 0.4;
-export const HEAVY_SERVICE = 0.8;
-
-const DSSBR = graded({
+export const DSSBR = graded({
   id: 'DSSBR',
   name: text('Zatížení splátkami', 'Burden of repayments'),
   meaning: text(
@@ -89,7 +86,7 @@ const DSSBR = graded({
   unit: 'percent',
   formula: ratio(netDebtService, common.capacity, 'unboundedUnlessZero'),
   better: 'lower',
-  limits: { best: atMost(LIGHT_SERVICE), worst: above(HEAVY_SERVICE) },
+  limits: { best: atMost(0.4), worst: above(0.8) },
   unbounded: NO_CAPACITY,
 });
 

@@ -1,6 +1,6 @@
 import { text } from '@/i18n/text';
 import { grade, type Scale } from '../grades';
-import type { Method, Verdict } from '../method';
+import type { Group, Method, Verdict } from '../method';
 import { averageOfEnough, averageOverPeriod } from './averaging';
 import { goldenRules, gradedGroups } from './indicators';
 
@@ -17,10 +17,7 @@ const rule = text(
 
 const name = text('Finanční stabilita', 'Financial stability');
 
-const verdicts: Verdict[] = [
-  ...gradedGroups(),
-  { id: 'verdict', name, indicators: gradedGroups().flatMap((group) => group.indicators) },
-].map((group) => ({
+const meanOf = (group: Group): Verdict => ({
   id: group.id,
   name: group.name,
   rule,
@@ -29,15 +26,23 @@ const verdicts: Verdict[] = [
   scale: SCALE,
   inputs: group.indicators.map((indicator) => indicator.id),
   decide: ({ grades }) => averageOfEnough(grades),
-}));
+});
+
+export const groupVerdicts = gradedGroups().map(meanOf);
+export const overallVerdict = meanOf({
+  id: 'verdict',
+  name,
+  indicators: gradedGroups().flatMap((group) => group.indicators),
+});
+const verdicts = [...groupVerdicts, overallVerdict];
 
 export const stability: Method = {
   id: 'stability',
   name,
   shortName: text('Stabilita', 'Stability'),
   purpose: text(
-    'Deset ukazatelů rozpočtu, zadluženosti a likvidity, každý se známkou A až C. Nejúplnější pohled na to, zda obec dlouhodobě vychází s penězi.',
-    'Ten indicators of the budget, debt and liquidity, each graded A to C. The fullest view of whether a town pays its way over time.',
+    'Ukazatele rozpočtu, zadluženosti a likvidity, každý se známkou A až C. Nejúplnější pohled na to, zda obec dlouhodobě vychází s penězi.',
+    'Indicators of the budget, debt and liquidity, each graded A to C. The fullest view of whether a town pays its way over time.',
   ),
   weaknesses: text(
     'Všechny ukazatele váží stejně. Velká dotace zhorší podíl vlastních příjmů a záloha na ni likviditu, i když obci prospěje.',

@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
-import type { BudgetQuery, BudgetView } from '@/analysis/budget/budget-view';
-import type { TableRow } from '@/analysis/tables/table-spec';
+import type { BudgetQuery, BudgetView } from '@/views/budget/budget-view';
+import type { TableRow } from '@/views/tables/table-spec';
 import { seriesLegend } from '@/exports/chart-legend';
 import { isFullYear } from '@/statements/identity';
 import { ChartCard } from '@/ui/charts/chart-card';

@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
-import type { RankingSummary } from '@/analysis/compare/ranking';
-import { numberCell } from '@/analysis/tables/table-spec';
+import type { RankingSummary } from '@/views/compare/ranking';
+import { numberCell } from '@/views/tables/table-spec';
 import { seriesLegend } from '@/exports/chart-legend';
 import { fill } from '@/i18n/text';
 import type { Ico } from '@/statements/identity';

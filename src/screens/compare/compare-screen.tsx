@@ -1,5 +1,5 @@
 import { useContext, useState } from 'react';
-import type { Watch } from '@/analysis/compare/field';
+import type { Watch } from '@/analysis/field';
 import { formatNumber } from '@/i18n/format';
 import { countTowns, lowerFirst } from '@/i18n/text';
 import { OWN_SPACE } from '@/statements/import-record';

@@ -1,5 +1,5 @@
 import { Bar, BarChart, Rectangle, XAxis, type BarShapeProps } from 'recharts';
-import type { DistributionBar } from '@/analysis/compare/ranking';
+import type { DistributionBar } from '@/views/compare/ranking';
 import { formatNumber } from '@/i18n/format';
 import { COLOURS, TONES } from '@/theme/colours';
 import type { PlotSize } from '@/ui/charts/plot-frame';

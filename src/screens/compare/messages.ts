@@ -1,4 +1,4 @@
-import type { Watch } from '@/analysis/compare/field';
+import type { Watch } from '@/analysis/field';
 import { text, type Text } from '@/i18n/text';
 
 export const m = {

@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useRef } from 'react';
-import type { RankingRow, RankingSummary } from '@/analysis/compare/ranking';
-import { PARTIAL_FOOTNOTE } from '@/analysis/tables/table-spec';
+import type { RankingRow, RankingSummary } from '@/views/compare/ranking';
+import { PARTIAL_FOOTNOTE } from '@/views/tables/table-spec';
 import { formatNumber } from '@/i18n/format';
 import { CellView } from '@/ui/cell-view';
 import { openExplanation } from '@/ui/explain/explain-store';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Coverage, PeriodCoverage } from '@/analysis/views/coverage';
+import type { Coverage, PeriodCoverage } from '@/views/town/coverage';
 import { formatNumber } from '@/i18n/format';
 import { FAIL, PASS, PASS_FAIL } from '@/methods/grades';
 import type { Ico } from '@/statements/identity';

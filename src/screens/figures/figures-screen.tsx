@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { FigureLine } from '@/analysis/views/figure-sheet';
+import type { FigureLine } from '@/views/town/figure-sheet';
 import { FIGURES, type FigureGroup } from '@/figures/catalogue';
 import { yearRange } from '@/figures/frame';
 import { formatResult } from '@/figures/result';

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
-import type { MethodView } from '@/analysis/views/method-view';
-import { verdictInWords } from '@/analysis/views/verdict-words';
+import type { MethodView } from '@/views/town/method-view';
+import { verdictInWords } from '@/views/town/verdict-words';
 import { formatValue } from '@/i18n/format';
 import { countTowns, yearSpan } from '@/i18n/text';
 import { IndicatorCard } from '@/ui/charts/indicator-card';

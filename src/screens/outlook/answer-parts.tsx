@@ -1,6 +1,6 @@
 import type { Answer } from '@/analysis/outlook/answer/answer';
-import { MEANS_NAMES } from '@/analysis/outlook/documents/means-in-words';
-import type { OutlookView } from '@/analysis/outlook/outlook-view';
+import { MEANS_NAMES } from '@/views/outlook/means-in-words';
+import type { OutlookView } from '@/views/outlook/outlook-view';
 import type { Stress } from '@/analysis/outlook/plan';
 import { formatMoney } from '@/i18n/format';
 import { list, type Text } from '@/i18n/text';

@@ -1,4 +1,4 @@
-import type { OutlookView } from '@/analysis/outlook/outlook-view';
+import type { OutlookView } from '@/views/outlook/outlook-view';
 import { LONGEST_HORIZON, type Assumptions, type Plan } from '@/analysis/outlook/plan';
 import { text, type Text } from '@/i18n/text';
 import { NumberField } from '@/ui/fields';

@@ -1,4 +1,4 @@
-import type { OutlookView } from '@/analysis/outlook/outlook-view';
+import type { OutlookView } from '@/views/outlook/outlook-view';
 import { DRAFT_TOTALS, type Draft, type DraftTotal, type Plan } from '@/analysis/outlook/plan';
 import { yearRange } from '@/figures/frame';
 import { list, lowerFirst } from '@/i18n/text';

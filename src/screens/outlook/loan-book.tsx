@@ -1,7 +1,7 @@
 import type { BookLoan, LoanBook, Plan } from '@/analysis/outlook/plan';
 import type { RegisterBook } from '@/analysis/outlook/start/loan-book';
 import { sumOf } from '@/analysis/statistics';
-import { numberCell, same, type TableSpec } from '@/analysis/tables/table-spec';
+import { numberCell, same, type TableSpec } from '@/views/tables/table-spec';
 import { formatMoney } from '@/i18n/format';
 import { fill, join, plural } from '@/i18n/text';
 import { Checkbox, NumberField, TextField } from '@/ui/fields';

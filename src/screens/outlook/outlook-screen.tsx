@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { OutlookView } from '@/analysis/outlook/outlook-view';
+import type { OutlookView } from '@/views/outlook/outlook-view';
 import { NO_PLAN, STRESSES, type Plan, type Stress } from '@/analysis/outlook/plan';
 import type { RegisterBook } from '@/analysis/outlook/start/loan-book';
 import type { Unknown } from '@/figures/result';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
-import type { OutlookView } from '@/analysis/outlook/outlook-view';
+import type { OutlookView } from '@/views/outlook/outlook-view';
 import { NO_PLAN, type Plan, type Stress } from '@/analysis/outlook/plan';
-import { numberCell, same } from '@/analysis/tables/table-spec';
+import { numberCell, same } from '@/views/tables/table-spec';
 import { Select } from '@/ui/fields';
 import { Notice } from '@/ui/states';
 import { TableSection } from '@/ui/tables/table-section';

@@ -1,41 +1,16 @@
-import {
-  blankInvestment,
-  blankLoan,
-  hasAmount,
-  withBridgingLoans,
-  type Loan,
-  type Plan,
-} from '@/analysis/outlook/plan';
-import { sumOf } from '@/analysis/statistics';
+import { lacksBridge, uncoveredIn, withBridgingLoans, withRestBorrowed } from '@/analysis/outlook/funding';
+import { blankInvestment, blankLoan, type Plan } from '@/analysis/outlook/plan';
 import { common } from '@/ui/messages';
 import { useText } from '@/ui/use-text';
 import { InvestmentFields, LoanFields } from './item-fields';
 import { m } from './messages';
 import type { Years } from './use-units';
 
-const amountOf = (loans: Loan[]) => sumOf(loans.map(({ amount }) => amount));
-const isBridge = ({ bridging }: Loan) => bridging === true;
-
-/** What neither the grants nor the ordinary loans pay for. */
-const uncoveredIn = ({ investments, loans }: Plan) =>
-  sumOf(investments.map(({ amount, grantShare }) => amount * (1 - grantShare))) -
-  amountOf(loans.filter((loan) => !isBridge(loan)));
-
-function withRestBorrowed(plan: Plan, baseYear: number): Plan {
-  const starts = plan.investments.filter(hasAmount).map(({ firstYear }) => firstYear);
-  const year = Math.max(baseYear + 1, Math.min(...starts));
-  const first = plan.loans.find((loan) => !isBridge(loan)) ?? blankLoan(year);
-  const raised = { ...first, year, amount: Math.round(first.amount + uncoveredIn(plan)) };
-  return { ...plan, loans: [raised, ...plan.loans.filter((loan) => loan !== first)] };
-}
-
 /** The investments and loans of a plan. */
 export function PlanItems({ plan, years, onChange }: { plan: Plan; years: Years; onChange(plan: Plan): void }) {
   const t = useText();
   const { investments, loans } = plan;
   const { baseYear, openYear } = years;
-  const bridged = withBridgingLoans(plan);
-  const lacksBridge = amountOf(bridged.loans.filter(isBridge)) > amountOf(loans.filter(isBridge));
   const heading = (name: string, index: number, count: number, remove: () => void) => (
     <legend className="row row-apart">
       <span className="eyebrow">
@@ -68,8 +43,8 @@ export function PlanItems({ plan, years, onChange }: { plan: Plan; years: Years;
           {t(m.borrowRest)}
         </button>
       )}
-      {lacksBridge && (
-        <button className="button" onClick={() => onChange(bridged)}>
+      {lacksBridge(plan) && (
+        <button className="button" onClick={() => onChange(withBridgingLoans(plan))}>
           {t(m.bridge)}
         </button>
       )}

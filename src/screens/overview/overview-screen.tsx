@@ -1,5 +1,5 @@
-import type { Overview } from '@/analysis/views/overview';
-import { isRated, verdictInWords } from '@/analysis/views/verdict-words';
+import type { Overview } from '@/views/town/overview';
+import { isRated, verdictInWords } from '@/views/town/verdict-words';
 import { formatResult } from '@/figures/result';
 import { formatPercent } from '@/i18n/format';
 import { yearSpan } from '@/i18n/text';

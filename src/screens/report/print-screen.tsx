@@ -1,7 +1,7 @@
-import type { ChartSpec } from '@/analysis/charts/chart-spec';
-import { gradesOnly, isDrawable, sliceColumns } from '@/analysis/council/slides';
-import { isRated, verdictInWords } from '@/analysis/views/verdict-words';
-import { MEANS_NAMES } from '@/analysis/outlook/documents/means-in-words';
+import type { ChartSpec } from '@/views/charts/chart-spec';
+import { gradesOnly, isDrawable, sliceColumns } from '@/views/council/slides';
+import { isRated, verdictInWords } from '@/views/town/verdict-words';
+import { MEANS_NAMES } from '@/views/outlook/means-in-words';
 import { formatMoney } from '@/i18n/format';
 import { GradeBadge } from '@/ui/grade-badge';
 import { common } from '@/ui/messages';

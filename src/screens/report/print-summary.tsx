@@ -1,4 +1,4 @@
-import { verdictInWords } from '@/analysis/views/verdict-words';
+import { verdictInWords } from '@/views/town/verdict-words';
 import { formatResult } from '@/figures/result';
 import { Sparkline } from '@/ui/charts/sparkline';
 import { FindingTag } from '@/ui/finding-tag';

@@ -1,4 +1,4 @@
-import type { Slide, SlideBody } from '@/analysis/council/slides';
+import type { Slide, SlideBody } from '@/views/council/slides';
 import { GradeBadge } from '@/ui/grade-badge';
 import { DataTable } from '@/ui/tables/data-table';
 import { useText } from '@/ui/use-text';

@@ -1,4 +1,4 @@
-import type { SlideBody } from '@/analysis/council/slides';
+import type { SlideBody } from '@/views/council/slides';
 import { legendOf, seriesLegend } from '@/exports/chart-legend';
 import { IndicatorPlot } from '@/ui/charts/indicator-plot';
 import { Legend } from '@/ui/charts/legend';

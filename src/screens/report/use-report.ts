@@ -1,4 +1,4 @@
-import type { Slide } from '@/analysis/council/slides';
+import type { Slide } from '@/views/council/slides';
 import type { Language } from '@/i18n/text';
 import { useRoute } from '@/ui/routing';
 import { useTown } from '@/ui/town-context';

@@ -1,5 +1,5 @@
 import { useContext, useMemo, useState, type ReactNode } from 'react';
-import type { TableSpec } from '@/analysis/tables/table-spec';
+import type { TableSpec } from '@/views/tables/table-spec';
 import type { LegendItem } from '@/exports/chart-legend';
 import { common } from '../messages';
 import { useLanguage } from '../preferences';

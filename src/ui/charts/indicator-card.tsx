@@ -1,6 +1,6 @@
 import { useCallback, useState, type MouseEvent } from 'react';
-import type { ChartSpec } from '@/analysis/charts/chart-spec';
-import { chartTable } from '@/analysis/charts/chart-table';
+import type { ChartSpec } from '@/views/charts/chart-spec';
+import { chartTable } from '@/views/charts/chart-table';
 import { legendOf } from '@/exports/chart-legend';
 import { formatValue } from '@/i18n/format';
 import { CellView } from '../cell-view';

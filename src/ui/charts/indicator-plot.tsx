@@ -1,5 +1,5 @@
 import { Area, Line, ReferenceArea, ReferenceLine } from 'recharts';
-import type { ChartPoint, ChartSpec } from '@/analysis/charts/chart-spec';
+import type { ChartPoint, ChartSpec } from '@/views/charts/chart-spec';
 import { COLOURS, TONES } from '@/theme/colours';
 import { useText } from '../use-text';
 import { placeLabels } from './place-labels';

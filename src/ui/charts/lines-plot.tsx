@@ -1,5 +1,5 @@
 import { Line, Symbols } from 'recharts';
-import type { LinesSpec } from '@/analysis/compare/town-lines';
+import type { LinesSpec } from '@/views/compare/town-lines';
 import { COLOURS, seriesColour } from '@/theme/colours';
 import { PlotFrame, type PlotSize } from './plot-frame';
 

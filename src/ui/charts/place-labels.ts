@@ -1,4 +1,4 @@
-import type { ChartPoint } from '@/analysis/charts/chart-spec';
+import type { ChartPoint } from '@/views/charts/chart-spec';
 
 export interface Scales {
   /** Pixels from one year to the next. */

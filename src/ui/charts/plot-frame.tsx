@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { CartesianGrid, ComposedChart, XAxis, YAxis } from 'recharts';
-import type { Axis } from '@/analysis/charts/axis';
+import type { Axis } from '@/views/charts/axis';
 import { formatNumber } from '@/i18n/format';
 import { COLOURS } from '@/theme/colours';
 import { useText } from '../use-text';

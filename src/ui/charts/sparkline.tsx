@@ -1,4 +1,4 @@
-import type { ChartSpec } from '@/analysis/charts/chart-spec';
+import type { ChartSpec } from '@/views/charts/chart-spec';
 import { COLOURS } from '@/theme/colours';
 import { useText } from '../use-text';
 

@@ -1,5 +1,5 @@
 import { Bar, Line } from 'recharts';
-import type { StackSpec } from '@/analysis/budget/budget-view';
+import type { StackSpec } from '@/views/budget/budget-view';
 import { COLOURS, seriesColour } from '@/theme/colours';
 import { useText } from '../use-text';
 import { geometryOf, PlotFrame, type PlotSize } from './plot-frame';

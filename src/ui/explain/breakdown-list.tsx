@@ -1,4 +1,4 @@
-import type { Breakdown } from '@/analysis/explain/breakdown';
+import type { Breakdown } from '@/views/explain/breakdown';
 import { formatValue } from '@/i18n/format';
 import { CellView } from '../cell-view';
 import { useText } from '../use-text';

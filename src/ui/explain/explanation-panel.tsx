@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Explanation } from '@/analysis/explain/explanation';
+import type { Explanation } from '@/views/explain/explanation';
 import { formatResult } from '@/figures/result';
 import { formatExact, formatValue } from '@/i18n/format';
 import { outOf } from '@/i18n/text';

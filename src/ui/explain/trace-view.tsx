@@ -1,4 +1,4 @@
-import type { Source, Trace } from '@/analysis/explain/trace';
+import type { Source, Trace } from '@/views/explain/trace';
 import { whereToFind } from '@/figures/where-to-find';
 import { formatExact, formatExactMoney, type Unit } from '@/i18n/format';
 import { Notice } from '../states';

@@ -8,7 +8,7 @@ import {
   type TableColumn,
   type TableRow,
   type TableSpec,
-} from '@/analysis/tables/table-spec';
+} from '@/views/tables/table-spec';
 import { CellView } from '../cell-view';
 import { openExplanation } from '../explain/explain-store';
 import { useText } from '../use-text';

@@ -1,5 +1,5 @@
 import { useState, type ComponentProps, type ReactNode } from 'react';
-import type { TableSpec } from '@/analysis/tables/table-spec';
+import type { TableSpec } from '@/views/tables/table-spec';
 import { csvOf } from '@/exports/csv';
 import { fileName } from '@/exports/safe-text';
 import { download } from '../download';

@@ -1,6 +1,6 @@
-import { Field, measuresOfView, WATCHES, yearsBackFor } from '@/analysis/compare/field';
-import { Ranking, type RankingOrder } from '@/analysis/compare/ranking';
-import { townLines } from '@/analysis/compare/town-lines';
+import { Field, measuresOfView, WATCHES, yearsBackFor } from '@/analysis/field';
+import { Ranking, type RankingOrder } from '@/views/compare/ranking';
+import { townLines } from '@/views/compare/town-lines';
 import { districtName, regionName, regionOf } from '@/analysis/districts';
 import type { Settings } from '@/analysis/national';
 import { sizeBandName, sizeBandOf } from '@/analysis/peers';

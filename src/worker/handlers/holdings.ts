@@ -1,5 +1,5 @@
 import { directoryOf, labelOf, matchRank } from '@/analysis/towns';
-import { coverageOf } from '@/analysis/views/coverage';
+import { coverageOf } from '@/views/town/coverage';
 import { plansOf } from '@/figures/plans';
 import { fold } from '@/i18n/text';
 import type { Ico } from '@/statements/identity';

@@ -1,5 +1,5 @@
-import { statutoryOutlook, type StatutorySpan } from '@/analysis/outlook/documents/statutory';
-import { baselineFor, outlookView } from '@/analysis/outlook/outlook-view';
+import { statutoryOutlook, type StatutorySpan } from '@/views/outlook/statutory';
+import { baselineFor, outlookView } from '@/views/outlook/outlook-view';
 import type { Plan, Stress } from '@/analysis/outlook/plan';
 import type { Baseline } from '@/analysis/outlook/start/baseline';
 import { registerBookOf } from '@/analysis/outlook/start/loan-book';

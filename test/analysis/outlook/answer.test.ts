@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { meansOf } from '@/analysis/outlook/answer/means';
-import { meansInWords } from '@/analysis/outlook/documents/means-in-words';
+import { withBridgingLoans } from '@/analysis/outlook/funding';
+import { meansInWords } from '@/views/outlook/means-in-words';
 import { currentBalanceIn, project } from '@/analysis/outlook/path/projection';
-import { STRESSES, withBridgingLoans } from '@/analysis/outlook/plan';
+import { STRESSES } from '@/analysis/outlook/plan';
 import { sumOf } from '@/analysis/statistics';
 import { apiOf, libraryOf, summaryCsv } from '../../support/library';
 import {

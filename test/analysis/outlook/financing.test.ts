@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { withBridgingLoans } from '@/analysis/outlook/funding';
 import { repaymentSchedule } from '@/analysis/outlook/path/loan';
 import { project } from '@/analysis/outlook/path/projection';
-import { withBridgingLoans } from '@/analysis/outlook/plan';
 import { answerTo, baselineIn, investment, loan, planOf, steady } from '../../support/outlook';
 
 const inMillions = (years, id) => years.map((year) => year[id] / 1e8);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { basisInWords } from '@/analysis/outlook/documents/basis';
+import { basisInWords } from '@/views/outlook/basis';
 import { currentBalanceIn, pathsOf, project } from '@/analysis/outlook/path/projection';
 import { trendOf } from '@/analysis/outlook/start/trend';
 import { apiOf, libraryOf, summaryCsv } from '../../support/library';

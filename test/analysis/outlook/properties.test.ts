@@ -10,8 +10,9 @@ import {
   withoutGrace,
   withoutLoans,
 } from '@/analysis/outlook/answer/remedies';
+import { withBridgingLoans } from '@/analysis/outlook/funding';
 import { project } from '@/analysis/outlook/path/projection';
-import { NO_PLAN, STRESSES, withBridgingLoans } from '@/analysis/outlook/plan';
+import { NO_PLAN, STRESSES } from '@/analysis/outlook/plan';
 import { formatMoney } from '@/i18n/format';
 import { planFromJson, planToJson } from '@/storage/plan-file';
 import { anyBaseline, anyPlan, anyYears, apiFor, planOf, SCOPE } from '../../support/outlook';
@@ -158,7 +159,7 @@ test('the answer never contradicts a chart beside it', async () => {
       const isOfDuty = /would not cut its debt/.test(answer.sentence.en);
       if (isOfDuty) expect(pointsOf('monitoring.debtRule').some(({ rangeAt }) => rangeAt[1] > 60)).toBe(true);
       else expect(answer.affordability).toBe(AFFORDABILITIES[byCharts]);
-      expect(charts[0].id).toBe(answer.measure);
+      expect(charts[0].id).toBe(answer.measureId);
       seen.add(answer.affordability);
     }),
     { numRuns: 80 },

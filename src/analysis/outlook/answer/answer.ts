@@ -1,5 +1,6 @@
 import { formatMoney } from '@/i18n/format';
 import { countYears, join, list, phrase, text, type Text } from '@/i18n/text';
+import { figureRef } from '@/methods/references';
 import { sumOf } from '../../statistics';
 import type { Paths, ProjectedYear } from '../path/projection';
 import { hasAmount, itemsAfter, type Plan, type Stress } from '../plan';
@@ -29,7 +30,7 @@ export interface Answer {
   /** What the verdict rests on, or leaves out. */
   provisos: Text[];
   /** The chart that shows the reason. */
-  measure: string;
+  measureId: string;
 }
 
 const LEADS: Record<'plan' | 'baseline', Record<Affordability, Text>> = {
@@ -172,6 +173,6 @@ export function answerFor(baseline: Baseline, plan: Plan, paths: Paths, stresses
       ...crossingsInWords(paths, judgement),
       ...reservationsOn(baseline, plan),
     ],
-    measure: breach?.limit.measure ?? 'figure.savings',
+    measureId: (breach?.limit.measure ?? figureRef('savings')).id,
   };
 }

@@ -1,7 +1,7 @@
 import { formatMoney, formatPercent } from '@/i18n/format';
 import { phrase, text, type Text } from '@/i18n/text';
 import { DEBT_RULE_LIMIT } from '@/methods/monitoring/indicators';
-import { HEAVY_SERVICE, LIGHT_SERVICE } from '@/methods/stability/indicators';
+import { figureRef, MONITORING, STABILITY, type MeasureRef } from '@/methods/references';
 import { toCrowns } from '@/statements/model';
 import { currentBalanceIn, project, reserveOf, type ProjectedYear } from '../path/projection';
 import type { Plan, Stress } from '../plan';
@@ -13,7 +13,7 @@ export type Affordability = (typeof AFFORDABILITIES)[number];
 
 export interface OutlookLimit {
   /** The chart that shows it. */
-  measure: string;
+  measure: MeasureRef;
   /** Haléře to spare; negative when the limit is hit. */
   room(year: ProjectedYear): number;
   /** Completes "In 2029 …". */
@@ -23,7 +23,7 @@ export interface OutlookLimit {
 export const money = (halere: number): Text => formatMoney(toCrowns(halere));
 
 const CASH: OutlookLimit = {
-  measure: 'figure.savings',
+  measure: figureRef('savings'),
   room: ({ savings }) => savings,
   breach: ({ savings }) =>
     phrase('by obci došly peníze (chybělo by {gap})', 'the town would run out of money ({gap} short)', {
@@ -32,14 +32,14 @@ const CASH: OutlookLimit = {
 };
 
 const RESERVE: OutlookLimit = {
-  measure: 'stability.BUKBV',
+  measure: STABILITY.BUKBV,
   room: (year) => year.savings - reserveOf(year),
   breach: () =>
     text('by úspory nestačily ani na měsíc provozu', 'savings would not cover even a month of running costs'),
 };
 
 export const DEBT_RULE: OutlookLimit = {
-  measure: 'monitoring.debtRule',
+  measure: MONITORING.debtRule,
   room: ({ debt, meanRevenue }) => DEBT_RULE_LIMIT * meanRevenue - debt,
   breach: () =>
     text(
@@ -52,7 +52,7 @@ const roomInDuty = ({ requiredCut, repayments, borrowing }: ProjectedYear) =>
   requiredCut > 0 ? repayments - borrowing - requiredCut : 0;
 
 const DUTY: OutlookLimit = {
-  measure: 'monitoring.debtRule',
+  measure: MONITORING.debtRule,
   room: (year) => (year.isBridging ? 0 : roomInDuty(year)),
   breach: ({ requiredCut }) =>
     phrase(
@@ -75,7 +75,7 @@ const DUTY_WHILE_BRIDGING: OutlookLimit = {
 };
 
 const serviceLimit = (share: number): OutlookLimit => ({
-  measure: 'stability.DSSBR',
+  measure: STABILITY.DSSBR,
   room: ({ capacity, service }) => share * Math.max(0, capacity) - service,
   breach: ({ capacity }) =>
     capacity > 0
@@ -90,8 +90,8 @@ const serviceLimit = (share: number): OutlookLimit => ({
         ),
 });
 
-export const DEBT_SERVICE = serviceLimit(LIGHT_SERVICE);
-const HEAVY = serviceLimit(HEAVY_SERVICE);
+export const DEBT_SERVICE = serviceLimit(STABILITY.DSSBR.limits.best.value);
+const HEAVY = serviceLimit(STABILITY.DSSBR.limits.worst.value);
 /** Of current expenditure. With no surplus any payment is too heavy, but one this small sinks no town. */
 const TRIFLING_SERVICE = 0.002;
 const HEAVY_DEBT_SERVICE: OutlookLimit = {
@@ -100,7 +100,7 @@ const HEAVY_DEBT_SERVICE: OutlookLimit = {
 };
 
 const OPERATING: OutlookLimit = {
-  measure: 'figure.currentBalance',
+  measure: figureRef('currentBalance'),
   room: currentBalanceIn,
   breach: (year) =>
     phrase(

@@ -1,7 +1,8 @@
 import { yearRange } from '@/figures/frame';
 import { sumOf } from '../../statistics';
+import { withBridgingLoans } from '../funding';
 import { isBullet } from '../path/loan';
-import { hasAmount, itemsAfter, LONGEST_TERM, withBridgingLoans, type Loan, type Plan, type Stress } from '../plan';
+import { hasAmount, itemsAfter, LONGEST_TERM, type Loan, type Plan, type Stress } from '../plan';
 import type { Baseline } from '../start/baseline';
 import { AFFORDABILITIES, judge, type Affordability } from './limits';
 import { largestPassing } from './means';

@@ -1,13 +1,12 @@
 import type { FigureId } from '@/figures/catalogue';
 import { figure, sum } from '@/figures/formula';
 import { yearRange, type Frame } from '@/figures/frame';
-import type { Unit } from '@/figures/ledger';
+import type { Unit, RowsOf } from '@/figures/ledger';
 import { unknown, type Unknown } from '@/figures/result';
 import { missingInputs, unknownFor } from '@/figures/unknowns';
 import { join, phrase, text } from '@/i18n/text';
 import { DEBT_RULE_YEARS } from '@/methods/monitoring/indicators';
 import { toCrowns } from '@/statements/model';
-import type { RowsOf } from '../../explain/trace';
 import { clamp, mean, median } from '../../statistics';
 import { sizeOf, type Size } from '../path/range';
 import { STANDARD_TERMS, type Assumptions, type LoanBook } from '../plan';

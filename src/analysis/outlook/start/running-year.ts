@@ -1,11 +1,10 @@
 import { yearRange } from '@/figures/frame';
-import { periodsOf, type Unit } from '@/figures/ledger';
+import { periodsOf, type Unit, type RowsOf } from '@/figures/ledger';
 import { entriesOf, entryWithPart } from '@/figures/statements-of';
 import { budgetForm, budgetPartOf } from '@/statements/budget';
 import { isFullYear, monthOf, periodOf, yearOf, type Period } from '@/statements/identity';
 import { Part, type StatementRow } from '@/statements/model';
 import { isItemised } from '../../budget/budget-rows';
-import type { RowsOf } from '../../explain/trace';
 import { median, sumOf } from '../../statistics';
 
 const LINES = [

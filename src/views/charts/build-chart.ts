@@ -1,0 +1,140 @@
+import { text, type Text } from '@/i18n/text';
+import { limitsOf, type Assessment } from '@/methods/assessment';
+import { cellAt } from '@/methods/cells';
+import { gradeWithin, printLimits, type Grade } from '@/methods/grades';
+import { type IndicatorMeasure, codeOf } from '@/methods/rulebook';
+import { clamp } from '@/analysis/statistics';
+import type { PeerSpread, Study } from '@/analysis/study';
+import type { MeasureRef } from '@/methods/references';
+import { axisFor, type Axis } from './axis';
+import { shortLabel, shownUnit, type ChartBand, type ChartPoint, type ChartSpec } from './chart-spec';
+import { readingOf } from './reading';
+
+export interface ChartInput {
+  /** Of one town. */
+  assessment: Assessment;
+  years: number[];
+  town: string;
+  peersName?: Text;
+  peersIn?(year: number): PeerSpread | undefined;
+  projectedFrom?: number;
+  rangeIn?(year: number): [number, number] | undefined;
+  /** The axis holds the whole range, unless that can be endless. */
+  isRangeUnbounded?: boolean;
+}
+
+const limitValues = (indicator: IndicatorMeasure, year: number): number[] =>
+  Object.values(limitsOf(indicator, year) ?? {}).flatMap((limit) => limit?.value ?? []);
+
+export function limitsInPrint(indicator: IndicatorMeasure, year: number): { grade: Grade; range: Text }[] {
+  const [limits, scale] = [limitsOf(indicator, year), indicator.scale];
+  const worst = scale?.at(-1);
+  if (!limits || !scale || !worst || indicator.unit === 'choice') return [];
+  return [
+    ...printLimits(limits, scale, indicator.unit),
+    ...(indicator.worstWhen ? [{ grade: worst, range: indicator.worstWhen.wording }] : []),
+  ];
+}
+
+function bandsOf(indicator: IndicatorMeasure, years: number[], axis: Axis, factor: number): ChartBand[] {
+  const { scale = [], limitsIn, worstWhen } = indicator;
+  const spans = limitsIn ? years.map((year) => [year, year] as const) : [[years[0] ?? 0, years.at(-1) ?? 0] as const];
+  return spans.flatMap(([fromYear, toYear]) => {
+    const limits = limitsOf(indicator, toYear);
+    if (!limits) return [];
+    const edges = [
+      ...new Set([
+        axis.low,
+        axis.high,
+        ...limitValues(indicator, toYear).map((value) => clamp(value * factor, axis.low, axis.high)),
+      ]),
+    ].sort((a, b) => a - b);
+    return edges.slice(1).flatMap((high, index) => {
+      const low = edges[index] ?? high;
+      const at = gradeWithin((low + high) / 2 / factor, limits, scale);
+      const symbol =
+        worstWhen && at > 0
+          ? scale
+              .slice(at)
+              .map((grade) => grade.symbol)
+              .join('/')
+          : scale[at]?.symbol;
+      return symbol ? { fromYear, toYear, low, high, tone: scale[at]?.tone ?? 'fair', symbol } : [];
+    });
+  });
+}
+
+export function buildChart(indicator: IndicatorMeasure, input: ChartInput): ChartSpec {
+  const { assessment, years, projectedFrom = Infinity } = input;
+  const { frame } = assessment;
+  const series = assessment.series(indicator.id).values;
+  const rows = years.map((year) => ({
+    year,
+    value: series[frame.row(0, year)] ?? NaN,
+    peers: input.peersIn?.(year),
+    range: input.rangeIn?.(year),
+  }));
+  const shown = shownUnit(
+    indicator.unit,
+    Math.max(0, ...rows.map(({ value }) => Math.abs(value)).filter(Number.isFinite)),
+  );
+  const scaled = (values: number[]) => values.map((value) => value * shown.factor);
+  const ranges = rows.flatMap(({ range }) => range ?? []).filter((value) => Number.isFinite(value) && value !== 0);
+  const limits = [years[0] ?? 0, years.at(-1) ?? 0].flatMap((year) => limitValues(indicator, year));
+  const peerValues = rows.flatMap(({ peers }) => (peers ? [peers.low, peers.median, peers.high] : []));
+  const axis = axisFor(
+    scaled(rows.map(({ value }) => value)),
+    scaled(input.isRangeUnbounded ? limits : [...limits, ...ranges]),
+    scaled([...peerValues, ...ranges]),
+  );
+  const place = (value: number) => clamp(value * shown.factor, axis.low, axis.high);
+  const isOnAxis = (value: number) => place(value) === value * shown.factor;
+
+  const points = rows.map(({ year, value, peers, range }): ChartPoint => ({
+    year,
+    cell: frame.present[frame.row(0, year)] ? cellAt(assessment, indicator.id, 0, year) : undefined,
+    ...(!Number.isNaN(value) && {
+      at: place(value),
+      label: shortLabel(value * shown.factor, shown),
+      beyond: isOnAxis(value) ? undefined : place(value) === axis.high ? 'above' : 'below',
+    }),
+    peers,
+    peersAt: peers && {
+      low: place(peers.low),
+      median: isOnAxis(peers.median) ? place(peers.median) : undefined,
+      high: place(peers.high),
+    },
+    projected: year >= projectedFrom,
+    rangeAt: range && [place(range[0]), place(range[1])],
+  }));
+
+  return {
+    id: indicator.id,
+    code: codeOf(indicator),
+    title: indicator.name,
+    meaning: indicator.meaning,
+    unit: indicator.unit,
+    shown,
+    town: input.town,
+    peersName: input.peersName ?? text('', ''),
+    points,
+    axis,
+    bands: bandsOf(indicator, years, axis, shown.factor),
+    limits: limitsInPrint(indicator, years.at(-1) ?? 0),
+    reading: readingOf(indicator, points),
+    source: indicator.method?.source ?? '',
+  };
+}
+
+export function chartOf(study: Study, reference: MeasureRef): ChartSpec {
+  const measure = study.rulebook.indicator(reference);
+  // A bigger town has bigger sums, so plain amounts are not set beside the peers'.
+  const peersIn = measure.unit === 'czk' ? undefined : (year: number) => study.peerSpread(measure, year);
+  return buildChart(measure, {
+    assessment: study.own,
+    years: study.years,
+    town: study.name,
+    peersName: study.input.peersName,
+    peersIn,
+  });
+}

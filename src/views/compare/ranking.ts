@@ -1,0 +1,185 @@
+import { formatLimit, formatMoney } from '@/i18n/format';
+import { text, type Text } from '@/i18n/text';
+import type { Cell } from '@/methods/cells';
+import type { Tone } from '@/methods/grades';
+import type { Ico } from '@/statements/identity';
+import { axisFor } from '../charts/axis';
+import { clamp, quantile, sortedKnown } from '@/analysis/statistics';
+import { TOWN } from '../tables/method-tables';
+import { numberCell, same, type TableSpec } from '../tables/table-spec';
+import type { TownLabel } from '@/analysis/towns';
+import { watchedColumn, type Field, type Ranked, type RankingColumn, type RankingFilter } from '@/analysis/field';
+
+export interface RankingOrder {
+  /** A method's id, `verdicts` or `watchlist`. */
+  view: string;
+  /** A column's id, `name` or `population`. */
+  sortBy?: string;
+  reversed?: boolean;
+  filter: RankingFilter;
+  pinned?: Ico;
+}
+
+export interface RankingRow extends TownLabel {
+  /** By the ranked column, 1 being the best; equal results share a rank. */
+  rank?: number;
+  cells: Cell[];
+}
+
+export interface DistributionBar {
+  label: Text;
+  count: number;
+  tone?: Tone;
+  holdsPinned: boolean;
+}
+
+export interface RankingSummary {
+  columns: RankingColumn[];
+  rankedBy: string;
+  sortBy: string;
+  reversed: boolean;
+  count: number;
+  rankedCount: number;
+  pinned?: RankingRow;
+  opensWithPinned: boolean;
+  distribution: DistributionBar[];
+}
+
+const BARS_PER_TICK = 4;
+const collator = new Intl.Collator('cs');
+
+/** A field's towns filtered and sorted. Rows are made a window at a time. */
+export class Ranking {
+  private readonly columns: Ranked[];
+  private readonly ranked: Ranked;
+  private readonly sortBy: string;
+  private readonly reversed: boolean;
+  private readonly order: number[];
+  /** Keys of the selected towns, best first. */
+  private readonly keys: Float64Array;
+
+  constructor(
+    private readonly field: Field,
+    private readonly request: RankingOrder,
+  ) {
+    const { view, filter } = request;
+    this.columns = field.columnsFor(view);
+    const selected = field.select(filter);
+    const fallback = filter.watch
+      ? watchedColumn(filter.watch)
+      : this.columns.find(({ keyOf }) => selected.some((town) => !Number.isNaN(keyOf(town))))?.id;
+    this.ranked =
+      this.columns.find(({ id }) => id === request.sortBy) ??
+      this.columns.find(({ id }) => id === fallback) ??
+      (this.columns[0] as Ranked);
+    this.sortBy = request.sortBy === 'name' || request.sortBy === 'population' ? request.sortBy : this.ranked.id;
+    // A watchlist opens with the worst.
+    this.reversed = request.reversed ?? (filter.watch !== undefined && request.sortBy === undefined);
+    this.keys = sortedKnown(selected.map(this.ranked.keyOf));
+    this.order = this.sorted(selected);
+  }
+
+  summary(): RankingSummary {
+    const pinned = this.field.indexOf(this.request.pinned);
+    return {
+      columns: this.columns.map(({ id, name, code, unit, gradeOnly, year }) => ({
+        id,
+        name,
+        code,
+        unit,
+        gradeOnly,
+        year,
+      })),
+      rankedBy: this.ranked.id,
+      sortBy: this.sortBy,
+      reversed: this.reversed,
+      count: this.order.length,
+      rankedCount: this.keys.length,
+      opensWithPinned: this.order[0] === pinned,
+      pinned:
+        pinned < 0 ? undefined : { ...this.row(pinned), ...(!this.order.includes(pinned) && { rank: undefined }) },
+      distribution: this.ranked.gradeOnly ? this.gradeBars(pinned) : this.valueBars(pinned),
+    };
+  }
+
+  rows(from = 0, to = Infinity): RankingRow[] {
+    return this.order.slice(from, to).map((town) => this.row(town));
+  }
+
+  table(title: Text, rows = this.rows()): TableSpec {
+    return {
+      title,
+      corner: TOWN,
+      columns: [
+        { label: text('Pořadí', 'Rank'), unit: 'count' },
+        { label: text('Obyvatel', 'Population'), unit: 'count' },
+        ...this.columns.map(({ name, code, unit, gradeOnly }) => ({
+          label: code ? same(code) : name,
+          unit,
+          gradeOnly,
+        })),
+      ],
+      rows: rows.map(({ ico, name, rank, population, cells }) => ({
+        label: same(name),
+        ico,
+        style: ico === this.request.pinned ? 'total' : undefined,
+        cells: [numberCell(rank), numberCell(population), ...cells],
+      })),
+    };
+  }
+
+  private sorted(selected: number[]): number[] {
+    const { towns } = this.field;
+    const direction = this.reversed ? -1 : 1;
+    if (this.sortBy === 'name')
+      return selected.sort((a, b) => direction * collator.compare(towns[a]!.label.name, towns[b]!.label.name));
+    const sizeOf = (town: number) => towns[town]!.label.population ?? NaN;
+    const keys = Float64Array.from(towns, (_, town) =>
+      this.sortBy === 'population' ? -sizeOf(town) : this.ranked.keyOf(town),
+    );
+    // Unknown is neither best nor worst, and always comes last.
+    const unknown = (town: number) => Number(Number.isNaN(keys[town]));
+    return selected.sort(
+      (a, b) => unknown(a) - unknown(b) || direction * (keys[a]! - keys[b]!) || sizeOf(b) - sizeOf(a) || a - b,
+    );
+  }
+
+  private row(town: number): RankingRow {
+    const key = this.ranked.keyOf(town);
+    const rank = Number.isNaN(key) ? undefined : this.keys.findIndex((other) => other >= key) + 1;
+    return {
+      ...this.field.towns[town]!.label,
+      rank,
+      cells: this.columns.map((column) => this.field.cell(column, town)),
+    };
+  }
+
+  private gradeBars(pinned: number): DistributionBar[] {
+    const { scale = [], grades } = this.ranked;
+    return scale.map(({ symbol, tone }, grade) => ({
+      label: same(symbol),
+      tone,
+      count: this.order.filter((town) => grades[town] === grade).length,
+      holdsPinned: grades[pinned] === grade,
+    }));
+  }
+
+  /** The first and last bars take in the tails. */
+  private valueBars(pinned: number): DistributionBar[] {
+    const { values, unit } = this.ranked;
+    const known = sortedKnown(this.order.map((town) => values[town]!));
+    const finite = known.filter(Number.isFinite);
+    if (finite.length === 0) return [];
+    const { low, high, ticks } = axisFor([quantile(finite, 0.03), quantile(finite, 0.95)], []);
+    const count = (ticks.length - 1) * (known.length < 60 ? 1 : BARS_PER_TICK);
+    const barOf = (value: number) => clamp(Math.floor(((value - low) / (high - low)) * count), 0, count - 1);
+    return Array.from({ length: count }, (_, bar) => {
+      const start = low + ((high - low) * bar) / count;
+      return {
+        label: unit === 'czk' ? formatMoney(start) : formatLimit(start, unit),
+        count: known.filter((value) => barOf(value) === bar).length,
+        holdsPinned: barOf(values[pinned] ?? NaN) === bar,
+      };
+    });
+  }
+}
