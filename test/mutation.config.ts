@@ -9,6 +9,8 @@ export default defineConfig({
   resolve: { alias: { '@': fromRoot('src') } },
   test: {
     include: ['test/{analysis,views}/**/*.test.ts', 'test/exports/statutory-outlook.test.ts'],
+    // Too slow to repeat for each mutant.
+    exclude: ['**/properties.test.ts'],
     setupFiles: ['test/support/setup.ts'],
     testTimeout: 120_000,
     isolate: false,

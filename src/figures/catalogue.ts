@@ -82,7 +82,7 @@ const CATALOGUE = {
   totalRevenue: derived('Příjmy celkem', 'Total revenue'),
   totalExpenditure: derived('Výdaje celkem', 'Total expenditure'),
   balance: derived('Saldo rozpočtu', 'Budget balance'),
-  currentBalance: derived('Saldo běžného rozpočtu', 'Current balance'),
+  currentBalance: derived('Provozní saldo', 'Operating balance'),
   repayments: derived('Splátky jistiny', 'Repayments'),
   debtService: derived('Dluhová služba', 'Debt service'),
   savings: derived('Úspory', 'Savings'),

@@ -19,7 +19,7 @@ const weighted = (weight: number, indicator: Indicator): Indicator => ({
 export const operating = [
   weighted(10, {
     id: 'currentBalance',
-    name: text('Saldo běžného rozpočtu', 'Current balance'),
+    name: text('Provozní saldo', 'Operating balance'),
     meaning: text(
       'O kolik běžné příjmy převýšily běžné výdaje.',
       'By how much current revenue exceeded current expenditure.',

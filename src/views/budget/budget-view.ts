@@ -115,7 +115,7 @@ function currentAndCapital(
     rows: [
       row('Běžné příjmy', 'Current revenue', ['currentRevenue']),
       row('Běžné výdaje', 'Current expenditure', ['currentExpenditure']),
-      row('Saldo běžného rozpočtu', 'Current balance', ['currentBalance'], [], 'total'),
+      row('Provozní saldo', 'Operating balance', ['currentBalance'], [], 'total'),
       row('Kapitálové příjmy a dotace', 'Capital revenue and grants', ['capitalRevenue', 'capitalTransfers']),
       row('Kapitálové výdaje', 'Capital expenditure', ['capitalExpenditure']),
       row(

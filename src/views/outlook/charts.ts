@@ -30,8 +30,8 @@ const CHARTS: OutlookChart[] = [
     measure: figureRef('currentBalance'),
     span: 'year',
     remark: text(
-      'Provozní saldo: běžné příjmy minus běžné výdaje.',
-      'The operating balance: current revenue less current expenditure.',
+      'Běžné příjmy minus běžné výdaje.',
+      'Current revenue less current expenditure.',
     ),
   },
   {

@@ -26,7 +26,7 @@ interface BudgetYear {
   currentExpenditure: number;
   capitalExpenditure: number;
   interest: number;
-  /** The current balance before interest. */
+  /** The operating balance before interest. */
   capacity: number;
   borrowing: number;
   repayments: number;

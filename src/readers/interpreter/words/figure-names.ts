@@ -77,7 +77,7 @@ const SYNONYMS: Partial<Record<FigureId, string[]>> = {
     'schodek/přebytek',
     'balance',
   ],
-  currentBalance: ['provozní saldo', 'běžné saldo'],
+  currentBalance: ['saldo běžného rozpočtu', 'běžné saldo', 'current balance'],
   interest: ['úroky', 'úroky vlastní', 'úroky z úvěrů', 'zaplacené úroky'],
   debt: ['celkový dluh', 'dluh celkem', 'zadluženost'],
   totalAssets: ['celková aktiva', 'aktiva', 'aktiva netto'],
