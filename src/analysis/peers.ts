@@ -2,6 +2,7 @@ import type { Ledger, Unit } from '@/figures/ledger';
 import { formatNumber } from '@/i18n/format';
 import { phrase, text, type Text } from '@/i18n/text';
 import type { Ico } from '@/statements/identity';
+import type { TownKind } from '@/statements/import-record';
 import { districtName, regionName, regionOf } from './districts';
 import { directoryOf, latestPopulation, type DirectoryEntry } from './towns';
 
@@ -26,17 +27,35 @@ export interface PeerOption {
   /** As the URL has it; empty for the default. */
   id: string;
   name: Text;
-  pick(others: DirectoryEntry[]): DirectoryEntry[];
+  pick(): DirectoryEntry[];
 }
 
-function nearest(town: Unit, others: DirectoryEntry[]): DirectoryEntry[] {
+const othersIn = (ledger: Ledger, town: Unit) =>
+  directoryOf(ledger).filter((entry) => entry.hasData && entry.unit !== town);
+
+const sizeOf = (entry: DirectoryEntry | undefined) => entry?.label.population ?? NaN;
+
+/** The towns with figures and a population, the smallest first. */
+const bySize = (ledger: Ledger, kind?: TownKind) =>
+  ledger.remember(`towns by size ${kind}`, () =>
+    directoryOf(ledger)
+      .filter((entry) => entry.hasData && sizeOf(entry) > 0 && (kind === undefined || entry.unit.kind === kind))
+      .sort((a, b) => sizeOf(a) - sizeOf(b)),
+  );
+
+function nearest(ledger: Ledger, town: Unit): DirectoryEntry[] {
   const population = latestPopulation(town);
-  if (others.length <= NEAREST_PEERS) return others;
+  if (ledger.towns().length <= NEAREST_PEERS + 1) return othersIn(ledger, town);
   if (!population) return [];
-  const sized = others.filter(({ label }) => label.population);
-  const sameKind = sized.filter(({ unit }) => town.kind !== undefined && unit.kind === town.kind);
-  return (sameKind.length >= 2 * FEWEST_PEERS ? sameKind : sized)
-    .map((entry) => ({ entry, distance: Math.abs(Math.log((entry.label.population ?? 1) / population)) }))
+  const sameKind = bySize(ledger, town.kind);
+  const sized = sameKind.length > 2 * FEWEST_PEERS ? sameKind : bySize(ledger);
+  // Only those around the town's own place can be among the nearest; sorting the whole country for each town is slow.
+  const place = sized.findLastIndex((entry) => sizeOf(entry) < population) + 1;
+  const least = sizeOf(sized[Math.max(0, place - NEAREST_PEERS)]);
+  const most = sizeOf(sized[Math.min(sized.length - 1, place + NEAREST_PEERS)]);
+  return sized
+    .filter((entry) => sizeOf(entry) >= least && sizeOf(entry) <= most && entry.unit !== town)
+    .map((entry) => ({ entry, distance: Math.abs(Math.log(sizeOf(entry) / population)) }))
     .sort((a, b) => a.distance - b.distance || a.entry.unit.ico - b.entry.unit.ico)
     .slice(0, NEAREST_PEERS)
     .map(({ entry }) => entry);
@@ -55,7 +74,7 @@ export function peerOptions(ledger: Ledger, town: Unit, groups: Group[]): PeerOp
   const where = (id: string, name: Text, test: (entry: DirectoryEntry) => boolean): PeerOption => ({
     id,
     name,
-    pick: (others) => others.filter(test),
+    pick: () => othersIn(ledger, town).filter(test),
   });
   return [
     {
@@ -64,7 +83,7 @@ export function peerOptions(ledger: Ledger, town: Unit, groups: Group[]): PeerOp
         ledger.towns().length > NEAREST_PEERS + 1
           ? text('obce podobné velikosti', 'towns of similar size')
           : text('všechny načtené obce', 'all loaded towns'),
-      pick: (others: DirectoryEntry[]) => nearest(town, others),
+      pick: () => nearest(ledger, town),
     },
     district &&
       where(
@@ -89,10 +108,5 @@ export function choosePeers(
 ): { option: PeerOption; peers: Unit[] } {
   const options = peerOptions(ledger, town, groups);
   const option = options.find(({ id }) => id === choice) ?? (options[0] as PeerOption);
-  return {
-    option,
-    peers: option
-      .pick(directoryOf(ledger).filter((entry) => entry.hasData && entry.unit !== town))
-      .map(({ unit }) => unit),
-  };
+  return { option, peers: option.pick().map(({ unit }) => unit) };
 }

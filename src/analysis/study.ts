@@ -12,6 +12,9 @@ import { FEWEST_PEERS } from './peers';
 import { clamp, quantile, sortedKnown } from './statistics';
 import { townName } from './towns';
 
+/** The debt rule looks this many years back. */
+const LONGEST_LAG = 3;
+
 export interface PeerSpread {
   low: number;
   median: number;
@@ -64,8 +67,8 @@ export class Study {
   /** The town first, then its peers. */
   get group(): Assessment {
     const { town, peers, rulebook } = this.input;
-    const { firstYear: from, lastYear: to } = this.own.frame;
-    return (this.groupAssessment ??= new Assessment(buildFrame([town, ...peers], { from, to }), rulebook));
+    const span = { from: Math.max(this.own.frame.firstYear, this.from - LONGEST_LAG), to: this.to };
+    return (this.groupAssessment ??= new Assessment(buildFrame([town, ...peers], span), rulebook));
   }
 
   has(year: number): boolean {
@@ -83,9 +86,14 @@ export class Study {
     return cellAt(this.own, id, 0, year);
   }
 
+  /** NaN for unknown, and infinite for unbounded. */
+  rawValue({ id }: MeasureRef, year: number): number {
+    return this.own.series(id).values[this.own.frame.row(0, year)] ?? NaN;
+  }
+
   /** A measure's finite value, if it has one. */
-  value({ id }: MeasureRef, year: number): number | undefined {
-    const value = this.own.series(id).values[this.own.frame.row(0, year)];
+  value(measure: MeasureRef, year: number): number | undefined {
+    const value = this.rawValue(measure, year);
     return Number.isFinite(value) ? value : undefined;
   }
 
@@ -120,7 +128,7 @@ export class Study {
 
   /** The share of peers with a lower value, ties counting half. */
   percentile(measure: MeasureRef, year: number): { share: number; count: number } | undefined {
-    const own = this.own.series(measure.id).values[this.own.frame.row(0, year)] ?? NaN;
+    const own = this.rawValue(measure, year);
     const values = this.peerValues(measure, year);
     if (Number.isNaN(own) || values.length < FEWEST_PEERS) return undefined;
     return {

@@ -5,6 +5,7 @@ import { rulebookFor } from '@/analysis/national';
 import type { Plan } from '@/analysis/outlook/plan';
 import { Reporter } from '@/views/report/report-rows';
 import { csvField, inertText, plainDecimal } from '@/exports/safe-text';
+import type { RowsOf } from '@/figures/ledger';
 import type { Language } from '@/i18n/text';
 import { METHODS } from '@/methods/all-methods';
 import { Refusal } from '@/readers/refusal';
@@ -68,12 +69,14 @@ export async function report(args: string[]): Promise<number> {
   if (!icos && !refused && towns.length === 0)
     warn('warning: the files hold no town’s figures; without the register, a town is known by its budget statement');
 
-  const reporter = new Reporter(towns, rulebookFor(ledger, settings), query);
+  const reporter = new Reporter(ledger, towns, rulebookFor(ledger, settings), query);
+  const rowsOf: RowsOf = (entry) => library.rowsOf(entry);
   process.stdout.write('ico,town,period,id,value,grade,note\n');
   for (const [index, town] of towns.entries()) {
     const who = `${icoLabel(town.ico)},${csvField(inertText(town.typed?.name ?? town.name ?? ''), ',')}`;
-    const outlook = await reporter.outlookRowsOf(index, (entry) => library.rowsOf(entry));
-    const lines = [...reporter.rowsOf(index), ...outlook].map(
+    const outlook = await reporter.outlookRowsOf(index, rowsOf);
+    const counsel = await reporter.counselRowsOf(index, rowsOf);
+    const lines = [...reporter.rowsOf(index), ...outlook, ...counsel].map(
       ({ period, id, value, grade, note }) =>
         `${who},${period},${id},${value === undefined ? '' : plainDecimal(value)},${grade},${csvField(note, ',')}\n`,
     );

@@ -8,6 +8,8 @@ import { whereToFind } from '@/figures/where-to-find';
 import type { Unit } from '@/i18n/format';
 import { text, type Language, type Text } from '@/i18n/text';
 import { icoLabel } from '@/statements/identity';
+import { KIND_NAMES, BY_RULES } from '@/views/findings/labels';
+import { inFull } from '@/views/findings/words';
 import { withoutControls } from './safe-text';
 import { sheetRows, type SheetCell } from './sheet-rows';
 
@@ -55,20 +57,23 @@ function bookOf(sheets: { name: string; rows: SheetCell[][] }[]): Blob {
 
 export function workbookOf(report: CouncilReport, language: Language): Blob {
   const { town, overview, outlook, comparison, budget } = report;
+  const { counsel } = overview;
   const say = (...texts: Text[]) => texts.map((each) => each[language]);
   const summary = [
     [town.name],
     [`IČO ${icoLabel(town.ico)}, ${report.span}`],
+    [],
+    ...[counsel.headline, ...counsel.findings].map(({ kind, title }) => say(title, KIND_NAMES[kind])),
+    [],
+    ...counsel.advice.map((remark) => say(inFull(remark))),
+    say(BY_RULES),
     [],
     ...[overview.stability, ...overview.others].map((verdict) => [
       ...say(verdict.name, verdictInWords(verdict)),
       verdict.cell.grade?.symbol ?? '',
     ]),
     [],
-    ...[...overview.findings.map(({ headline }) => headline), ...(outlook ? [outlook.answer.sentence] : [])].map(
-      (line) => say(line),
-    ),
-    [],
+    ...(outlook ? [say(outlook.answer.sentence), []] : []),
     say(report.dataSource),
     say(report.disclaimer),
   ];

@@ -43,7 +43,8 @@ const DECIMALS_OF_SIZE: Record<number, number> = { 1e9: 2, 1e6: 1 };
 export function roundedDownAsShown(crowns: number): number {
   const { size } = magnitudeOf(crowns);
   const step = size / 10 ** (DECIMALS_OF_SIZE[size] ?? 0);
-  return Math.floor(crowns / step) * step;
+  // A whole number of steps must not slip to the one below in floating point.
+  return Math.floor(crowns / step + 1e-9) * step;
 }
 
 export function formatMoney(crowns: number): Text {
@@ -125,7 +126,7 @@ export function formatInWords(value: number, unit: Unit): Text {
   if (unit !== 'months') return formatValue(value, unit);
   const rounded = Math.round(value * 10) / 10;
   if (Number.isInteger(rounded) || rounded > 24) {
-    return plural(Math.round(rounded), ['měsíc', 'měsíce', 'měsíců'], ['month', 'months']);
+    return plural(Math.round(value), ['měsíc', 'měsíce', 'měsíců'], ['month', 'months']);
   }
   return withUnit(formatNumber(rounded, 1), text('měsíce', 'months'));
 }

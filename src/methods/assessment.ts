@@ -6,7 +6,7 @@ import { UNGRADED, type Limits } from './grades';
 import type { Indicator, Method, PeriodResults, Series, WorstWhen } from './method';
 import type { IndicatorMeasure, Rulebook, VerdictMeasure } from './rulebook';
 
-export const limitsOf = (indicator: Indicator, year: number): Limits | undefined =>
+export const limitsOf = (indicator: Pick<Indicator, 'limits' | 'limitsIn'>, year: number): Limits | undefined =>
   indicator.limitsIn?.(year) ?? indicator.limits;
 
 /** All methods applied to a frame. Each measure is computed over whole columns, when first asked for. */

@@ -45,7 +45,7 @@ function whyNot(assessment: Assessment, measure: Measure, townIndex: number, yea
 }
 
 function noteOn(assessment: Assessment, measure: Measure, row: number, value: number, grade: number): Text | undefined {
-  if (measure.kind !== 'indicator') return undefined;
+  if (measure.kind === 'verdict') return grade === UNGRADED ? undefined : measure.caveat;
   if (Math.abs(value) === Infinity) return measure.unbounded;
   const { worstWhen } = measure;
   if (!worstWhen || grade <= 0) return undefined;

@@ -1,7 +1,7 @@
 import { LAST_PRICE_YEAR, priceFactor } from '@/figures/prices';
 import { phrase, text, type Text } from '@/i18n/text';
 import { scaleLimits } from './grades';
-import type { Indicator, MethodContext, Setting } from './method';
+import type { Indicator, MethodContext, Setting, Caveat } from './method';
 
 /** One switch for every method whose limits are amounts in Kč. */
 export const INDEXING: Setting = {
@@ -33,3 +33,23 @@ export const indexingNotice = (baseYear: number, context: MethodContext): Text =
         'The limits in Kč date from {baseYear}, and nearly every town tops them today. You can index them by inflation.',
         { baseYear },
       );
+
+export function datedLimits(baseYear: number, context: MethodContext): Caveat {
+  if (isIndexed(context))
+    return {
+      label: phrase('valorizované meze z roku {baseYear}', 'indexed {baseYear} limits', { baseYear }),
+      note: phrase(
+        'Meze z roku {baseYear} jsou jen přepočteny o inflaci, výsledek proto berte s rezervou.',
+        'The limits of {baseYear} are only indexed by inflation, so take the result with caution.',
+        { baseYear },
+      ),
+    };
+  return {
+    label: phrase('meze z roku {baseYear}', '{baseYear} limits', { baseYear }),
+    note: phrase(
+      'Korunové meze z roku {baseYear} neodpovídají dnešním cenám, výsledek proto berte s rezervou.',
+      'Limits in Kč from {baseYear} do not fit today’s prices, so take the result with caution.',
+      { baseYear },
+    ),
+  };
+}

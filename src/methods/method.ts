@@ -122,12 +122,19 @@ export interface MethodContext {
   nationalRatio?: (formula: Formula, year: number) => number | undefined;
 }
 
+export interface Caveat {
+  label: Text;
+  note: Text;
+}
+
 export interface Measures {
   groups: Group[];
   /** A verdict may use the ones before it. */
   verdicts: Verdict[];
   /** What a reader should know about the limits in force. */
   notices?: Text[];
+  /** Goes with every verdict wherever it is shown: `label` in its name, `note` beside its grade. */
+  caveat?: Caveat;
 }
 
 export interface Method {

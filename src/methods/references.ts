@@ -2,9 +2,9 @@ import type { FigureId } from '@/figures/catalogue';
 import { aggregate } from './aggregate/aggregate';
 import { renewal } from './aggregate/indicators';
 import type { Method } from './method';
-import { debtRule, liabilityShare, liquidity, requiredCut } from './monitoring/indicators';
+import { debtRule, debtRuleWide, liabilityShare, liquidity, requiredCut } from './monitoring/indicators';
 import { monitoring, verdict as monitoringVerdict } from './monitoring/monitoring';
-import { BUKBV, CDSBR, DSSBR, RS, VPCP } from './stability/indicators';
+import { BUKBV, CDSBR, DSC, DSSBR, OL, RS, VPCP } from './stability/indicators';
 import { groupVerdicts, overallVerdict, stability } from './stability/stability';
 
 /** A measure under its public id. Other layers name measures through these, so that a rename fails to compile. */
@@ -28,6 +28,8 @@ export const STABILITY = {
   VPCP: ofStability(VPCP),
   CDSBR: ofStability(CDSBR),
   DSSBR: ofStability(DSSBR),
+  DSC: ofStability(DSC),
+  OL: ofStability(OL),
 };
 
 const ofMonitoring = within(monitoring);
@@ -35,6 +37,7 @@ export const MONITORING = {
   method: monitoring,
   verdict: ofMonitoring(monitoringVerdict),
   debtRule: ofMonitoring(debtRule),
+  debtRuleWide: ofMonitoring(debtRuleWide),
   liabilityShare: ofMonitoring(liabilityShare),
   liquidity: ofMonitoring(liquidity),
   requiredCut: ofMonitoring(requiredCut),

@@ -1,6 +1,7 @@
 import { FIGURE_IDS, FIGURES, type FigureId } from '@/figures/catalogue';
 import { figure } from '@/figures/formula';
-import { text } from '@/i18n/text';
+import { text, join, type Text } from '@/i18n/text';
+import { ADVISER } from './adviser/indicators';
 import { METHODS } from './all-methods';
 import type { Indicator, Measures, Method, MethodContext, Verdict } from './method';
 import { figureRef, type MeasureRef } from './references';
@@ -8,7 +9,7 @@ import { figureRef, type MeasureRef } from './references';
 /** Anything with a value for a town-year, under its public id: `figure.debt`, `stability.RS`, `quick.verdict`. */
 export type Measure =
   | (Indicator & { kind: 'indicator'; method?: Method; localId: string })
-  | (Verdict & { kind: 'verdict'; method: Method; localId: string });
+  | (Verdict & { kind: 'verdict'; method: Method; localId: string; caveat?: Text });
 
 export type IndicatorMeasure = Extract<Measure, { kind: 'indicator' }>;
 export type VerdictMeasure = Extract<Measure, { kind: 'verdict' }>;
@@ -29,8 +30,14 @@ const figureMeasure = (id: FigureId): Measure => ({
   formula: figure[id],
 });
 
+const ADVISER_MEASURES = Object.entries(ADVISER).map(([localId, indicator]): Measure => ({
+  ...indicator,
+  kind: 'indicator',
+  localId,
+}));
+
 function chapterOf(method: Method, context: MethodContext): Chapter {
-  const { groups, verdicts, notices } = method.measures(context);
+  const { groups, verdicts, notices, caveat } = method.measures(context);
   const qualified = (id: string) => (id.includes('.') ? id : `${method.id}.${id}`);
   const place = (id: string) => ({ id: qualified(id), localId: id, method });
   const measures: Measure[] = [
@@ -40,6 +47,8 @@ function chapterOf(method: Method, context: MethodContext): Chapter {
     ...verdicts.map((each) => ({
       ...each,
       ...place(each.id),
+      name: caveat ? join([each.name, ' (', caveat.label, ')'], '') : each.name,
+      caveat: caveat?.note,
       inputs: each.inputs.map(qualified),
       kind: 'verdict' as const,
     })),
@@ -56,7 +65,7 @@ export class Rulebook {
   constructor(context: MethodContext = { settings: {} }, methods = METHODS) {
     this.chapters = methods.map((method) => chapterOf(method, context));
     this.byId = new Map(
-      [...this.figures, ...this.chapters.flatMap((chapter) => chapter.measures)].map((measure) => [
+      [...this.figures, ...ADVISER_MEASURES, ...this.chapters.flatMap((chapter) => chapter.measures)].map((measure) => [
         measure.id,
         measure,
       ]),

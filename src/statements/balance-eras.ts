@@ -32,10 +32,15 @@ function era(
 }
 
 const FROM_2012: [string, string, string] = ['B.III.', 'D.II.', 'D.III.'];
-const ERA_2010 = era(['B.IV.', 'D.III.', 'D.IV.'], 6, { 456: 6, 457: 7, 458: 8, 459: 9 }, { 326: 10, 362: 24 });
-const ERA_2012 = era(FROM_2012, 5, { 456: 5, 457: 6, 458: 7, 459: 8 }, { 326: 9, 362: 24 });
-const ERA_2014 = era(FROM_2012, 5, { 456: 5, 457: 6, 458: 7, 459: 8 }, { 326: 9, 362: 28 });
-const ERA_2015 = era(FROM_2012, 5, { 456: 5, 457: 6, 459: 7 }, { 326: 9, 362: 27 });
+const ERA_2010 = era(
+  ['B.IV.', 'D.III.', 'D.IV.'],
+  6,
+  { 456: 6, 457: 7, 458: 8, 459: 9 },
+  { 326: 10, 362: 24, 374: 30 },
+);
+const ERA_2012 = era(FROM_2012, 5, { 456: 5, 457: 6, 458: 7, 459: 8, 472: 9 }, { 326: 9, 362: 24, 374: 30 });
+const ERA_2014 = era(FROM_2012, 5, { 456: 5, 457: 6, 458: 7, 459: 8, 472: 9 }, { 326: 9, 362: 28, 374: 34 });
+const ERA_2015 = era(FROM_2012, 5, { 456: 5, 457: 6, 459: 7, 472: 8 }, { 326: 9, 362: 27, 374: 32 });
 
 /** Lines are resolved by year, never by MONITOR's account column, which mislabels 2010 and 2011. */
 export const eraOf = (year: number): Era =>

@@ -1,3 +1,4 @@
+import type { DeckChoices } from '@/analysis/deck-choices';
 import type { Plan } from '@/analysis/outlook/plan';
 import type { TypedFigures } from '@/figures/ledger';
 import type { LayoutChoices } from '@/readers/questions';
@@ -7,14 +8,6 @@ import type { Ico } from '@/statements/identity';
 export interface SavedGroup {
   name: string;
   towns: Ico[];
-}
-
-/** Which slides the user shows, in what order, under what headlines. */
-export interface DeckChoices {
-  order: string[];
-  hidden: string[];
-  /** By slide id and language. */
-  headlines: Record<string, string>;
 }
 
 export interface NoteKinds {

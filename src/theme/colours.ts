@@ -32,3 +32,11 @@ export const TONES = {
   fair: { ink: COLOURS.fair, wash: COLOURS.fairWash, solid: COLOURS.fairSolid, onSolid: COLOURS.ink },
   poor: { ink: COLOURS.poor, wash: COLOURS.poorWash, solid: COLOURS.poor, onSolid: COLOURS.surface },
 } as const;
+
+/** How grave a finding is. */
+export const KIND_COLOURS = {
+  risk: COLOURS.poor,
+  watch: COLOURS.fairSolid,
+  strength: COLOURS.good,
+  context: COLOURS.peersWash,
+} as const;

@@ -1,15 +1,15 @@
 import type { FindingKind } from '@/analysis/findings/finding';
-import { text, type Text } from '@/i18n/text';
+import { KIND_NAMES } from '@/views/findings/labels';
 import { useText } from './use-text';
 
-const KINDS: Record<FindingKind, { name: Text; className: string }> = {
-  risk: { name: text('Riziko', 'Risk'), className: 'tone-poor' },
-  watch: { name: text('Sledovat', 'To watch'), className: 'tone-fair' },
-  context: { name: text('Souvislost', 'Context'), className: '' },
-  strength: { name: text('Přednost', 'Strength'), className: 'tone-good' },
+const TONES: Record<FindingKind, string> = {
+  risk: 'tone-poor',
+  watch: 'tone-fair',
+  context: '',
+  strength: 'tone-good',
 };
 
 export function FindingTag({ kind }: { kind: FindingKind }) {
   const t = useText();
-  return <span className={`tag ${KINDS[kind].className}`}>{t(KINDS[kind].name)}</span>;
+  return <span className={`tag ${TONES[kind]}`}>{t(KIND_NAMES[kind])}</span>;
 }

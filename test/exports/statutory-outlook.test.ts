@@ -3,7 +3,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { withBridgingLoans } from '@/analysis/outlook/funding';
 import { sumOf } from '@/analysis/statistics';
-import { wordFileOf } from '@/exports/word';
+import { wordFileOf } from '@/exports/word/statutory';
 import { statutoryWorkbookOf } from '@/exports/workbook';
 import { apiFor, inEnglish, investment, loan, planOf, SCOPE, steady } from '../support/outlook';
 

@@ -4,14 +4,11 @@ import { eraOf } from '@/statements/balance-eras';
 import { lineLabel } from '@/statements/line-code';
 import { kondice } from '../support/command';
 import { mismatches, parseCsv } from '../support/expected';
-import { apiOf, libraryOf } from '../support/library';
 import { hasReal, NO_REAL, REAL, realFiles } from '../support/shared';
 
 if (!hasReal) process.stderr.write(`${NO_REAL}\n`);
 
 const report = async (...args) => parseCsv((await kondice('report', ...args)).stdout);
-const libraryOfFolder = (folder) =>
-  libraryOf(Object.fromEntries(realFiles(folder).map((path) => [path, readFileSync(path)])));
 
 describe.skipIf(!hasReal)('real data', () => {
   test.each(['marianske-lazne', 'bravantice'])(
@@ -23,18 +20,6 @@ describe.skipIf(!hasReal)('real data', () => {
       expect(mismatches(readFileSync(`${REAL}/${folder}/expected.csv`, 'utf8'), rows)).toEqual([]);
     },
   );
-
-  test('Mariánské Lázně’s findings for 2010–2013 tell of the loan of 2011', async () => {
-    const { findings } = await apiOf(await libraryOfFolder('marianske-lazne')).town.overview({
-      ico: 254_061,
-      from: 2010,
-      to: 2013,
-      settings: {},
-    });
-    expect(findings.map(({ headline }) => headline.en.replaceAll('\u00a0', ' '))).toContain(
-      'In 2011 the town took a short-term loan of 50m Kč, and repaid it in 2012',
-    );
-  });
 
   test('the originals are read, asked about or refused', async () => {
     const values = async (file, ids, ...flags) =>

@@ -36,7 +36,7 @@ export const outcomeOf = async (content, answers = {}) =>
 /** The report's rows, each with its town's IČO. */
 export function reportOf(library, query = {}, settings = {}) {
   const ledger = library.ledger();
-  const reporter = new Reporter(ledger.towns(), rulebookFor(ledger, settings), query);
+  const reporter = new Reporter(ledger, ledger.towns(), rulebookFor(ledger, settings), query);
   return ledger
     .towns()
     .flatMap(({ ico }, index) => reporter.rowsOf(index).map((row) => ({ ico: icoLabel(ico), ...row })));

@@ -1,15 +1,50 @@
-import type { Text } from '@/i18n/text';
+import type { Limit } from '@/methods/grades';
+import type { Indicator } from '@/methods/method';
+import type { MeasureRef } from '@/methods/references';
+import type { Stream } from '../budget/streams';
 
-export type FindingKind = 'risk' | 'watch' | 'context' | 'strength';
+export type FindingKind = 'risk' | 'watch' | 'strength' | 'context';
 
-export interface Finding {
-  /** Stable across runs, so that a slide keeps its edited headline. */
+/** What a chart can show: a measure, or something summed from statement rows. */
+export type Quantity =
+  | { of: 'measure'; measure: MeasureRef }
+  | { of: 'stream'; stream: Stream }
+  | { of: 'advances' | 'investmentDone' | 'operatingMiss' };
+
+export const measured = (measure: MeasureRef): Quantity => ({ of: 'measure', measure });
+
+/** The years that a claim is about. */
+export interface Years {
+  from: number;
+  year: number;
+}
+
+/** Where the town stands among the peers that have a value of the measure. */
+export interface Standing {
+  indicator: Indicator;
+  count: number;
+  better: number;
+  worse: number;
+  /** How many miss the limit that the town misses. */
+  missing?: number;
+}
+
+/** A statement about a town as data. Both languages and the chart are made from `claim` and `quantity`. */
+export interface FindingOf<Claim extends Years> {
+  /** Stable across runs and versions, so that a slide keeps its edited headline. */
   id: string;
   kind: FindingKind;
-  headline: Text;
-  detail: Text;
-  /** The chart that it leads to. */
-  measure: string;
-  /** Higher comes first. */
-  weight: number;
+  claim: Claim;
+  quantity: Quantity;
+  /** Kč that it puts in question. What recurs counts for a council's whole term. */
+  stake: number;
+  /** One of the few things that no headline may pass over. */
+  isGrave?: boolean;
+  /** A measure that towns of any size can be compared on, with the limit of it that the town misses. */
+  yardstick?: { measure: MeasureRef; limit?: Limit };
+  standing?: Standing;
 }
+
+export const COUNCIL_TERM = 4;
+
+export const isWarning = ({ kind }: { kind: FindingKind }): boolean => kind === 'risk' || kind === 'watch';

@@ -2,13 +2,27 @@ import type PptxGenJS from 'pptxgenjs';
 import type { StackSpec } from '@/views/budget/budget-view';
 import type { Axis } from '@/views/charts/axis';
 import type { ChartSpec } from '@/views/charts/chart-spec';
-import { text, type Language } from '@/i18n/text';
-import { COLOURS, SERIES_COLOURS, TONES } from '@/theme/colours';
-import { rangeLabel } from '../chart-legend';
+import type { Language } from '@/i18n/text';
+import { COLOURS, SERIES_COLOURS } from '@/theme/colours';
+import { labelSides } from '../office/label-sides';
+import {
+  bandsOf,
+  captionOf,
+  hasLonePoint,
+  linesOf,
+  numberFormatOf,
+  ownLabels,
+  ownValues,
+  type Series,
+} from '../office/series';
 import { withoutControls } from '../safe-text';
+import type { ChartFinish } from './chart-xml';
 import { BODY, hex, INK, MUTED, SANS } from './layout';
 
 const PLOT = { ...BODY, y: BODY.y + 0.35, h: BODY.h - 0.35 };
+/** What the axes and the legend take of that. */
+const AXES = { w: 0.8, h: 1.1 };
+const POINTS_IN_INCH = 72;
 
 const axisOptions = ({ low, high, ticks }: Axis): PptxGenJS.IChartOpts => ({
   valAxisMinVal: low,
@@ -49,87 +63,20 @@ function caption(slide: PptxGenJS.Slide, words: string): void {
   });
 }
 
-const labelOptions = (decimals: number, fontSize: number): PptxGenJS.IChartOpts => ({
+const labelOptions = (format: string, fontSize: number): PptxGenJS.IChartOpts => ({
   dataLabelFontSize: fontSize,
   dataLabelFontFace: SANS,
   dataLabelColor: INK,
-  dataLabelFormatCode: decimals ? `#,##0.${'0'.repeat(decimals)}` : '#,##0',
+  dataLabelFormatCode: format,
 });
 
-interface Series {
-  name: string;
-  colour: string;
-  values: (number | undefined)[];
-  /** The town's own, which is drawn heavy and labelled. */
-  own?: boolean;
-  dashed?: boolean;
-}
-
-/** The town's true values, the peers' median, the projection's range, and each limit in its grade's colour. */
-function seriesOf({ points, shown, axis, bands, limits, town }: ChartSpec, language: Language): Series[] {
-  const own = points.map(({ cell, beyond }) =>
-    cell?.result.kind === 'value' && !beyond ? cell.result.value * shown.factor : undefined,
-  );
-  const lastActual = points.findLastIndex((point) => !point.projected);
-  const edgeOf = (grade: string, year: number) => {
-    const band = bands.find(({ symbol, fromYear, toYear }) => symbol === grade && fromYear <= year && year <= toYear);
-    return band && (band.low === axis.low ? band.high : band.low);
-  };
-  const say = (cs: string, en: string) => text(cs, en)[language];
-  const all: Series[] = [
-    {
-      name: town,
-      colour: COLOURS.accent,
-      own: true,
-      values: own.map((value, index) => (index <= lastActual ? value : undefined)),
-    },
-    {
-      name: say('výhled', 'projection'),
-      colour: COLOURS.accent,
-      own: true,
-      dashed: true,
-      values: points.at(-1)?.projected ? own.map((value, index) => (index >= lastActual ? value : undefined)) : [],
-    },
-    {
-      name: say('dolní odhad', 'low estimate'),
-      colour: COLOURS.uncertainty,
-      values: points.map(({ rangeAt }) => rangeAt?.[0]),
-    },
-    {
-      name: say('horní odhad', 'high estimate'),
-      colour: COLOURS.uncertainty,
-      values: points.map(({ rangeAt }) => rangeAt?.[1]),
-    },
-    {
-      name: say('medián srovnávaných obcí', 'peers’ median'),
-      colour: COLOURS.peers,
-      values: points.map(({ peersAt }) => peersAt?.median),
-    },
-    ...limits
-      .filter((_, index) => index === 0 || index === 2)
-      .map(({ grade, range }) => ({
-        name: rangeLabel(grade, range)[language],
-        colour: TONES[grade.tone].solid,
-        dashed: true,
-        values: points.map(({ year }) => edgeOf(grade.symbol, year)),
-      })),
-  ];
-  return all.filter(({ values }, index) => index === 0 || values.some((value) => value !== undefined));
-}
-
-/** A single year has no line to draw, so its values stand side by side as bars. */
-function addBars(deck: PptxGenJS, slide: PptxGenJS.Slide, name: string, series: Series[], decimals: number): void {
-  const data = [
-    {
-      name,
-      labels: series.map((each) => withoutControls(each.name)),
-      values: withGaps(series.map(({ values }) => values[0])),
-    },
-  ];
-
-  slide.addChart(deck.ChartType.bar, data, {
+/** A single year has no stack worth drawing, so its parts stand side by side as bars. */
+function addBars(deck: PptxGenJS, slide: PptxGenJS.Slide, { title, series }: StackSpec, language: Language): void {
+  const labels = series.map(({ name }) => withoutControls(name[language]));
+  const values = series.map((each) => each.values[0]);
+  slide.addChart(deck.ChartType.bar, [{ name: title[language], labels, values: withGaps(values) }], {
     ...PLOT,
-    ...labelOptions(decimals, 20),
+    ...labelOptions('#,##0.0', 20),
     catAxisLabelFontFace: SANS,
     catAxisLabelPos: 'low',
     catAxisLabelFontSize: 18,
@@ -137,61 +84,71 @@ function addBars(deck: PptxGenJS, slide: PptxGenJS.Slide, name: string, series: 
     barDir: 'bar',
     barGapWidthPct: series.length > 1 ? 50 : 300,
     valAxisHidden: true,
-    valAxisMinVal: series.every(({ values }) => (values[0] ?? 0) >= 0) ? 0 : undefined,
+    valAxisMinVal: values.every((value = 0) => value >= 0) ? 0 : undefined,
     valGridLine: { style: 'none' },
     showValue: true,
-    chartColors: series.map(({ colour }) => hex(colour)),
-    altText: name,
+    chartColors: [hex(COLOURS.accent)],
+    altText: title[language],
   });
 }
 
-export function addIndicatorChart(deck: PptxGenJS, slide: PptxGenJS.Slide, chart: ChartSpec, language: Language): void {
-  const { points, shown, axis, title } = chart;
-  const series = seriesOf(chart, language);
-  const decimals = axis.high > 150 ? 0 : axis.high > 15 ? Math.min(1, shown.decimals) : shown.decimals;
-  const offAxis = points.filter(({ beyond }) => beyond).map(({ year, label }) => `${year}: ${label?.[language]}`);
-  const aside = offAxis.length
-    ? ` · ${text('mimo osu', 'off the axis')[language]} ${offAxis.slice(0, 5).join('; ')}${offAxis.length > 5 ? ' …' : ''}`
-    : '';
-  caption(slide, `${title[language]} (${shown.label[language]})${aside}`);
-  if (points.length === 1) return addBars(deck, slide, title[language], series, decimals);
-
-  const lines = series.map(({ name, colour, values, own, dashed }) => ({
-    type: deck.ChartType.line,
-    data: [{ name: withoutControls(name), labels: points.map(({ year }) => String(year)), values: withGaps(values) }],
+export function addIndicatorChart(
+  deck: PptxGenJS,
+  slide: PptxGenJS.Slide,
+  chart: ChartSpec,
+  language: Language,
+): ChartFinish {
+  const { points, axis } = chart;
+  const bands = bandsOf(chart, language);
+  const lines = linesOf(chart, language);
+  const fontSize = points.length > 17 ? 12 : 15;
+  const dataOf = ({ name, values }: Series) => ({
+    name,
+    labels: points.map(({ year }) => String(year)),
+    values: withGaps(values),
+  });
+  const bandChart = {
+    type: deck.ChartType.bar,
+    data: bands.map(dataOf),
     options: {
-      ...labelOptions(decimals, points.length > 17 ? 12 : 15),
-      chartColors: [hex(colour)],
-      lineSize: own ? 3 : 1.75,
-      lineDash: dashed ? 'dash' : 'solid',
-      lineDataSymbol: own ? 'circle' : 'none',
+      barGrouping: 'stacked',
+      barGapWidthPct: 0,
+      barOverlapPct: 100,
+      chartColors: bands.map(({ colour }) => hex(colour)),
+    },
+  };
+  const lineCharts = lines.map((series) => ({
+    type: deck.ChartType.line,
+    data: [dataOf(series)],
+    options: {
+      ...labelOptions(numberFormatOf(chart), fontSize),
+      chartColors: [hex(series.colour)],
+      lineSize: series.isOwn ? 3 : 1.75,
+      lineDash: series.isDashed ? 'dash' : 'solid',
+      lineDataSymbol: series.isOwn || hasLonePoint(series) ? 'circle' : 'none',
       lineDataSymbolSize: 8,
-      showValue: own === true,
+      showValue: series.isOwn === true,
       dataLabelPosition: 't',
     },
   }));
+  caption(slide, captionOf(chart, language));
   // With several chart types the library takes the options as its second argument.
   slide.addChart(
-    lines as PptxGenJS.IChartMulti[],
+    [...(bands.length > 0 ? [bandChart] : []), ...lineCharts] as PptxGenJS.IChartMulti[],
     { ...PLOT, ...axisOptions(axis), altText: chart.reading[language] } as never,
   );
+  const ems = (inches: number) => (inches * POINTS_IN_INCH) / fontSize;
+  const sides = labelSides(ownValues(lines), axis, { width: ems(PLOT.w - AXES.w), height: ems(PLOT.h - AXES.h) });
+  return {
+    labels: [...bands, ...lines].map((series) => ownLabels(series, sides)),
+    unlisted: bands.flatMap(({ isUnlisted }, at) => (isUnlisted ? at : [])),
+  };
 }
 
-export function addStackChart(
-  deck: PptxGenJS,
-  slide: PptxGenJS.Slide,
-  { title, shown, years, series, axis }: StackSpec,
-  language: Language,
-): void {
+export function addStackChart(deck: PptxGenJS, slide: PptxGenJS.Slide, stack: StackSpec, language: Language): void {
+  const { title, shown, years, series, axis } = stack;
   caption(slide, `${title[language]} (${shown.label[language]})`);
-  if (years.length === 1)
-    return addBars(
-      deck,
-      slide,
-      title[language],
-      series.map(({ name, values }) => ({ name: name[language], values, colour: COLOURS.accent })),
-      shown.decimals,
-    );
+  if (years.length === 1) return addBars(deck, slide, stack, language);
   const data = series.map(({ name, values }) => ({
     name: withoutControls(name[language]),
     labels: years.map(String),
@@ -202,7 +159,6 @@ export function addStackChart(
     ...axisOptions(axis),
     barGrouping: 'stacked',
     barGapWidthPct: 45,
-
     chartColors: SERIES_COLOURS.map(hex),
     altText: title[language],
   });

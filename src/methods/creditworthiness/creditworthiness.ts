@@ -1,6 +1,6 @@
 import { text, type Text } from '@/i18n/text';
 import { grade, UNGRADED, type Scale } from '../grades';
-import { INDEXING, indexingNotice, withIndexedLimits } from '../indexing';
+import { INDEXING, indexingNotice, withIndexedLimits, datedLimits } from '../indexing';
 import type { Decision, Indicator, Method, Verdict } from '../method';
 import { checklist, financial, property } from './indicators';
 
@@ -109,6 +109,7 @@ export const creditworthiness: Method = {
       ],
       verdicts: [financialPart, propertyPart, developmentPart, verdict],
       notices: [indexingNotice(BASE_YEAR, context)],
+      caveat: datedLimits(BASE_YEAR, context),
     };
   },
 };

@@ -85,21 +85,20 @@ export const requiredCut: Indicator = {
   better: 'lower',
 };
 
-export const consequences: Indicator[] = [
-  requiredCut,
-  {
-    id: 'debtRuleWide',
-    name: text('Dluh včetně ostatních dlouhodobých závazků', 'Debt with other long-term liabilities'),
-    meaning: text(
-      'Od roku 2023 se do dluhu může počítat i část účtu 459. Kterou část ministerstvo bere, není jisté, proto zde počítáme celý.',
-      'From 2023 part of account 459 may count as debt. Which part the Ministry takes is not established, so all of it counts here.',
-    ),
-    unit: 'percent',
-    formula: ratio(sum(f.debt, f.otherLongTermLiabilities), meanRevenue),
-    better: 'lower',
-    relevantWhere: f.otherLongTermLiabilities,
-  },
-];
+export const debtRuleWide: Indicator = {
+  id: 'debtRuleWide',
+  name: text('Dluh včetně ostatních dlouhodobých závazků', 'Debt with other long-term liabilities'),
+  meaning: text(
+    'Od roku 2023 se do dluhu může počítat i část účtu 459. Kterou část ministerstvo bere, není jisté, proto zde počítáme celý.',
+    'From 2023 part of account 459 may count as debt. Which part the Ministry takes is not established, so all of it counts here.',
+  ),
+  unit: 'percent',
+  formula: ratio(sum(f.debt, f.otherLongTermLiabilities), meanRevenue),
+  better: 'lower',
+  relevantWhere: f.otherLongTermLiabilities,
+};
+
+export const consequences = [requiredCut, debtRuleWide];
 
 const INFORMS = text(
   'Informativní ukazatel ministerstva; nehodnotí se.',

@@ -1,6 +1,6 @@
 import { text } from '@/i18n/text';
 import { grade, type Scale, type Tone } from '../grades';
-import { INDEXING, indexingNotice } from '../indexing';
+import { INDEXING, indexingNotice, datedLimits } from '../indexing';
 import type { Method, Verdict } from '../method';
 import { BASE_YEAR, factors } from './indicators';
 
@@ -111,5 +111,6 @@ export const rating: Method = {
     groups: [{ id: 'factors', name: text('Hodnoticí faktory', 'The three factors'), indicators: factors(context) }],
     verdicts: [shortTerm, longTerm],
     notices: [indexingNotice(BASE_YEAR, context)],
+    caveat: datedLimits(BASE_YEAR, context),
   }),
 };

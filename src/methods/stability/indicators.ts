@@ -65,7 +65,7 @@ export const CDSBR = graded({
   unbounded: NO_CAPACITY,
 });
 
-export const netDebtService = named(
+const netDebtService = named(
   text('Čistá dluhová služba', 'Net debt service'),
   'czk',
   sum(
@@ -102,15 +102,10 @@ const DSC_READINGS = new Map([
   ['service', common.debtServiceToRevenue],
 ]);
 
-const DSC = (reading = '') =>
-  graded({
-    ...(DSC_READINGS.get(reading) ?? common.debtToRevenue),
-    id: 'DSC',
-    limits: { best: atMost(0.2), worst: above(0.3) },
-  });
+export const DSC = graded({ ...common.debtToRevenue, id: 'DSC', limits: { best: atMost(0.2), worst: above(0.3) } });
 
 const CL = graded({ ...common.currentLiquidity, id: 'CL', limits: { best: above(5), worst: atMost(1) } });
-const OL = graded({ ...common.cashLiquidity, id: 'OL', limits: { best: above(1.75), worst: atMost(1) } });
+export const OL = graded({ ...common.cashLiquidity, id: 'OL', limits: { best: above(1.75), worst: atMost(1) } });
 
 const FZ = graded({
   id: 'FZ',
@@ -126,9 +121,13 @@ const FZ = graded({
   unbounded: text('Obec nemá žádné závazky.', 'The town owes nothing.'),
 });
 
-export const gradedGroups = (dscReading?: string): Group[] => [
+export const gradedGroups = (dscReading = ''): Group[] => [
   { id: 'budget', name: text('Rozpočtové hospodaření', 'Budget'), indicators: [RS, BUKBV, VPCP] },
-  { id: 'debt', name: text('Zadluženost', 'Debt'), indicators: [CDSBR, DSSBR, CZCA, DSC(dscReading)] },
+  {
+    id: 'debt',
+    name: text('Zadluženost', 'Debt'),
+    indicators: [CDSBR, DSSBR, CZCA, { ...DSC, ...DSC_READINGS.get(dscReading) }],
+  },
   { id: 'liquidity', name: text('Likvidita', 'Liquidity'), indicators: [CL, OL, FZ] },
 ];
 

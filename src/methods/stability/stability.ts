@@ -4,10 +4,11 @@ import type { Group, Method, Verdict } from '../method';
 import { averageOfEnough, averageOverPeriod } from './averaging';
 import { goldenRules, gradedGroups } from './indicators';
 
+/** They speak of the indicators. What that means for the town is the headline's to say. */
 const SCALE: Scale = [
-  grade('A', 'good', 'Finance jsou stabilní', 'The finances are stable'),
-  grade('B', 'fair', 'Finance jsou vcelku stabilní', 'The finances are fairly stable'),
-  grade('C', 'poor', 'Finanční stabilita je ohrožena', 'Financial stability is at risk'),
+  grade('A', 'good', 'Ukazatele jsou v průměru dobré', 'The indicators are good on average'),
+  grade('B', 'fair', 'Ukazatele jsou v průměru přijatelné', 'The indicators are acceptable on average'),
+  grade('C', 'poor', 'Ukazatele jsou v průměru slabé', 'The indicators are weak on average'),
 ];
 
 const rule = text(

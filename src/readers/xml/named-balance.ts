@@ -1,7 +1,7 @@
 import { eraOf } from '@/statements/balance-eras';
 import { ASSETS_TOTAL, LIABILITIES_TOTAL, line, OTHER_LINES } from '@/statements/line-code';
 
-/** The elements of `RozvahaUSC` that figures are made of, with their accounts. */
+/** The elements of `RozvahaUSC` that figures and findings are made of, with their accounts. */
 const ACCOUNTS: Record<string, number> = {
   Pozemky: 31,
   PredmetyKulturni: 32,
@@ -26,6 +26,8 @@ const ACCOUNTS: Record<string, number> = {
   SmenkyUhrada: 322,
   VypomociFinancniPrijateNavratneKratkodobe: 326,
   ZavazkyKratkodobeRuceni: 362,
+  ZalohyKratkodobePrijateTransfery: 374,
+  ZalohyDlouhodobePrijateTransfery: 472,
 };
 
 function headingsIn(year: number): Record<string, number> {

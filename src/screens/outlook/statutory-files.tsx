@@ -19,7 +19,7 @@ import type { Years } from './use-units';
 const LENGTHS = [2, 3, 4, 5];
 
 const WRITERS = {
-  docx: async () => (await import('@/exports/word')).wordFileOf,
+  docx: async () => (await import('@/exports/word/statutory')).wordFileOf,
   xlsx: async () => (await import('@/exports/workbook')).statutoryWorkbookOf,
 };
 

@@ -1,16 +1,19 @@
 import { text } from '@/i18n/text';
 
 export const m = {
+  conclusion: text('Náš závěr za rok {year}', 'Our conclusion for {year}'),
   stability: text('Finanční stabilita v roce {year}', 'Financial stability in {year}'),
-  period: text('Za období {span}: známka {grade}', 'Over {span}: grade {grade}'),
-  why: text('Proč? Deset ukazatelů v grafech', 'Why? The ten indicators in charts'),
+  why: text('Proč? Ukazatele v grafech', 'Why? The indicators in charts'),
   debtRule: text('Zákonné dluhové pravidlo', 'The legal debt rule'),
   kept: text('Splněno', 'Kept'),
   broken: text('Překročeno', 'Exceeded'),
   unchecked: text('Nelze ověřit', 'Cannot be checked'),
   ministry: text('Všechny testy ministerstva', 'All of the Ministry’s tests'),
   keyFigures: text('Hlavní čísla roku {year}', 'Key figures for {year}'),
-  findings: text('Co stojí za pozornost', 'What deserves attention'),
+  findings: text('Co stojí v roce {year} za pozornost', 'What deserves attention in {year}'),
+  advice: text('Co doporučujeme', 'What we recommend'),
+  showChart: text('Ukázat graf', 'Show the chart'),
+  hideChart: text('Skrýt graf', 'Hide the chart'),
   noFindings: text('Pro zjištění je známo příliš málo údajů.', 'Too little is known for any findings.'),
   whatToAdd: text('Nelze vyhodnotit. Co doplnit?', 'Cannot be rated. What to add?'),
   others: text('Co říkají ostatní metody', 'What the other methods say'),

@@ -1,11 +1,9 @@
 import type { Overview } from '@/views/town/overview';
-import { isRated, verdictInWords } from '@/views/town/verdict-words';
+import { isRated, verdictInWords, periodInWords } from '@/views/town/verdict-words';
 import { formatResult } from '@/figures/result';
-import { formatPercent } from '@/i18n/format';
 import { yearSpan } from '@/i18n/text';
 import { Sparkline } from '@/ui/charts/sparkline';
 import { openExplanation } from '@/ui/explain/explain-store';
-import { FindingTag } from '@/ui/finding-tag';
 import { GradeBadge } from '@/ui/grade-badge';
 import { common } from '@/ui/messages';
 import { periodName } from '@/ui/period-name';
@@ -15,15 +13,15 @@ import { useAnswer } from '@/ui/use-api';
 import { useText } from '@/ui/use-text';
 import { Lacking, VerdictHistory, VerdictMark } from '@/ui/verdict';
 import { m } from './messages';
+import { Advice, Findings, Headline } from './remarks';
 import './overview.css';
 
 type Props = { overview: Overview };
 
-function Headline({ overview: { year, stability, sentence, debtRule } }: Props) {
+function Grades({ overview: { year, stability, sentence, debtRule } }: Props) {
   const [t, { town, href }] = [useText(), useTown()];
   const { overPeriod } = stability;
   const { grade } = debtRule.cell;
-  const shares = overPeriod?.shares?.map((share, index) => `${t(formatPercent(share, 0))} ${'ABC'[index]}`).join(', ');
   return (
     <div className="overview-top">
       <section className="card stack">
@@ -31,25 +29,21 @@ function Headline({ overview: { year, stability, sentence, debtRule } }: Props) 
           <VerdictMark verdict={stability} size="large" />
           <div className="stack-tight">
             <p className="eyebrow">{t(m.stability, { year })}</p>
-            <h2>{t(verdictInWords(stability))}</h2>
+            <h2 className="overview-grade">{t(verdictInWords(stability))}</h2>
             <p>{t(sentence)}</p>
             {stability.cell.grade && <Lacking verdict={stability} />}
           </div>
         </div>
         <VerdictHistory verdict={stability} />
         <div className="row row-apart small">
-          <a href={href('stability')}>{t(m.why)}</a>
+          <a href={href(stability.methodId)}>{t(m.why)}</a>
           {overPeriod?.grade && (
             <button
               className="bare-button muted"
               aria-haspopup="dialog"
               onClick={() => openExplanation({ id: stability.id, year: 'period' })}
             >
-              {t(m.period, {
-                span: yearSpan(town.from, town.to),
-                grade: overPeriod.grade.symbol + (overPeriod.partial ? '*' : ''),
-              })}{' '}
-              ({shares})
+              {t(periodInWords(overPeriod, yearSpan(town.from, town.to)))}
             </button>
           )}
         </div>
@@ -59,13 +53,13 @@ function Headline({ overview: { year, stability, sentence, debtRule } }: Props) 
         <button
           className="bare-button row"
           aria-haspopup="dialog"
-          onClick={() => openExplanation({ id: 'monitoring.debtRule', year })}
+          onClick={() => openExplanation({ id: debtRule.id, year })}
         >
           <GradeBadge grade={grade} size="medium" />
           <span className="big-figure">{t(!grade ? m.unchecked : grade.id === 'pass' ? m.kept : m.broken)}</span>
         </button>
         <p className={grade ? undefined : 'muted small'}>{t(debtRule.sentence)}</p>
-        <a className="small" href={href('monitoring')}>
+        <a className="small" href={href(debtRule.methodId)}>
           {t(m.ministry)}
         </a>
       </section>
@@ -110,31 +104,6 @@ function KeyFigures({ overview: { year, keyFigures } }: Props) {
   );
 }
 
-function Findings({ overview: { findings } }: Props) {
-  const [t, { href }] = [useText(), useTown()];
-  return (
-    <section className="stack">
-      <h2>{t(m.findings)}</h2>
-      {findings.length === 0 && <p className="muted">{t(m.noFindings)}</p>}
-      <ol className="plain-list ruled findings">
-        {findings.map(({ id, kind, headline, detail, measure }) => (
-          <li key={id}>
-            <div>
-              <FindingTag kind={kind} />
-            </div>
-            <div>
-              <h3>
-                <a href={href(measure.split('.')[0] ?? '', { chart: measure })}>{t(headline)}</a>
-              </h3>
-              <p className="muted small">{t(detail)}</p>
-            </div>
-          </li>
-        ))}
-      </ol>
-    </section>
-  );
-}
-
 function OtherMethods({ overview: { others, disagreements } }: Props) {
   const [t, { href }] = [useText(), useTown()];
   // Many methods that lack the same statement would bury the page in reasons.
@@ -142,7 +111,7 @@ function OtherMethods({ overview: { others, disagreements } }: Props) {
   return (
     <section className="stack">
       <h2>{t(m.others)}</h2>
-      <ul className="plain-list ruled">
+      <ul className="plain-list ruled overview-methods">
         {others.map((verdict) => (
           <li key={verdict.id} className="verdict">
             <VerdictMark verdict={verdict} size="medium" />
@@ -158,6 +127,7 @@ function OtherMethods({ overview: { others, disagreements } }: Props) {
               ) : (
                 <>
                   <p className="small">{t(verdictInWords(verdict))}</p>
+                  {verdict.cell.note && <p className="muted tiny">{t(verdict.cell.note)}</p>}
                   <Lacking verdict={verdict} />
                 </>
               )}
@@ -180,7 +150,8 @@ export default function OverviewScreen() {
       {(overview) => (
         <div className="stack-loose">
           <div className="stack">
-            <Headline overview={overview} />
+            <Headline counsel={overview.counsel} />
+            <Grades overview={overview} />
             {partYear && (
               <Notice>
                 {t(m.partYear, { period: periodName(partYear) })} <a href={href('budget')}>{t(m.execution)}</a>
@@ -189,9 +160,10 @@ export default function OverviewScreen() {
           </div>
           <KeyFigures overview={overview} />
           <div className="overview-bottom">
-            <Findings overview={overview} />
-            <OtherMethods overview={overview} />
+            <Findings counsel={overview.counsel} />
+            <Advice counsel={overview.counsel} />
           </div>
+          <OtherMethods overview={overview} />
         </div>
       )}
     </Answered>

@@ -1,12 +1,20 @@
 import { useState } from 'react';
-import type { DeckChoices } from '@/storage/notes';
+import type { DeckChoices } from '@/analysis/deck-choices';
 import { Checkbox } from '@/ui/fields';
 import { common } from '@/ui/messages';
 import { useLanguage } from '@/ui/preferences';
 import { useText } from '@/ui/use-text';
+import {
+  arrange,
+  ownHeadline,
+  withHeadline,
+  withSlideIncluded,
+  withSlideMoved,
+  type ArrangedSlide,
+} from '@/views/council/arrangement';
 import { m } from './messages';
 import { SlideView } from './slide-view';
-import { arrange, footerOf, headlineKey, type ArrangedSlide, type Report } from './use-report';
+import { footerOf, type Report } from './use-report';
 
 interface Props {
   report: Report;
@@ -15,22 +23,17 @@ interface Props {
 }
 
 export function DeckEditor({ report, choices, onChange }: Props) {
-  const [t, language] = [useText(), useLanguage()];
+  const t = useText();
+  const language = useLanguage();
   const slides = arrange(report.slides, choices, language);
   const [previewed, setPreviewed] = useState<string>();
   const preview = slides.find(({ id }) => id === previewed) ?? slides[1] ?? slides[0];
-  const save = (next: ArrangedSlide[], headlines = choices?.headlines ?? {}) =>
-    onChange({
-      order: next.map(({ id }) => id),
-      hidden: next.filter(({ included }) => !included).map(({ id }) => id),
-      headlines,
-    });
   const mover = (slide: ArrangedSlide, index: number, step: 1 | -1) => (
     <button
       className="bare-button"
       disabled={!slides[index + step]}
       aria-label={t(step < 0 ? m.up : m.down, { headline: slide.headline })}
-      onClick={() => save(slides.toSpliced(index, 1).toSpliced(index + step, 0, slide))}
+      onClick={() => onChange(withSlideMoved(slides, choices, slide.id, step))}
     >
       {step < 0 ? '↑' : '↓'}
     </button>
@@ -62,10 +65,7 @@ export function DeckEditor({ report, choices, onChange }: Props) {
             >
               <Checkbox
                 checked={slide.included}
-                onChange={(included) =>
-                  (included || slides.filter((each) => each.included).length > 1) &&
-                  save(slides.with(index, { ...slide, included }))
-                }
+                onChange={(included) => onChange(withSlideIncluded(slides, choices, slide.id, included))}
               >
                 <span className="visually-hidden">{t(m.include, { headline: slide.headline })}</span>
               </Checkbox>
@@ -75,13 +75,8 @@ export function DeckEditor({ report, choices, onChange }: Props) {
                 className={slide.included ? undefined : 'muted'}
                 aria-label={t(m.headline, { number: index + 1 })}
                 placeholder={t(slide.headline)}
-                value={choices?.headlines[headlineKey(slide.id, language)] ?? t(slide.headline)}
-                onChange={({ target }) =>
-                  save(slides, {
-                    ...choices?.headlines,
-                    [headlineKey(slide.id, language)]: target.value.replaceAll('\n', ''),
-                  })
-                }
+                value={ownHeadline(choices, slide.id, language) ?? t(slide.headline)}
+                onChange={({ target }) => onChange(withHeadline(choices, slide.id, language, target.value))}
               />
               {mover(slide, index, -1)}
               {mover(slide, index, 1)}

@@ -9,7 +9,11 @@ export const m = {
   present: text('Spustit prezentaci', 'Start the presentation'),
   pptx: text('Stáhnout PowerPoint', 'Download PowerPoint'),
   paper: text('Na papír', 'On paper'),
-  paperNote: text('Zpráva formátu A4 k tisku nebo k uložení do PDF.', 'An A4 report to print, or to save as a PDF.'),
+  paperNote: text(
+    'Zpráva formátu A4 k tisku, k uložení do PDF nebo k úpravám ve Wordu.',
+    'An A4 report to print, to save as a PDF, or to edit in Word.',
+  ),
+  docx: text('Stáhnout zprávu pro Word', 'Download the report for Word'),
   fullReport: text('Úplná zpráva', 'The full report'),
   onePage: text('Jedna strana na vývěsku', 'One page for the notice board'),
   files: text('K rozeslání', 'To send round'),
@@ -46,8 +50,6 @@ export const m = {
   period: text('Za celé období {span} má obec známku {grade}.', 'Over the whole of {span} the town has grade {grade}.'),
   debtRule: text('Zákonné dluhové pravidlo', 'The legal debt rule'),
   findings: text('Hlavní zjištění', 'Main findings'),
-  gradeTable: text('Přehled známek', 'The grade table'),
-  otherMethods: text('Ostatní metody', 'The other methods'),
-  outlook: text('Výhled', 'Outlook'),
-  methods: text('Metody a zdroje', 'Methods and sources'),
+  conclusion: text('Náš závěr za rok {year}', 'Our conclusion for {year}'),
+  advice: text('Co doporučujeme', 'What we recommend'),
 };

@@ -6,9 +6,10 @@ import { navigate, numberParam, parseRoute, setParams, useRoute } from '@/ui/rou
 import { Answered } from '@/ui/states';
 import { useTown } from '@/ui/town-context';
 import { useText } from '@/ui/use-text';
+import { shownSlides } from '@/views/council/arrangement';
 import { m } from './messages';
 import { SlideView } from './slide-view';
-import { arrange, footerOf, useReport, type Report } from './use-report';
+import { footerOf, useReport, type Report } from './use-report';
 
 /** Clickers send Page Up and Page Down. */
 const STEPS: Record<string, number> = {
@@ -29,7 +30,7 @@ export const enterFullScreen = (): void => void document.documentElement.request
 
 function Show({ report }: { report: Report }) {
   const [t, language, { href }, { params }] = [useText(), useLanguage(), useTown(), useRoute()];
-  const slides = arrange(report.slides, report.choices, language).filter(({ included }) => included);
+  const slides = shownSlides(report.slides, report.choices, language);
   const numberIn = (param: string | undefined) => clamp(numberParam(param) ?? 1, 1, slides.length);
   const number = numberIn(params.slide);
   const pressedAt = useRef(0);

@@ -1,18 +1,21 @@
 import { verdictInWords } from '@/views/town/verdict-words';
 import { formatResult } from '@/figures/result';
+import { join } from '@/i18n/text';
 import { Sparkline } from '@/ui/charts/sparkline';
 import { FindingTag } from '@/ui/finding-tag';
 import { GradeBadge } from '@/ui/grade-badge';
 import { common } from '@/ui/messages';
 import { townFacts } from '@/ui/towns/town-facts';
 import { useText } from '@/ui/use-text';
+import { BY_RULES } from '@/views/findings/labels';
 import { m } from './messages';
 import type { Report } from './use-report';
 
 /** The report's first page, and by itself the page for the notice board. */
 export function PrintSummary({ report: { town, invented, span, overview } }: { report: Report }) {
   const t = useText();
-  const { year, stability, sentence, debtRule, keyFigures, findings } = overview;
+  const { year, stability, sentence, debtRule, keyFigures, counsel } = overview;
+  const { headline, findings, advice } = counsel;
   return (
     <>
       <div className="sheet-title">
@@ -22,11 +25,16 @@ export function PrintSummary({ report: { town, invented, span, overview } }: { r
         </h1>
         <p className="muted">{townFacts(t, town)}</p>
       </div>
+      <section>
+        <p className="eyebrow">{t(m.conclusion, { year: counsel.year })}</p>
+        <h2 className="sheet-headline">{t(headline.title)}</h2>
+        <p>{t(join(headline.sentences))}</p>
+      </section>
       <section className="sheet-verdict">
         <GradeBadge grade={stability.cell.grade} size="large" partial={stability.cell.partial !== undefined} />
         <div>
           <p className="eyebrow">{t(m.stability, { year })}</p>
-          <h2>{t(verdictInWords(stability))}</h2>
+          <h3>{t(verdictInWords(stability))}</h3>
           <p>
             {t(sentence)}{' '}
             {stability.overPeriod?.grade && t(m.period, { span, grade: stability.overPeriod.grade.symbol })}
@@ -57,19 +65,26 @@ export function PrintSummary({ report: { town, invented, span, overview } }: { r
         <section>
           <h2>{t(m.findings)}</h2>
           <ol className="plain-list sheet-findings">
-            {findings.map(({ id, kind, headline, detail }) => (
+            {findings.map(({ id, kind, title }) => (
               <li key={id}>
                 <div>
                   <FindingTag kind={kind} />
                 </div>
-                <p>
-                  <b>{t(headline)}.</b> {t(detail)}
-                </p>
+                <p>{t(title)}</p>
               </li>
             ))}
           </ol>
         </section>
       )}
+      <section>
+        <h2>{t(m.advice)}</h2>
+        <ol className="plain-list sheet-advice">
+          {advice.map(({ id, title }) => (
+            <li key={id}>{t(title)}</li>
+          ))}
+        </ol>
+        <p className="muted sheet-rules">{t(BY_RULES)}</p>
+      </section>
     </>
   );
 }

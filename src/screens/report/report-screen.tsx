@@ -1,9 +1,9 @@
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
+import type { DeckChoices } from '@/analysis/deck-choices';
 import { pageWithHandout } from '@/exports/handout-page';
 import { fileName } from '@/exports/safe-text';
 import type { Text } from '@/i18n/text';
-import type { DeckChoices } from '@/storage/notes';
 import { download } from '@/ui/download';
 import { Select } from '@/ui/fields';
 import { common } from '@/ui/messages';
@@ -13,10 +13,11 @@ import { Answered, Notice } from '@/ui/states';
 import { useTown } from '@/ui/town-context';
 import { useApi } from '@/ui/use-api';
 import { useText } from '@/ui/use-text';
+import { shownSlides } from '@/views/council/arrangement';
 import { DeckEditor } from './deck-editor';
 import { m } from './messages';
 import { enterFullScreen } from './presentation';
-import { arrange, footerOf, useReport, type Report } from './use-report';
+import { footerOf, useReport, type Report } from './use-report';
 import './report.css';
 
 /** The single-file app: this very page when it is one, else the copy beside the hosted app. */
@@ -59,10 +60,11 @@ function Offers({ report }: { report: Report }) {
   const makers = {
     pptx: async () =>
       (await import('@/exports/pptx/deck')).deckOf(
-        arrange(report.slides, choices, language).filter(({ included }) => included),
+        shownSlides(report.slides, choices, language),
         footerOf(report, t(common.invented)),
         language,
       ),
+    docx: async () => (await import('@/exports/word/report')).reportFileOf(report, language),
     xlsx: async () => (await import('@/exports/workbook')).workbookOf(report, language),
     html: async () =>
       pageWithHandout(
@@ -98,6 +100,7 @@ function Offers({ report }: { report: Report }) {
             <a className="button" href={href('print', { form: 'board' })}>
               {t(m.onePage)}
             </a>
+            {maker('docx', m.docx)}
           </Offer>
           <Offer title={m.files} note={m.filesNote}>
             {maker('html', m.handout)}

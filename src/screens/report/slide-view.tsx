@@ -1,13 +1,14 @@
-import type { Slide, SlideBody } from '@/views/council/slides';
+import { KIND_COLOURS } from '@/theme/colours';
 import { GradeBadge } from '@/ui/grade-badge';
 import { DataTable } from '@/ui/tables/data-table';
 import { useText } from '@/ui/use-text';
 import { useWidth } from '@/ui/use-width';
+import type { Slide, SlideBody } from '@/views/council/slide';
 import { StillChart } from './still-chart';
 import './slide.css';
 
 const STAGE_WIDTH = 1280;
-const PLOT = { width: 1152, height: 350, fontSize: 22 };
+const PLOT = { width: 1152, height: 330, fontSize: 22 };
 
 function Body({ body }: { body: SlideBody }) {
   const t = useText();
@@ -17,16 +18,26 @@ function Body({ body }: { body: SlideBody }) {
     case 'verdict':
       return (
         <div className="slide-verdict">
-          <GradeBadge grade={body.grade} size="large" />
-          {body.years.length > 1 && (
-            <ol className="plain-list">
-              {body.years.map(({ year, grade }) => (
-                <li key={year}>
-                  <GradeBadge grade={grade} />
-                  <span className="muted">{year}</span>
-                </li>
-              ))}
-            </ol>
+          <dl>
+            {body.figures.map(({ name, amount }) => (
+              <div key={name.en}>
+                <dt className="muted">{t(name)}</dt>
+                <dd>{t(amount)}</dd>
+              </div>
+            ))}
+          </dl>
+          {body.years.length > 0 && (
+            <div>
+              <p className="muted">{t(body.gradeName)}</p>
+              <ol className="plain-list">
+                {body.years.map(({ year, grade }) => (
+                  <li key={year}>
+                    <GradeBadge grade={grade} />
+                    <span className="muted">{year}</span>
+                  </li>
+                ))}
+              </ol>
+            </div>
           )}
         </div>
       );
@@ -38,6 +49,17 @@ function Body({ body }: { body: SlideBody }) {
         <div className={body.table.rows.length > 7 ? 'slide-table slide-table-long' : 'slide-table'}>
           <DataTable table={body.table} still />
         </div>
+      );
+    case 'points':
+      return (
+        <ol className="plain-list slide-list slide-points">
+          {body.points.map(({ title, detail }) => (
+            <li key={title.en}>
+              <b>{t(title)}</b>
+              <span className="muted">{t(detail)}</span>
+            </li>
+          ))}
+        </ol>
       );
     case 'list':
       return (
@@ -56,7 +78,7 @@ function Body({ body }: { body: SlideBody }) {
 
 /** Laid out at one size and scaled to fit, so that every screen shows the same slide. */
 export function SlideView({
-  slide: { headline, note, body },
+  slide: { headline, tag, note, body },
   footer,
   level = 1,
 }: {
@@ -69,7 +91,10 @@ export function SlideView({
   const Heading = level === 1 ? 'h1' : 'h3';
   return (
     <div ref={measure} className="slide-frame">
-      <article className={`slide slide-of-${body.kind}`} style={{ scale: width / STAGE_WIDTH }}>
+      <article
+        className={`slide slide-of-${body.kind}`}
+        style={{ scale: width / STAGE_WIDTH, boxShadow: tag && `inset 18px 0 ${KIND_COLOURS[tag]}` }}
+      >
         <Heading className="slide-headline">{t(headline)}</Heading>
         <div className="slide-body">
           <Body body={body} />

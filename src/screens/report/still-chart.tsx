@@ -1,21 +1,13 @@
-import type { SlideBody } from '@/views/council/slides';
 import { legendOf, seriesLegend } from '@/exports/chart-legend';
 import { IndicatorPlot } from '@/ui/charts/indicator-plot';
 import { Legend } from '@/ui/charts/legend';
 import type { PlotSize } from '@/ui/charts/plot-frame';
 import { StackPlot } from '@/ui/charts/stack-plot';
 import { useText } from '@/ui/use-text';
+import type { Picture } from '@/views/council/slide';
 
 /** A chart at a fixed size, for a slide or for paper. */
-export function StillChart({
-  body,
-  size,
-  titled,
-}: {
-  body: Extract<SlideBody, { kind: 'chart' | 'stack' }>;
-  size: PlotSize;
-  titled?: boolean;
-}) {
+export function StillChart({ body, size, titled }: { body: Picture; size: PlotSize; titled?: boolean }) {
   const t = useText();
   const { title, shown } = body.kind === 'chart' ? body.chart : body.stack;
   return (

@@ -29,12 +29,12 @@ function Pointer({ chart, size }: { chart: ChartSpec; size: PlotSize }) {
   const point = chart.points[index];
   const explain = (event: MouseEvent) => {
     const clicked = pointUnder(event);
-    if (clicked && !clicked.projected) openExplanation({ id: chart.id, year: clicked.year });
+    if (chart.isExplained && clicked && !clicked.projected) openExplanation({ id: chart.id, year: clicked.year });
   };
   return (
     <div
       className="chart-pointer"
-      style={{ cursor: point && !point.projected ? 'pointer' : undefined }}
+      style={{ cursor: chart.isExplained && point && !point.projected ? 'pointer' : undefined }}
       onMouseMove={(event) => setYear(pointUnder(event)?.year)}
       onMouseLeave={() => setYear(undefined)}
       onClick={explain}

@@ -1,18 +1,25 @@
 import { text, type Text } from '@/i18n/text';
 import { limitsOf, type Assessment } from '@/methods/assessment';
-import { cellAt } from '@/methods/cells';
+import { cellAt, type Cell } from '@/methods/cells';
 import { gradeWithin, printLimits, type Grade } from '@/methods/grades';
 import { type IndicatorMeasure, codeOf } from '@/methods/rulebook';
 import { clamp } from '@/analysis/statistics';
 import type { PeerSpread, Study } from '@/analysis/study';
+import type { Indicator } from '@/methods/method';
 import type { MeasureRef } from '@/methods/references';
+import { numberCell } from '../tables/table-spec';
 import { axisFor, type Axis } from './axis';
 import { shortLabel, shownUnit, type ChartBand, type ChartPoint, type ChartSpec } from './chart-spec';
 import { readingOf } from './reading';
 
+/** What a chart needs to know of the thing that it shows. */
+export type Plotted = Omit<Indicator, 'formula'>;
+
 export interface ChartInput {
-  /** Of one town. */
-  assessment: Assessment;
+  /** NaN for unknown. */
+  valueIn(year: number): number;
+  /** Nothing for a year with nothing loaded. */
+  cellIn(year: number): Cell | undefined;
   years: number[];
   town: string;
   peersName?: Text;
@@ -23,10 +30,10 @@ export interface ChartInput {
   isRangeUnbounded?: boolean;
 }
 
-const limitValues = (indicator: IndicatorMeasure, year: number): number[] =>
+const limitValues = (indicator: Plotted, year: number): number[] =>
   Object.values(limitsOf(indicator, year) ?? {}).flatMap((limit) => limit?.value ?? []);
 
-export function limitsInPrint(indicator: IndicatorMeasure, year: number): { grade: Grade; range: Text }[] {
+export function limitsInPrint(indicator: Plotted, year: number): { grade: Grade; range: Text }[] {
   const [limits, scale] = [limitsOf(indicator, year), indicator.scale];
   const worst = scale?.at(-1);
   if (!limits || !scale || !worst || indicator.unit === 'choice') return [];
@@ -36,7 +43,7 @@ export function limitsInPrint(indicator: IndicatorMeasure, year: number): { grad
   ];
 }
 
-function bandsOf(indicator: IndicatorMeasure, years: number[], axis: Axis, factor: number): ChartBand[] {
+function bandsOf(indicator: Plotted, years: number[], axis: Axis, factor: number): ChartBand[] {
   const { scale = [], limitsIn, worstWhen } = indicator;
   const spans = limitsIn ? years.map((year) => [year, year] as const) : [[years[0] ?? 0, years.at(-1) ?? 0] as const];
   return spans.flatMap(([fromYear, toYear]) => {
@@ -64,13 +71,11 @@ function bandsOf(indicator: IndicatorMeasure, years: number[], axis: Axis, facto
   });
 }
 
-export function buildChart(indicator: IndicatorMeasure, input: ChartInput): ChartSpec {
-  const { assessment, years, projectedFrom = Infinity } = input;
-  const { frame } = assessment;
-  const series = assessment.series(indicator.id).values;
+function buildChart(indicator: Plotted, input: ChartInput): ChartSpec {
+  const { years, projectedFrom = Infinity } = input;
   const rows = years.map((year) => ({
     year,
-    value: series[frame.row(0, year)] ?? NaN,
+    value: input.valueIn(year),
     peers: input.peersIn?.(year),
     range: input.rangeIn?.(year),
   }));
@@ -92,7 +97,7 @@ export function buildChart(indicator: IndicatorMeasure, input: ChartInput): Char
 
   const points = rows.map(({ year, value, peers, range }): ChartPoint => ({
     year,
-    cell: frame.present[frame.row(0, year)] ? cellAt(assessment, indicator.id, 0, year) : undefined,
+    cell: input.cellIn(year),
     ...(!Number.isNaN(value) && {
       at: place(value),
       label: shortLabel(value * shown.factor, shown),
@@ -110,7 +115,6 @@ export function buildChart(indicator: IndicatorMeasure, input: ChartInput): Char
 
   return {
     id: indicator.id,
-    code: codeOf(indicator),
     title: indicator.name,
     meaning: indicator.meaning,
     unit: indicator.unit,
@@ -122,19 +126,38 @@ export function buildChart(indicator: IndicatorMeasure, input: ChartInput): Char
     bands: bandsOf(indicator, years, axis, shown.factor),
     limits: limitsInPrint(indicator, years.at(-1) ?? 0),
     reading: readingOf(indicator, points),
-    source: indicator.method?.source ?? '',
+    source: '',
   };
 }
 
-export function chartOf(study: Study, reference: MeasureRef): ChartSpec {
+/** `assessment` is of one town. */
+export function measureChart(
+  measure: IndicatorMeasure,
+  assessment: Assessment,
+  input: Omit<ChartInput, 'valueIn' | 'cellIn'>,
+): ChartSpec {
+  const { frame } = assessment;
+  const { values } = assessment.series(measure.id);
+  const chart = buildChart(measure, {
+    ...input,
+    valueIn: (year) => values[frame.row(0, year)] ?? NaN,
+    cellIn: (year) => (frame.present[frame.row(0, year)] ? cellAt(assessment, measure.id, 0, year) : undefined),
+  });
+  return { ...chart, isExplained: true, code: codeOf(measure), source: measure.method?.source ?? '' };
+}
+
+export function chartOf(study: Study, reference: MeasureRef, years = study.years): ChartSpec {
   const measure = study.rulebook.indicator(reference);
   // A bigger town has bigger sums, so plain amounts are not set beside the peers'.
   const peersIn = measure.unit === 'czk' ? undefined : (year: number) => study.peerSpread(measure, year);
-  return buildChart(measure, {
-    assessment: study.own,
-    years: study.years,
-    town: study.name,
-    peersName: study.input.peersName,
-    peersIn,
-  });
+  return measureChart(measure, study.own, { years, town: study.name, peersName: study.input.peersName, peersIn });
 }
+
+/** Of something that is no measure, from its values by year. */
+export const chartOfValues = (plotted: Plotted, values: Map<number, number | undefined>, town: string): ChartSpec =>
+  buildChart(plotted, {
+    years: [...values.keys()],
+    town,
+    valueIn: (year) => values.get(year) ?? NaN,
+    cellIn: (year) => numberCell(values.get(year)),
+  });

@@ -33,6 +33,8 @@ export interface ChartBand {
 /** All that any rendering of an indicator's chart needs: the screen, a slide, a printed page, an image. */
 export interface ChartSpec {
   id: string;
+  /** Its id is a measure's, so its points have explanations. */
+  isExplained?: boolean;
   /** The source's abbreviation, where it has one. */
   code?: string;
   title: Text;
@@ -71,3 +73,6 @@ export function shortLabel(shownValue: number, { decimals }: Shown): Text {
   const size = Math.abs(shownValue);
   return formatNumber(shownValue, size === 0 ? 0 : Math.min(decimals, size >= 99.95 ? 0 : size >= 9.995 ? 1 : 2));
 }
+
+export const isDrawable = ({ points }: ChartSpec): boolean => points.some(({ at }) => at !== undefined);
+export const isFlatZero = ({ points }: ChartSpec): boolean => points.every(({ at }) => !at);

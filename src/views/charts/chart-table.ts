@@ -9,7 +9,7 @@ const PEER_ROWS = [
 ] as const;
 
 /** A chart's numbers, for those who cannot see it or want to check it. */
-export function chartTable({ id, title, unit, town, points }: ChartSpec): TableSpec {
+export function chartTable({ id, isExplained, title, unit, town, points }: ChartSpec): TableSpec {
   const peerRows = PEER_ROWS.map(([key, label]): TableRow => ({
     label,
     unit,
@@ -23,7 +23,7 @@ export function chartTable({ id, title, unit, town, points }: ChartSpec): TableS
       projected ? { label: join([year, text('(výhled)', '(projected)')]), projected } : { label: same(year), year },
     ),
     rows: [
-      { label: same(town), measure: id, unit, cells: points.map(({ cell }) => cell) },
+      { label: same(town), measure: isExplained ? id : undefined, unit, cells: points.map(({ cell }) => cell) },
       ...(points.some(({ peers }) => peers) ? peerRows : []),
     ],
   };

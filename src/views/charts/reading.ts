@@ -1,3 +1,4 @@
+import { TREND_YEARS } from '@/analysis/findings/evidence';
 import { valueOf } from '@/figures/result';
 import { formatInWords } from '@/i18n/format';
 import { join, lowerFirst, phrase, text, type Text } from '@/i18n/text';
@@ -5,10 +6,10 @@ import type { Grade } from '@/methods/grades';
 import type { Indicator } from '@/methods/method';
 import type { ChartPoint } from './chart-spec';
 
-export const TREND_YEARS = 3;
+type Described = Pick<Indicator, 'unit' | 'better' | 'unbounded'>;
 
 /** The mean yearly change, when each of the last three years moved the same way. `values` are consecutive years. */
-export function steadyChange(values: (number | undefined)[]): number | undefined {
+function steadyChange(values: (number | undefined)[]): number | undefined {
   const recent = values.slice(-TREND_YEARS - 1).filter((value) => value !== undefined);
   const changes = recent.slice(1).map((value, index) => value - (recent[index] ?? 0));
   const steady =
@@ -27,18 +28,16 @@ function gradeInWords(grade: Grade | undefined): Text | string {
 
 const valueAt = (point: ChartPoint | undefined) => valueOf(point?.cell?.result);
 
-function worstOf(points: ChartPoint[], { better }: Indicator): ChartPoint | undefined {
-  const badness = (point: ChartPoint) => {
-    const result = point.cell?.result;
-    return (
-      (result?.kind === 'unbounded' ? result.sign * Number.MAX_VALUE : (valueAt(point) ?? 0)) *
-      (better === 'lower' ? 1 : -1)
-    );
-  };
-  return points.toSorted((a, b) => badness(b) - badness(a))[0];
+function badnessOf(point: ChartPoint, { better }: Described): number {
+  const result = point.cell?.result;
+  const value = result?.kind === 'unbounded' ? result.sign * Number.MAX_VALUE : (valueAt(point) ?? 0);
+  return better === 'lower' ? value : -value;
 }
 
-function history(indicator: Indicator, points: ChartPoint[], last: ChartPoint): Text | undefined {
+const worstOf = (points: ChartPoint[], indicator: Described): ChartPoint | undefined =>
+  points.toSorted((a, b) => badnessOf(b, indicator) - badnessOf(a, indicator))[0];
+
+function history(indicator: Described, points: ChartPoint[], last: ChartPoint): Text | undefined {
   const known = points.filter((point) => point.at !== undefined);
   const [first, worst] = [known[0], worstOf(known, indicator)];
   if (!first || !worst || known.length < 2) return undefined;
@@ -52,7 +51,7 @@ function history(indicator: Indicator, points: ChartPoint[], last: ChartPoint): 
     return text('po celé období beze změny', 'unchanged throughout');
   if (last.cell?.grade && known.every((point) => point.cell?.grade?.id === last.cell?.grade?.id))
     return text('stejně dopadly všechny známé roky', 'every known year came out the same');
-  if (indicator.better && worst === last)
+  if (indicator.better && badnessOf(worst, indicator) === badnessOf(last, indicator))
     return text('je to nejslabší výsledek za celé období', 'that is the weakest result of the period');
   if (indicator.better) {
     return phrase('nejslabší byl rok {year}{value}', 'the weakest year was {year}{value}', {
@@ -66,7 +65,7 @@ function history(indicator: Indicator, points: ChartPoint[], last: ChartPoint): 
 }
 
 /** One sentence on what a chart shows. */
-export function readingOf(indicator: Indicator, points: ChartPoint[]): Text {
+export function readingOf(indicator: Described, points: ChartPoint[]): Text {
   const known = points.filter((point) => point.at !== undefined);
   const projected = known.filter((point) => point.projected);
   // Of an outlook it is the weakest year that matters, and that is seldom the last.

@@ -1,11 +1,10 @@
 import { evaluate } from '@/figures/evaluate';
-import { fileOf, type Entry, type RowsOf } from '@/figures/ledger';
+import { fileOf, type RowsOf } from '@/figures/ledger';
 import { formatPercent, formatValue, type Unit } from '@/i18n/format';
 import { phrase, yearSpan, type Text } from '@/i18n/text';
 import type { Cell } from '@/methods/cells';
 import type { Grade } from '@/methods/grades';
 import { isComparative, type IndicatorMeasure, codeOf } from '@/methods/rulebook';
-import type { StatementRow } from '@/statements/model';
 import { limitsInPrint } from '../charts/build-chart';
 import { FEWEST_PEERS } from '@/analysis/peers';
 import type { Study } from '@/analysis/study';
@@ -69,7 +68,7 @@ async function explainIndicator(
   year: number,
   rowsOf: RowsOf,
 ): Promise<Partial<Explanation>> {
-  const { formula, worstWhen, id, method } = indicator;
+  const { formula, worstWhen, id, meaning } = indicator;
   const { frame } = study.own;
   const row = frame.row(0, year);
   const isKnown = (candidate: typeof formula) => !Number.isNaN(evaluate(candidate, frame)[row] ?? NaN);
@@ -79,7 +78,7 @@ async function explainIndicator(
     [formula, ...(compared ? [compared] : [])].map((each) => traceTerms(study, each, year, rowsOf)),
   );
   return {
-    meaning: method && indicator.meaning,
+    meaning: meaning.en ? meaning : undefined,
     limits: limitsInPrint(indicator, year),
     notes: [
       ...(given
@@ -97,11 +96,9 @@ async function explainIndicator(
 }
 
 /** Everything behind one number. */
-export async function explain(study: Study, id: string, at: number | 'period', readRows: RowsOf): Promise<Explanation> {
+export async function explain(study: Study, id: string, at: number | 'period', rowsOf: RowsOf): Promise<Explanation> {
   const measure = study.rulebook.measure(id);
   const year = isComparative(measure) ? 'period' : at;
-  const cache = new Map<Entry, Promise<StatementRow[]>>();
-  const rowsOf: RowsOf = (entry) => cache.get(entry) ?? cache.set(entry, readRows(entry)).get(entry)!;
   const cell =
     (year === 'period' ? study.periodCell(measure) : undefined) ??
     study.cell(measure, year === 'period' ? study.latest : year);

@@ -14,7 +14,7 @@ import { findSum } from '@/statements/forms';
 import { Column } from '@/statements/import-record';
 import { lineLabel } from '@/statements/line-code';
 import { balanceLineName } from '@/statements/line-names';
-import { toCrowns, type StatementRow } from '@/statements/model';
+import { toCrowns } from '@/statements/model';
 import { codeName } from '../budget/code-names';
 import type { Study } from '@/analysis/study';
 

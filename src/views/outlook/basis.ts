@@ -1,3 +1,4 @@
+import { currentBalanceOf } from '@/analysis/budget/budget-lines';
 import { formatMoney, formatPercent } from '@/i18n/format';
 import { join, phrase, text, yearSpan, type Text } from '@/i18n/text';
 import { sumOf } from '@/analysis/statistics';
@@ -8,7 +9,6 @@ import { missOf } from '@/analysis/outlook/path/range';
 import { STANDARD_TERMS, type Assumptions, type Plan } from '@/analysis/outlook/plan';
 import { ASSUMED_TERM, type Baseline } from '@/analysis/outlook/start/baseline';
 import { revenueOf, SCHOOL_STAFF_YEAR } from '@/analysis/outlook/start/operations';
-import { currentBalanceOf } from '@/analysis/outlook/start/running-year';
 
 const rate = (fraction: number) => formatPercent(fraction, 1, 0);
 

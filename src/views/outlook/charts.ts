@@ -1,7 +1,7 @@
 import { yearRange } from '@/figures/frame';
 import { join, text, type Text } from '@/i18n/text';
 import { Assessment } from '@/methods/assessment';
-import { buildChart } from '../charts/build-chart';
+import { measureChart } from '../charts/build-chart';
 import type { ChartSpec } from '../charts/chart-spec';
 import type { Study } from '@/analysis/study';
 import { projectedFrame } from '@/analysis/outlook/path/projected-frame';
@@ -29,10 +29,7 @@ const CHARTS: OutlookChart[] = [
   {
     measure: figureRef('currentBalance'),
     span: 'year',
-    remark: text(
-      'Běžné příjmy minus běžné výdaje.',
-      'Current revenue less current expenditure.',
-    ),
+    remark: text('Běžné příjmy minus běžné výdaje.', 'Current revenue less current expenditure.'),
   },
   {
     measure: MONITORING.debtRule,
@@ -76,8 +73,7 @@ export function outlookCharts(
 
   return ordered.map(({ measure, span, remark, isRangeUnbounded }) => {
     const paths = [expected, ...edges[span]];
-    const chart = buildChart(study.rulebook.indicator(measure), {
-      assessment: expected,
+    const chart = measureChart(study.rulebook.indicator(measure), expected, {
       years: yearRange(Math.max(frame.firstYear, baseYear - YEARS_OF_HISTORY + 1), frame.lastYear),
       town: study.name,
       projectedFrom: baseYear + 1,

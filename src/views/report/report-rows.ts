@@ -1,7 +1,7 @@
 import { buildFrame } from '@/figures/build-frame';
 import { FIGURE_IDS } from '@/figures/catalogue';
 import type { Frame } from '@/figures/frame';
-import { fullYearsOf, periodsOf, type Unit, type RowsOf } from '@/figures/ledger';
+import { fullYearsOf, periodsOf, type Unit, type RowsOf, type Ledger } from '@/figures/ledger';
 import { plansOf } from '@/figures/plans';
 import type { Language } from '@/i18n/text';
 import { Assessment } from '@/methods/assessment';
@@ -11,6 +11,9 @@ import { isFullYear, monthOf, periodLabel, yearOf } from '@/statements/identity'
 import { outlookRows } from './outlook-rows';
 import { NO_PLAN, type Plan } from '@/analysis/outlook/plan';
 import { townBaseline } from '@/analysis/outlook/start/baseline';
+import { choosePeers } from '@/analysis/peers';
+import { Study } from '@/analysis/study';
+import { counselRows } from './counsel-rows';
 
 export interface ReportQuery {
   from?: number;
@@ -18,7 +21,7 @@ export interface ReportQuery {
   /** Prefixes of ids. */
   ids?: string[];
   plan?: Plan;
-  /** Of the outlook's sentences. */
+  /** Of the sentences of the outlook, the findings and the advice. */
   language?: Language;
 }
 
@@ -29,8 +32,6 @@ export interface ReportRow {
   grade: string;
   note: string;
 }
-
-const OUTLOOK = 'outlook.';
 
 function rowOf(period: string, id: string, { result, grade, rank, partial, note, shares, points }: Cell): ReportRow {
   const notes = [
@@ -68,6 +69,7 @@ export class Reporter {
   private readonly unknownRows = new Map<string, Map<string, ReportRow>>();
 
   constructor(
+    private readonly ledger: Ledger,
     private readonly towns: Unit[],
     private readonly rulebook: Rulebook,
     private readonly query: ReportQuery,
@@ -102,17 +104,41 @@ export class Reporter {
 
   /** Apart from the other rows, since the running year's budget has to be read from storage. */
   async outlookRowsOf(townIndex: number, rowsOf: RowsOf): Promise<ReportRow[]> {
-    const { ids = [OUTLOOK], plan = NO_PLAN, language = 'en' } = this.query;
+    const { plan = NO_PLAN, language = 'en' } = this.query;
     const town = this.towns[townIndex] as Unit;
     const all = fullYearsOf(town);
     const years = all.filter((year) => this.covers(year));
     const last = years.at(-1);
-    if (last === undefined || !ids.some((id) => id.startsWith(OUTLOOK) || OUTLOOK.startsWith(id))) return [];
+    if (last === undefined || !this.wantsSome('outlook.')) return [];
     const frame = buildFrame([town], { from: all[0] ?? last, to: last });
     // A year known from the loan register alone is no year to start from.
     const year = years.findLast((each) => frame.column('currentExpenditure')[frame.row(0, each)]) ?? last;
     const baseline = await townBaseline(town, frame, year, rowsOf);
     return outlookRows(baseline, { town, year, plan, language, wants: (id) => this.wants(id) });
+  }
+
+  /** Beside the default peers among all that is loaded, whichever towns are printed. */
+  async counselRowsOf(townIndex: number, rowsOf: RowsOf): Promise<ReportRow[]> {
+    const { ledger, rulebook } = this;
+    const town = this.towns[townIndex] as Unit;
+    const years = fullYearsOf(town).filter((year) => this.covers(year));
+    if (years.length === 0 || !(this.wantsSome('finding.') || this.wantsSome('advice.'))) return [];
+    const { peers, option } = choosePeers(ledger, town, []);
+    const study = new Study({
+      ledger,
+      town,
+      peers,
+      peersName: option.name,
+      rulebook,
+      from: years[0],
+      to: years.at(-1),
+    });
+    const rows = await counselRows(study, this.query.language ?? 'en', rowsOf);
+    return rows.filter(({ id }) => this.wants(id));
+  }
+
+  private wantsSome(family: string): boolean {
+    return this.query.ids?.some((prefix) => prefix.startsWith(family) || family.startsWith(prefix)) ?? true;
   }
 
   private wants(id: string): boolean {

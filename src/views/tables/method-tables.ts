@@ -7,7 +7,7 @@ import { evaluate } from '@/figures/evaluate';
 import { mean } from '@/analysis/statistics';
 import type { Study } from '@/analysis/study';
 import { townName } from '@/analysis/towns';
-import { figureRef } from '@/methods/references';
+import { figureRef, type MeasureRef } from '@/methods/references';
 import { numberCell, same, type TableColumn, type TableRow, type TableSpec } from './table-spec';
 
 const INDICATOR = text('Ukazatel', 'Indicator');
@@ -89,6 +89,14 @@ export function yearTable(study: Study, chapter: Chapter): TableSpec {
         : []),
     ],
   };
+}
+
+/** The rows of the indicators that a verdict rests on. */
+export function gradesTable(study: Study, chapter: Chapter, verdict: MeasureRef): TableSpec {
+  const { rulebook } = study;
+  const ids = rulebook.indicatorsUnder(rulebook.measure(verdict.id)).map(({ id }) => id);
+  const table = yearTable(study, chapter);
+  return { ...table, rows: table.rows.filter(({ measure = '' }) => ids.includes(measure)) };
 }
 
 /** Towns by rank, with their points for each indicator. A large group is cut, but never loses the town itself. */

@@ -61,11 +61,11 @@ export const PARTIAL_FOOTNOTE = text(
 );
 
 /** A wide table of nothing but money reads best in one unit, named once in its corner. */
-export function sharedMoneyFormat({
-  columns,
-  rows,
-}: TableSpec): { label: Text; format(crowns: number): Text } | undefined {
-  if (columns.length < 6 || rows.some((row) => columns.some((column) => unitOf(row, column) !== 'czk')))
+export function sharedMoneyFormat(
+  { columns, rows }: TableSpec,
+  fewestColumns = 6,
+): { label: Text; format(crowns: number): Text } | undefined {
+  if (columns.length < fewestColumns || rows.some((row) => columns.some((column) => unitOf(row, column) !== 'czk')))
     return undefined;
   const largest = Math.max(
     0,
@@ -73,4 +73,21 @@ export function sharedMoneyFormat({
   );
   const [size, label] = largest < 1e7 ? [1e3, text('tis. Kč', 'thousand Kč')] : [1e6, text('mil. Kč', 'million Kč')];
   return { label, format: (crowns) => formatNumber(crowns / size, largest < 1e7 ? 0 : largest < 1e8 ? 2 : 1) };
+}
+
+export const sliceColumns = (table: TableSpec, from: number, to?: number): TableSpec => ({
+  ...table,
+  columns: table.columns.slice(from, to),
+  rows: table.rows.map((row) => ({ ...row, cells: row.cells.slice(from, to) })),
+});
+
+/** Drops the columns that are all unknown, and shows those from `from` on as grades alone. */
+export function gradesOnly(table: TableSpec, from: number): TableSpec {
+  const isKnown = (at: number) => table.rows.some(({ cells }) => cells[at] && cells[at].result.kind !== 'unknown');
+  const columns = table.columns.map((column, at) => ({ ...column, gradeOnly: at >= from || column.gradeOnly }));
+  return {
+    ...table,
+    columns: columns.filter((_, at) => isKnown(at)),
+    rows: table.rows.map((row) => ({ ...row, cells: row.cells.filter((_, at) => isKnown(at)) })),
+  };
 }

@@ -1,32 +1,38 @@
+import type { Counsel } from '@/analysis/findings/counsel';
+import { isWarning } from '@/analysis/findings/finding';
 import { list, outOf, phrase, text, type Text } from '@/i18n/text';
-import type { Cell } from '@/methods/cells';
 import { chartOf } from '../charts/build-chart';
 import type { ChartSpec } from '../charts/chart-spec';
-import { debtRuleSentence } from '@/analysis/findings/debt-rule';
-import { findingsOf } from '@/analysis/findings/findings';
-import type { Finding } from '@/analysis/findings/finding';
 import type { Study } from '@/analysis/study';
-import type { FigureId } from '@/figures/catalogue';
-import { figureRef, MONITORING } from '@/methods/references';
+import type { Cell } from '@/methods/cells';
+import { figureRef, STABILITY } from '@/methods/references';
+import { counselView, type CounselView } from '../findings/counsel-view';
+import { debtRuleView, type DebtRuleView } from './debt-rule';
 import { disagreements, verdictView, weakestUnder, type VerdictView } from './verdicts';
 
 export interface Overview {
+  counsel: CounselView;
+  /** Of the grades and the key figures. */
   year: number;
   stability: VerdictView;
   sentence: Text;
-  debtRule: { cell: Cell; sentence: Text };
+  debtRule: DebtRuleView;
   keyFigures: { name: Text; cell: Cell; chart: ChartSpec }[];
-  findings: Finding[];
   others: VerdictView[];
   disagreements: Text[];
 }
 
-const KEY_FIGURES: [FigureId, Text][] = [
-  ['savings', text('Úspory', 'Savings')],
-  ['debt', text('Dluh', 'Debt')],
-  ['currentBalance', text('Provozní přebytek', 'Operating surplus')],
-  ['capitalExpenditure', text('Investice', 'Investment')],
-];
+const SAVINGS = { id: 'savings', name: text('Úspory', 'Savings') } as const;
+const DEBT = { id: 'debt', name: text('Dluh', 'Debt') } as const;
+const LIABILITIES = { id: 'liabilities', name: text('Závazky celkem', 'All liabilities') } as const;
+const OPERATING = { id: 'currentBalance', name: text('Provozní saldo', 'Operating balance') } as const;
+const INVESTMENT = { id: 'capitalExpenditure', name: text('Investice', 'Investment') } as const;
+
+/** Where it is the other liabilities that weigh, the debt alone would mislead. */
+function keyFiguresOf({ findings }: Counsel) {
+  const isOwing = findings.some((finding) => finding.claim.subject === 'liabilities' && isWarning(finding));
+  return [SAVINGS, isOwing ? LIABILITIES : DEBT, OPERATING, INVESTMENT];
+}
 
 function stabilitySentence(study: Study, { cell, id, lacking }: VerdictView): Text {
   if (!cell.grade) return lacking?.reason ?? text('', '');
@@ -51,22 +57,25 @@ function stabilitySentence(study: Study, { cell, id, lacking }: VerdictView): Te
   );
 }
 
-export function overviewOf(study: Study): Overview {
+export function overviewOf(study: Study, counsel: Counsel): Overview {
   const year = study.latest;
-  const verdicts = study.rulebook.headlines().map((measure) => verdictView(study, measure));
-  const [stability, ...others] = verdicts as [VerdictView, ...VerdictView[]];
+  const stability = verdictView(study, study.rulebook.measure(STABILITY.verdict.id));
+  const others = study.rulebook
+    .headlines()
+    .filter(({ id }) => id !== stability.id)
+    .map((measure) => verdictView(study, measure));
   return {
+    counsel: counselView(counsel),
     year,
     stability,
     sentence: stabilitySentence(study, stability),
-    debtRule: { cell: study.cell(MONITORING.debtRule, year), sentence: debtRuleSentence(study, year) },
-    keyFigures: KEY_FIGURES.map(([id, name]) => ({
+    debtRule: debtRuleView(study, year),
+    keyFigures: keyFiguresOf(counsel).map(({ id, name }) => ({
       name,
       cell: study.cell(figureRef(id), year),
       chart: { ...chartOf(study, figureRef(id)), title: name },
     })),
-    findings: findingsOf(study),
     others,
-    disagreements: disagreements(study, verdicts),
+    disagreements: disagreements(study, stability, others),
   };
 }

@@ -1,6 +1,8 @@
 import { formatResult } from '@/figures/result';
-import { outOf, phrase, text, type Text } from '@/i18n/text';
-import { partialLabel } from '@/methods/cells';
+import { formatPercent } from '@/i18n/format';
+import { outOf, phrase, text, type Text, join } from '@/i18n/text';
+import { partialLabel, type Cell } from '@/methods/cells';
+import { ABC } from '@/methods/grades';
 import type { VerdictView } from './verdicts';
 
 export function verdictInWords({ cell, unit }: VerdictView): Text {
@@ -18,3 +20,18 @@ export function verdictInWords({ cell, unit }: VerdictView): Text {
 }
 
 export const isRated = ({ cell }: VerdictView): boolean => cell.grade !== undefined || cell.rank !== undefined;
+
+/** The grade over the years, with how many of the indicators got each grade. */
+export function periodInWords({ grade, partial, shares = [] }: Cell, span: string): Text {
+  const given = ABC.flatMap(({ symbol }, at) => (shares[at] ? { symbol, share: formatPercent(shares[at], 0) } : []));
+  const parts = given.map((values, at) =>
+    at === 0
+      ? phrase('{symbol} má {share} ukazatelů', '{symbol} on {share} of the indicators', values)
+      : phrase('{symbol} {share}', '{symbol} on {share}', values),
+  );
+  return phrase('Za období {span}: známka {grade} ({parts})', 'Over {span}: grade {grade} ({parts})', {
+    span,
+    grade: `${grade?.symbol}${partial ? '*' : ''}`,
+    parts: join(parts, ', '),
+  });
+}

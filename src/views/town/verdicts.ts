@@ -1,6 +1,6 @@
 import { FIGURES } from '@/figures/catalogue';
 import type { Unit } from '@/i18n/format';
-import { list, lowerFirst, phrase, type Text } from '@/i18n/text';
+import { list, lowerFirst, phrase, type Text, text } from '@/i18n/text';
 import { lacking, type Cell } from '@/methods/cells';
 import type { Tone } from '@/methods/grades';
 import { isComparative, type Measure } from '@/methods/rulebook';
@@ -56,13 +56,14 @@ export function weakestUnder(study: Study, measure: Measure, year: number): Text
     .filter(({ indicator }) => indicator.unit === 'score')
     .sort((a, b) => (study.value(a.indicator, year) ?? 0) - (study.value(b.indicator, year) ?? 0));
   const blamed = [withTone('poor'), withTone('fair'), lowestScore.slice(0, 1)].find((group) => group.length > 0) ?? [];
-  return blamed.slice(0, MOST_BLAMED).map(({ indicator }) => lowerFirst(indicator.name));
+  const names = blamed.map(({ indicator }) => lowerFirst(indicator.name));
+  return names.length > MOST_BLAMED ? [...names.slice(0, MOST_BLAMED), text('další', 'others')] : names;
 }
 
 /** Where a method is harsher or milder than the headline one, a sentence on which indicators cause it. */
-export function disagreements(study: Study, [headline, ...others]: VerdictView[]): Text[] {
-  const tone = headline?.cell.grade?.tone;
-  if (!headline || !tone) return [];
+export function disagreements(study: Study, headline: VerdictView, others: VerdictView[]): Text[] {
+  const tone = headline.cell.grade?.tone;
+  if (!tone) return [];
   const gap = ({ cell }: VerdictView) => (cell.grade ? SEVERITY[cell.grade.tone] - SEVERITY[tone] : 0);
   const causes = ({ id }: VerdictView) => list(weakestUnder(study, study.rulebook.measure(id), study.latest));
   const harsher = others

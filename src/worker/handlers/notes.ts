@@ -1,9 +1,10 @@
+import type { DeckChoices } from '@/analysis/deck-choices';
 import type { Plan } from '@/analysis/outlook/plan';
 import type { FigureId } from '@/figures/catalogue';
 import type { Ico } from '@/statements/identity';
 import { OWN_SPACE } from '@/statements/import-record';
 import type { Library } from '@/storage/library';
-import type { DeckChoices, SavedGroup } from '@/storage/notes';
+import type { SavedGroup } from '@/storage/notes';
 
 /** An undefined value reverts the figure to what the files give. */
 export function typeFigures(

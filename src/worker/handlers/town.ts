@@ -1,3 +1,4 @@
+import { counselOn } from '@/analysis/findings/counsel';
 import { budgetView, type BudgetQuery } from '@/views/budget/budget-view';
 import { councilReport } from '@/views/council/council-report';
 import { slidesOf } from '@/views/council/slides';
@@ -11,28 +12,33 @@ import { coverageOf } from '@/views/town/coverage';
 import { figureSheet, yearsInDispute } from '@/views/town/figure-sheet';
 import { methodView } from '@/views/town/method-view';
 import { overviewOf } from '@/views/town/overview';
-import { periodsOf } from '@/figures/ledger';
-import { join, phrase, text, type Text } from '@/i18n/text';
+import { periodsOf, type Entry, type RowsOf } from '@/figures/ledger';
+import { join, text, type Text } from '@/i18n/text';
 import { findSample } from '@/samples/catalogue';
 import { isFullYear } from '@/statements/identity';
-import { MONITOR_CREDIT } from '@/statements/monitor-paths';
+import type { StatementRow } from '@/statements/model';
 import type { Library } from '@/storage/library';
 import { PACK_ID } from '@/storage/pack/layout';
+import { chartFor } from '@/views/findings/counsel-view';
+import { dataSourceOf } from '@/views/town/data-source';
 import { findTown, groupsOf, type Scope } from '../scope';
 import { studyOf } from '../studies';
 
-function dataSourceOf(library: Library, { input: { town } }: Study, space: string): Text {
+function creditFor(library: Library, { input: { town } }: Study, space: string): Text {
   const sample = findSample(space);
-  if (sample)
-    return sample.invented
-      ? text('Data: smyšlená ukázka.', 'Data: an invented sample.')
-      : join([text('Data:', 'Data:'), sample.description]);
-  const fromPack = town.entries.some(({ record }) => record.id === PACK_ID);
-  const fromExtracts = town.entries.some(({ record }) => /CSUIS|^(FINM|ROZV|VYKZZ)/.test(record.fileName));
-  const credit = fromPack ? library.pack?.manifest.credit : fromExtracts ? MONITOR_CREDIT : undefined;
-  return credit
-    ? phrase('Data: {credit}; vlastní výpočet.', 'Data: {credit}; own calculation.', { credit })
-    : text('Data: výkazy obce; vlastní výpočet.', 'Data: the town’s statements; own calculation.');
+  if (sample?.invented) return text('Data: smyšlená ukázka.', 'Data: an invented sample.');
+  if (sample) return join(['Data:', sample.description]);
+  return dataSourceOf(town, ({ record }) => (record.id === PACK_ID ? library.pack?.manifest.credit : undefined));
+}
+
+/** Each statement is read once for one answer, however many of its parts ask for it. */
+function rowReader(library: Library): RowsOf {
+  const read = new Map<Entry, Promise<StatementRow[]>>();
+  return (entry) => {
+    const rows = read.get(entry) ?? library.rowsOf(entry);
+    read.set(entry, rows);
+    return rows;
+  };
 }
 
 /** What the bar above every screen of a town shows. Null for a town that has no data. */
@@ -64,11 +70,21 @@ export async function townHeader(library: Library, scope: Scope) {
       .periods.filter(({ checks }) => checks.some((check) => !check.passed))
       .map(({ period }) => period),
     disputedYears: yearsInDispute(study),
-    dataSource: dataSourceOf(library, study, space),
+    dataSource: creditFor(library, study, space),
   };
 }
 
-export const overview = async (library: Library, scope: Scope) => overviewOf((await studyOf(library, scope)).study);
+export async function overview(library: Library, scope: Scope) {
+  const { study } = await studyOf(library, scope);
+  return overviewOf(study, await counselOn(study, rowReader(library)));
+}
+
+/** Of a finding or a recommendation. */
+export async function remarkChart(library: Library, scope: Scope, id: string) {
+  const { study } = await studyOf(library, scope);
+  const rowsOf = rowReader(library);
+  return (await chartFor(study, await counselOn(study, rowsOf), id, rowsOf)) ?? null;
+}
 
 export async function method(library: Library, scope: Scope, methodId: string) {
   const { study } = await studyOf(library, scope);
@@ -83,11 +99,11 @@ async function studyWithNames(library: Library, scope: Scope) {
 
 export async function explanation(library: Library, scope: Scope, id: string, year: number | 'period') {
   const { study, space } = await studyWithNames(library, scope);
-  return { ...(await explain(study, id, year, (entry) => library.rowsOf(entry))), space };
+  return { ...(await explain(study, id, year, rowReader(library))), space };
 }
 
 export const budget = async (library: Library, scope: Scope, query: BudgetQuery) =>
-  budgetView((await studyWithNames(library, scope)).study, query, (entry) => library.rowsOf(entry));
+  budgetView((await studyWithNames(library, scope)).study, query, rowReader(library));
 
 export const figures = async (library: Library, scope: Scope, year: number) =>
   figureSheet((await studyOf(library, scope)).study, year);
@@ -97,12 +113,15 @@ export async function report(library: Library, scope: Scope, planId?: string) {
   const { study, space } = await studyOf(library, scope);
   const plans = library.notesUnder('plan', space, scope.ico).map(([, plan]) => plan);
   const plan = plans.find(({ id }) => id === planId) ?? plans[0] ?? NO_PLAN;
+  const rowsOf = rowReader(library);
   const context = {
+    counsel: await counselOn(study, rowsOf),
+    rowsOf,
     plan,
     invented: findSample(space)?.invented === true,
-    dataSource: dataSourceOf(library, study, space),
+    dataSource: creditFor(library, study, space),
   };
-  const content = await councilReport(study, { ...context, rowsOf: (entry) => library.rowsOf(entry) });
+  const content = await councilReport(study, context);
   return {
     ...content,
     slides: slidesOf(content),

@@ -1,26 +1,16 @@
 import { yearRange } from '@/figures/frame';
 import { periodsOf, type Unit, type RowsOf } from '@/figures/ledger';
-import { entriesOf, entryWithPart } from '@/figures/statements-of';
-import { budgetForm, budgetPartOf } from '@/statements/budget';
+import { entriesOf } from '@/figures/statements-of';
 import { isFullYear, monthOf, periodOf, yearOf, type Period } from '@/statements/identity';
-import { Part, type StatementRow } from '@/statements/model';
-import { isItemised } from '../../budget/budget-rows';
-import { median, sumOf } from '../../statistics';
-
-const LINES = [
-  'taxRevenue',
-  'nonTaxRevenue',
-  'currentTransfers',
-  'capitalRevenue',
-  'capitalTransfers',
-  'currentExpenditure',
-  'capitalExpenditure',
-  'interest',
-  'longTermBorrowing',
-] as const;
-
-/** In haléře. */
-export type BudgetLines = Record<(typeof LINES)[number], number>;
+import {
+  budgetIn,
+  budgetRowsOf,
+  currentRevenueOf,
+  linesBy,
+  type Budget,
+  type BudgetLines,
+} from '../../budget/budget-lines';
+import { median } from '../../statistics';
 
 /** The year after the last closed one, from its latest statement. */
 export interface RunningYear {
@@ -34,45 +24,12 @@ export interface RunningYear {
   checkedYears: number[];
 }
 
-interface Budget {
-  year: number;
-  approved: BudgetLines;
-  actual: BudgetLines;
-}
-
 const SPENDING = ['currentExpenditure', 'capitalExpenditure', 'interest'];
 const YEARS_CHECKED = 3;
-const APPROVED = 0;
-const ACTUAL = 2;
 
-const linesBy = (amountOf: (id: keyof BudgetLines) => number) =>
-  Object.fromEntries(LINES.map((id) => [id, amountOf(id)])) as BudgetLines;
-
-const currentRevenueOf = (lines: BudgetLines) => lines.taxRevenue + lines.nonTaxRevenue + lines.currentTransfers;
-
-export const currentBalanceOf = (lines: BudgetLines): number => currentRevenueOf(lines) - lines.currentExpenditure;
-
-function linesIn(rows: StatementRow[], year: number, column: number): BudgetLines {
-  return linesBy((id) => {
-    const sum = budgetForm.sums.find((each) => each.id === id);
-    return sumOf(rows.map(({ code, amounts }) => (sum?.weight(code, year) ?? 0) * (amounts[column] ?? 0)));
-  });
-}
-
-/** Nothing unless both sides are there by item, each with its approved budget. */
 async function budgetOf(town: Unit, period: Period, rowsOf: RowsOf): Promise<Budget | undefined> {
-  const entries = entriesOf(town, 'budget', period);
-  const rows: StatementRow[][] = [];
-  for (const side of ['revenue', 'expenditure', 'financing'] as const) {
-    const entry = entryWithPart(entries, Part[side]);
-    if (side !== 'financing' && !(entry && isItemised(entry, side))) return undefined;
-    if (entry) rows.push((await rowsOf(entry)).filter(({ code }) => budgetPartOf(code) === Part[side]));
-  }
-  const year = yearOf(period);
-  const approved = linesIn(rows.flat(), year, APPROVED);
-  const actual = linesIn(rows.flat(), year, ACTUAL);
-  const isBudgeted = approved.taxRevenue > 0 && approved.currentExpenditure > 0 && currentRevenueOf(actual) > 0;
-  return isBudgeted ? { year, approved, actual } : undefined;
+  const rows = await budgetRowsOf(town, period, rowsOf);
+  return rows && budgetIn(rows, period);
 }
 
 /**

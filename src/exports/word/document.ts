@@ -4,37 +4,30 @@ import {
   Document,
   Footer,
   HeadingLevel,
-  LeaderType,
   Packer,
   PageNumber,
   Paragraph,
-  Tab,
   Table,
   TableCell,
   TableLayoutType,
   TableRow,
-  TabStopType,
   TextRun,
   WidthType,
   type IParagraphOptions,
 } from 'docx';
-import type { Section, StatutoryOutlook } from '@/views/outlook/statutory';
-import type { TableSpec } from '@/views/tables/table-spec';
-import { valueOf } from '@/figures/result';
-import { formatNumber } from '@/i18n/format';
-import { text, type Language, type Text } from '@/i18n/text';
+import type { Language, Text } from '@/i18n/text';
 import { COLOURS } from '@/theme/colours';
-import { hex } from './pptx/layout';
-import { withoutControls } from './safe-text';
+import type { TableSpec } from '@/views/tables/table-spec';
+import { hex } from '../pptx/layout';
+import { withoutControls } from '../safe-text';
 
 // In twentieths of a point: A4 with margins of 2 cm.
 const PAGE = { width: 11_906, height: 16_838 };
 const MARGIN = 1134;
-const TEXT_WIDTH = PAGE.width - 2 * MARGIN;
-const LEAST_LABEL_WIDTH = 1900;
-const MOST_AMOUNT_WIDTH = 1300;
+export const TEXT_WIDTH = PAGE.width - 2 * MARGIN;
+const LEAST_LABEL_WIDTH = 2400;
+const MOST_AMOUNT_WIDTH = 1500;
 
-const IN_THOUSANDS = text('v tis. Kč', 'thousand Kč');
 const LOCALES = { cs: 'cs-CZ', en: 'en-GB' };
 
 const NO_LINE = { style: BorderStyle.NONE, size: 0 };
@@ -53,10 +46,15 @@ const headingStyle = (points: number, before: number) => ({
   paragraph: { spacing: { before, after: 120 }, keepNext: true },
 });
 
-const paragraph = (words: Text, language: Language, options: IParagraphOptions = {}) =>
+export const paragraph = (words: Text, language: Language, options: IParagraphOptions = {}): Paragraph =>
   new Paragraph({ text: withoutControls(words[language]), ...options });
 
-function tableOf({ columns, rows }: TableSpec, language: Language): Table {
+export function tableOf(
+  { columns, rows }: TableSpec,
+  corner: Text,
+  wordsIn: (row: TableSpec['rows'][number], column: number) => string,
+  language: Language,
+): Table {
   const amountWidth = Math.min(MOST_AMOUNT_WIDTH, Math.floor((TEXT_WIDTH - LEAST_LABEL_WIDTH) / columns.length));
   const columnWidths = [TEXT_WIDTH - amountWidth * columns.length, ...columns.map(() => amountWidth)];
   const size = columns.length > 5 ? 17 : 20;
@@ -72,11 +70,12 @@ function tableOf({ columns, rows }: TableSpec, language: Language): Table {
     };
     return new TableRow({ children: cells.map(cellOf), tableHeader: isHeader || undefined, cantSplit: true });
   };
-  const inThousands = (crowns: number | undefined) =>
-    crowns === undefined ? '' : formatNumber(Math.round(crowns / 1000) || 0)[language];
-  const header = [IN_THOUSANDS, ...columns.map(({ label }) => label)].map((label) => label[language]);
-  const body = rows.map(({ label, cells, style }) =>
-    rowOf([label[language], ...cells.map((cell) => inThousands(valueOf(cell?.result)))], style === 'total'),
+  const header = [corner, ...columns.map(({ label }) => label)].map((label) => label[language]);
+  const body = rows.map((row) =>
+    rowOf(
+      [row.label[language], ...columns.map((_, at) => wordsIn(row, at))],
+      row.style === 'total' || row.style === 'heading',
+    ),
   );
   return new Table({
     rows: [rowOf(header, true, true), ...body],
@@ -88,40 +87,16 @@ function tableOf({ columns, rows }: TableSpec, language: Language): Table {
   });
 }
 
-function sectionOf({ heading, tables, isTitled, paragraphs }: Section, language: Language): (Paragraph | Table)[] {
-  return [
-    paragraph(heading, language, { heading: HeadingLevel.HEADING_1 }),
-    ...tables.flatMap((table) => [
-      ...(isTitled ? [paragraph(table.title, language, { heading: HeadingLevel.HEADING_2 })] : []),
-      tableOf(table, language),
-      new Paragraph({ spacing: { after: 0 } }),
-    ]),
-    ...paragraphs.map((words) => paragraph(words, language)),
-  ];
-}
-
-function formalitiesOf({ formalities: { heading, note, blanks } }: StatutoryOutlook, language: Language): Paragraph[] {
-  const tabStops = [{ type: TabStopType.RIGHT, position: TEXT_WIDTH, leader: LeaderType.DOT }];
-  const blankOf = (label: Text, at: number) =>
-    new Paragraph({
-      children: [new TextRun({ children: [`${label[language]}: `, new Tab()] })],
-      tabStops,
-      spacing: { before: 240 },
-      keepNext: at < blanks.length - 1,
-    });
-  return [
-    paragraph(heading, language, { heading: HeadingLevel.HEADING_1 }),
-    paragraph(note, language, { keepNext: true }),
-    ...blanks.map(blankOf),
-  ];
-}
-
 /** Real headings and tables, so that the town hall can go on editing it. */
-export function wordFileOf(outlook: StatutoryOutlook, language: Language): Promise<Blob> {
-  const { title, subtitle, preamble, sections } = outlook;
-  const pageNumber = new TextRun({ children: [`${withoutControls(outlook.town)} · `, PageNumber.CURRENT], size: 17 });
+export function documentOf(
+  title: Text,
+  town: string,
+  language: Language,
+  content: (Paragraph | Table)[],
+): Promise<Blob> {
+  const pageNumber = new TextRun({ children: [`${withoutControls(town)} · `, PageNumber.CURRENT], size: 17 });
   const document = new Document({
-    title: title[language],
+    title: withoutControls(title[language]),
     creator: 'Kondice',
     styles: {
       default: {
@@ -142,13 +117,7 @@ export function wordFileOf(outlook: StatutoryOutlook, language: Language): Promi
             children: [new Paragraph({ children: [pageNumber], alignment: AlignmentType.RIGHT })],
           }),
         },
-        children: [
-          paragraph(title, language, { heading: HeadingLevel.TITLE }),
-          paragraph(subtitle, language, { heading: HeadingLevel.HEADING_2 }),
-          paragraph(preamble, language),
-          ...sections.flatMap((section) => sectionOf(section, language)),
-          ...formalitiesOf(outlook, language),
-        ],
+        children: [paragraph(title, language, { heading: HeadingLevel.TITLE }), ...content],
       },
     ],
   });

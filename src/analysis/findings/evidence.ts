@@ -1,0 +1,60 @@
+import type { FigureId } from '@/figures/catalogue';
+import { yearRange } from '@/figures/frame';
+import type { RowsOf } from '@/figures/ledger';
+import type { MeasureRef } from '@/methods/references';
+import type { Study } from '../study';
+import { advancesOf, bookOf, type Advances, type YearBook } from './books';
+
+/** How far back a trend is followed. */
+export const TREND_YEARS = 3;
+
+const ABOVE_ZERO: FigureId[] = ['totalRevenue', 'currentRevenue', 'currentExpenditure', 'grossAssets', 'totalAssets'];
+const OF_ANY_SIGN: FigureId[] = ['balance', 'currentBalance', 'cash', 'savings', 'openingSavings'];
+
+/** A town as it stood at the end of one year. Amounts are in Kč. */
+export class Evidence {
+  private constructor(
+    readonly study: Study,
+    readonly year: number,
+    private readonly books: Map<number, YearBook>,
+    readonly advances: Advances | undefined,
+  ) {}
+
+  static async gather(study: Study, year: number, rowsOf: RowsOf): Promise<Evidence> {
+    const books = new Map<number, YearBook>();
+    for (const each of yearRange(year - TREND_YEARS, year)) books.set(each, await bookOf(study, each, rowsOf));
+    return new Evidence(study, year, books, await advancesOf(study, year, rowsOf));
+  }
+
+  /** Nothing where it is unknown, or impossible, as a negative debt is. */
+  amount(id: FigureId, year = this.year): number | undefined {
+    const amount = this.study.amount(id, year);
+    if (amount === undefined || OF_ANY_SIGN.includes(id)) return amount;
+    const isPossible = ABOVE_ZERO.includes(id) ? amount > 0 : amount >= 0;
+    return isPossible ? amount : undefined;
+  }
+
+  value(measure: MeasureRef, year = this.year): number | undefined {
+    return this.study.value(measure, year);
+  }
+
+  book(year = this.year): YearBook {
+    return this.books.get(year) ?? {};
+  }
+
+  /** The last `count` years, oldest first. */
+  lastYears(count: number): number[] {
+    return yearRange(this.year - count + 1, this.year);
+  }
+
+  /** Whether an amount is at least this share of the year's revenue. With no revenue known, any amount counts. */
+  matters(amount: number, share: number, year = this.year): boolean {
+    return amount > 0 && amount >= share * (this.amount('totalRevenue', year) ?? 0);
+  }
+
+  /** For how many years up to this one, and at most `most`, something has held without a break. */
+  runOf(holds: (year: number) => boolean, most: number): number {
+    const years = this.lastYears(most);
+    return years.length - 1 - years.findLastIndex((year) => !holds(year));
+  }
+}

@@ -1,0 +1,76 @@
+import type { Grade } from '@/methods/grades';
+import { DEBT_RULE_LIMIT, DEBT_RULE_YEARS } from '@/methods/monitoring/indicators';
+import { STABILITY } from '@/methods/references';
+import type { Affordability } from '../outlook/answer/limits';
+import { sumOf } from '../statistics';
+import type { Evidence } from './evidence';
+import { isWarning, type FindingKind } from './finding';
+import type { Finding, Subject } from './findings';
+import { operatingBalance, operatingBounds } from './topics/operating';
+
+/** The four things that must be known, and in order, before a headline reassures. */
+export const BASICS = ['operations', 'debt', 'bills', 'liabilities'] as const;
+export type Basic = (typeof BASICS)[number];
+
+export interface Headline {
+  kind: FindingKind;
+  /** In the order in which they are tried. */
+  state: 'alarm' | 'unknown' | 'caution' | 'outlook' | 'grade' | 'sound';
+  year: number;
+  /** What it is about, the gravest first. */
+  concerns: Finding[];
+  unchecked: Basic[];
+  /** The grade that stands beside it, and how many indicators that is the mean of. */
+  grade?: { year: number; grade: Grade; rated: number };
+  outlook?: Affordability;
+}
+
+/** Warnings about how money is managed, not about whether there is enough. */
+const HOUSEKEEPING: Subject[] = ['idle', 'budgets', 'dependence'];
+
+function isDebtKnown(evidence: Evidence): boolean {
+  const debt = evidence.amount('debt');
+  const revenues = evidence.lastYears(DEBT_RULE_YEARS).flatMap((year) => evidence.amount('totalRevenue', year) ?? []);
+  if (debt === undefined) return false;
+  // The years that are missing could only raise the limit.
+  return revenues.length === DEBT_RULE_YEARS || debt <= (DEBT_RULE_LIMIT * sumOf(revenues)) / DEBT_RULE_YEARS;
+}
+
+function areOperationsKnown(evidence: Evidence): boolean {
+  const { least = -Infinity, most = Infinity } = operatingBounds(evidence);
+  return operatingBalance(evidence) !== undefined || least > 0 || most < 0;
+}
+
+function uncheckedIn(evidence: Evidence): Basic[] {
+  const has = (id: Parameters<Evidence['amount']>[0]) => evidence.amount(id) !== undefined;
+  const isKnown: Record<Basic, boolean> = {
+    operations: areOperationsKnown(evidence),
+    debt: isDebtKnown(evidence),
+    bills: has('cash') && has('shortTermLiabilities'),
+    liabilities: has('liabilities') && (has('grossAssets') || has('totalAssets')),
+  };
+  return BASICS.filter((basic) => !isKnown[basic]);
+}
+
+function gradeBeside(evidence: Evidence): Headline['grade'] {
+  const { study } = evidence;
+  const year = Math.min(evidence.year, study.latest);
+  const { grade, partial } = study.cell(STABILITY.verdict, year);
+  const all = study.rulebook.indicatorsUnder(study.rulebook.measure(STABILITY.verdict.id));
+  return grade && { year, grade, rated: partial?.rated ?? all.length };
+}
+
+/** `outlook` is the answer with no new projects, where one can be given. */
+export function headlineOf(evidence: Evidence, findings: Finding[], outlook?: Affordability): Headline {
+  const known = { year: evidence.year, unchecked: uncheckedIn(evidence), grade: gradeBeside(evidence), outlook };
+  const grave = findings.filter(({ isGrave }) => isGrave);
+  if (grave[0]) return { ...known, state: 'alarm', kind: grave[0].kind, concerns: grave };
+  if (known.unchecked.length > 0) return { ...known, state: 'unknown', kind: 'context', concerns: [] };
+
+  const warnings = findings.filter(isWarning);
+  const weighty = warnings.filter(({ claim }) => !HOUSEKEEPING.includes(claim.subject));
+  if (weighty.length > 0) return { ...known, state: 'caution', kind: 'watch', concerns: weighty };
+  if (outlook && outlook !== 'affordable') return { ...known, state: 'outlook', kind: 'watch', concerns: [] };
+  if (known.grade?.grade.tone === 'poor') return { ...known, state: 'grade', kind: 'watch', concerns: [] };
+  return { ...known, state: 'sound', kind: 'strength', concerns: warnings };
+}

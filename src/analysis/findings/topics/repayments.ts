@@ -1,0 +1,46 @@
+import { ADVISER } from '@/methods/adviser/indicators';
+import { STABILITY } from '@/methods/references';
+import { median } from '../../statistics';
+import { TREND_YEARS, type Evidence } from '../evidence';
+import { COUNCIL_TERM, measured, type FindingOf, type Years } from '../finding';
+import { operatingBalance } from './operating';
+
+export interface RepaymentsClaim extends Years {
+  subject: 'repayments';
+  repayments: number;
+  balance: number;
+  /** Capital grants of this year and the last, where they would cover the gap. */
+  grants?: number;
+}
+
+/** Without those that an overdraft or a refinancing borrows back in the same year. */
+function netRepayments(evidence: Evidence, year: number): number {
+  const left = evidence.value(ADVISER.surplusAfterRepayments, year) ?? NaN;
+  return (operatingBalance(evidence, year) ?? NaN) - left;
+}
+
+/** What the town can expect to repay next year. */
+export function usualRepayments(evidence: Evidence): number {
+  const recent = evidence.lastYears(TREND_YEARS).map((year) => netRepayments(evidence, year));
+  return Math.min(median(recent.filter((amount) => amount > 0)) || 0, evidence.amount('debt') ?? Infinity);
+}
+
+export function repayments(evidence: Evidence): FindingOf<RepaymentsClaim> | undefined {
+  const { year } = evidence;
+  const balance = operatingBalance(evidence) ?? NaN;
+  const repaid = netRepayments(evidence, year);
+  const gap = repaid - balance;
+  if (!(balance > 0 && gap > 0)) return undefined;
+  const received = (evidence.amount('capitalTransfers') ?? 0) + (evidence.amount('capitalTransfers', year - 1) ?? 0);
+  const grants = received >= gap ? received : undefined;
+  const willRecur = grants === undefined && usualRepayments(evidence) > balance;
+  return {
+    id: 'repayments',
+    kind: willRecur ? 'watch' : 'context',
+    claim: { subject: 'repayments', repayments: repaid, balance, grants, from: year, year },
+    quantity: measured(ADVISER.surplusAfterRepayments),
+    stake: willRecur ? COUNCIL_TERM * gap : gap,
+    isGrave: willRecur,
+    yardstick: { measure: STABILITY.DSSBR },
+  };
+}

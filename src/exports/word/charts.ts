@@ -1,0 +1,85 @@
+// Native charts, whose data Word opens for editing.
+import { Paragraph, TextRun } from 'docx';
+import { ChartRun, type ChartSeries } from 'docx/charts';
+import type { Language } from '@/i18n/text';
+import { COLOURS, seriesColour } from '@/theme/colours';
+import type { StackSpec } from '@/views/budget/budget-view';
+import type { Axis } from '@/views/charts/axis';
+import type { ChartSpec } from '@/views/charts/chart-spec';
+import type { Picture } from '@/views/council/slide';
+import { labelSides } from '../office/label-sides';
+import { bandsOf, captionOf, linesOf, numberFormatOf, ownLabels, ownValues, hasLonePoint } from '../office/series';
+import { hex } from '../pptx/layout';
+import { withoutControls } from '../safe-text';
+
+/** Pixels, and points. */
+const SIZE = { width: 640, height: 240 };
+const FONT = { size: 8 };
+const PLOT_EMS = { width: 55, height: 15 };
+
+const withGaps = (values: (number | undefined)[]) =>
+  values.map((value) => (value === undefined ? null : Number(value.toPrecision(10))));
+
+const frameOf = (years: number[], { low, high, ticks }: Axis, name: string, description: string) =>
+  ({
+    type: 'column',
+    stacking: 'stacked',
+    categories: years.map(String),
+    transformation: SIZE,
+    chartArea: { border: 'none' },
+    categoryAxis: { font: FONT, crossesAt: 'minimum' },
+    valueAxis: { minimum: low, maximum: high, interval: (ticks[1] ?? high) - low, font: FONT },
+    altText: { name, description },
+  }) as const;
+
+function indicatorChart(chart: ChartSpec, language: Language): ChartRun {
+  const bands = bandsOf(chart, language);
+  const own = linesOf(chart, language);
+  const sides = labelSides(ownValues(own), chart.axis, PLOT_EMS);
+  const lines = own.map((series): ChartSeries => ({
+    type: 'line',
+    name: series.name,
+    color: hex(series.colour),
+    values: withGaps(series.values),
+    markers: series.isOwn || hasLonePoint(series) ? { shape: 'circle', size: 5 } : false,
+    line: { width: series.isOwn ? 2 : 1, dash: series.isDashed ? 'dash' : 'solid' },
+    dataLabels: series.isOwn
+      ? { value: true, numberFormat: numberFormatOf(chart), font: { ...FONT, color: hex(COLOURS.ink) } }
+      : false,
+    pointLabels: ownLabels(series, sides)?.map((position) => (position ? { position } : false)),
+  }));
+  const columns = bands.map(({ name, colour, values }) => ({ name, color: hex(colour), values: withGaps(values) }));
+  const frame = frameOf(
+    chart.points.map(({ year }) => year),
+    chart.axis,
+    chart.title[language],
+    chart.reading[language],
+  );
+  const hiddenEntries = bands.filter(({ isUnlisted }) => isUnlisted).map(({ name }) => name);
+  const legend = { position: 'bottom', font: FONT, hiddenEntries } as const;
+  if (columns.length === 0) return new ChartRun({ ...frame, type: 'line', stacking: 'none', series: lines, legend });
+  return new ChartRun({ ...frame, gapWidth: 0, series: [...columns, ...lines], legend });
+}
+
+function stackChart({ title, years, axis, series }: StackSpec, language: Language): ChartRun {
+  return new ChartRun({
+    ...frameOf(years, axis, title[language], title[language]),
+    gapWidth: years.length > 2 ? 45 : 300,
+    series: series.map(({ name, values }, at) => ({
+      name: withoutControls(name[language]),
+      color: hex(seriesColour(at)),
+      values: withGaps(values),
+    })),
+    legend: { position: 'bottom', font: FONT },
+  });
+}
+
+export function pictureOf(picture: Picture, language: Language): Paragraph {
+  const isChart = picture.kind === 'chart';
+  const caption = isChart
+    ? captionOf(picture.chart, language)
+    : `${picture.stack.title[language]} (${picture.stack.shown.label[language]})`;
+  const run = new TextRun({ text: withoutControls(caption), size: 18, color: hex(COLOURS.muted) });
+  const chart = isChart ? indicatorChart(picture.chart, language) : stackChart(picture.stack, language);
+  return new Paragraph({ children: [run, new TextRun({ break: 1 }), chart], keepLines: true });
+}

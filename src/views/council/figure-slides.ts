@@ -1,0 +1,99 @@
+// The grades, the comparison, the budget and the outlook.
+import { join, phrase, text, upperFirst } from '@/i18n/text';
+import { isDrawable, type ChartSpec } from '../charts/chart-spec';
+import { gradesOnly, sliceColumns } from '../tables/table-spec';
+import { isRated, verdictInWords } from '../town/verdict-words';
+import type { CouncilReport } from './council-report';
+import { noteOf, type Slide } from './slide';
+import { budgetInWords, roomInWords } from './summaries';
+
+/** What a room can still read. */
+const MOST_COLUMNS = 8;
+const MOST_ROWS = 7;
+export const OUTLOOK_YEARS = 5;
+/** A ranking's first columns are its rank, the population and the ranked value. */
+export const RANKING_LEAD = 3;
+
+const chartSlide = (chart: ChartSpec): Slide[] =>
+  isDrawable(chart)
+    ? [{ id: chart.id, headline: chart.title, note: chart.reading, body: { kind: 'chart', chart } }]
+    : [];
+
+export function debtRuleSlides({ debtRule, overview }: CouncilReport): Slide[] {
+  const { cell, sentence } = overview.debtRule;
+  const headlines = {
+    good: text('Dluh je pod zákonnou mezí', 'Debt is within the legal limit'),
+    poor: text('Dluh je nad zákonnou mezí', 'Debt is over the legal limit'),
+    fair: debtRule.title,
+  };
+  return chartSlide(debtRule).map((slide) => ({
+    ...slide,
+    headline: headlines[cell.grade?.tone ?? 'fair'],
+    note: sentence,
+  }));
+}
+
+export const indicatorSlides = ({ stability }: CouncilReport): Slide[] =>
+  stability.groups.flatMap(({ charts }) => charts.flatMap(chartSlide));
+
+export function gradeSlides({ grades, overview }: CouncilReport): Slide[] {
+  if (!overview.stability.cell.grade) return [];
+  // Of a year or two there is room for the values too.
+  const table = gradesOnly(sliceColumns(grades, -MOST_COLUMNS), grades.columns.length > 2 ? 0 : Infinity);
+  const headline = phrase(
+    'Známky všech {count} ukazatelů stability',
+    'The grades of all {count} stability indicators',
+    {
+      count: grades.rows.length,
+    },
+  );
+  return [{ id: 'grades', headline, body: { kind: 'table', table } }];
+}
+
+export function methodSlides({ overview }: CouncilReport): Slide[] {
+  const verdicts = [overview.stability, ...overview.others].filter(isRated);
+  if (verdicts.length < 2) return [];
+  const items = verdicts.map((verdict) => ({
+    grade: verdict.cell.grade,
+    label: verdict.name,
+    detail: verdictInWords(verdict),
+  }));
+  const note = verdicts.map(({ cell }) => cell.note).find(Boolean);
+  const headline = text('Hodnocení obce podle jednotlivých metod', 'How each method rates the town');
+  return [{ id: 'methods', headline, note, body: { kind: 'list', items } }];
+}
+
+export const peerSlides = ({ peers }: CouncilReport): Slide[] =>
+  peers
+    ? [{ id: 'peers', headline: peers.sentence, note: peers.table.title, body: { kind: 'table', table: peers.table } }]
+    : [];
+
+export function rankingSlides({ comparison }: CouncilReport): Slide[] {
+  if (!comparison) return [];
+  const { brief, sentence } = comparison;
+  const place = brief.rows.findIndex(({ style }) => style);
+  const start = Math.max(0, Math.min(place - Math.floor(MOST_ROWS / 2), brief.rows.length - MOST_ROWS));
+  const table = gradesOnly({ ...brief, rows: brief.rows.slice(start, start + MOST_ROWS) }, RANKING_LEAD);
+  return [{ id: 'comparison', headline: sentence, note: brief.title, body: { kind: 'table', table } }];
+}
+
+export function budgetSlides({ budget }: CouncilReport, side: 'revenue' | 'expenditure'): Slide[] {
+  const headline = budgetInWords(side, budget[side]);
+  return headline ? [{ id: side, headline, body: { kind: 'stack', stack: budget[side].stack } }] : [];
+}
+
+export function answerSlides({ outlook }: CouncilReport): Slide[] {
+  const chart = outlook?.charts[0];
+  if (!outlook || !chart) return [];
+  const { answer, planName } = outlook;
+  const headline = planName ? join([planName, answer.lead], ': ') : answer.lead;
+  const note = noteOf([upperFirst(answer.reason), ...(answer.remedy ? [answer.remedy] : [])]);
+  return [{ id: 'outlook', headline, note, body: { kind: 'chart', chart } }];
+}
+
+export function meansSlides({ outlook }: CouncilReport): Slide[] {
+  if (!outlook) return [];
+  const totals = { ...outlook.table, rows: outlook.table.rows.filter(({ style }) => style === 'total') };
+  const body = { kind: 'table', table: sliceColumns(totals, 0, OUTLOOK_YEARS) } as const;
+  return [{ id: 'outlook-table', headline: roomInWords(outlook), note: outlook.terms.safeLoan, body }];
+}

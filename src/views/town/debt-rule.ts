@@ -1,0 +1,50 @@
+import type { Study } from '@/analysis/study';
+import { formatMoney } from '@/i18n/format';
+import { join, phrase, text, type Text } from '@/i18n/text';
+import type { Cell } from '@/methods/cells';
+import { DEBT_RULE_LIMIT } from '@/methods/monitoring/indicators';
+import { FIRST_YEAR_OF_DEBT_RULE } from '@/methods/monitoring/monitoring';
+import { MONITORING } from '@/methods/references';
+import { dutyInWords } from '../findings/debt-words';
+import { percentBeside } from '../findings/words';
+
+export interface DebtRuleView {
+  id: string;
+  methodId: string;
+  cell: Cell;
+  sentence: Text;
+}
+
+const NO_DEBT = text(
+  'Obec nemá úvěry ani půjčky, které pravidlo počítá.',
+  'The town has none of the loans that the rule counts.',
+);
+const NOT_YET = phrase('Pravidlo platí až od roku {year}.', 'The rule applies only from {year}.', {
+  year: FIRST_YEAR_OF_DEBT_RULE,
+});
+
+/** The rule is silent on all else that a town owes, which can be far more. */
+function withoutDebt(study: Study, year: number): Text[] {
+  const isOwing = study.cell(MONITORING.liabilityShare, year).grade?.tone === 'poor';
+  const amount = formatMoney(study.amount('liabilities', year) ?? 0);
+  const others = phrase('Jiné závazky ale činí {amount}.', 'Its other liabilities, though, are {amount}.', { amount });
+  return isOwing ? [NO_DEBT, others] : [NO_DEBT];
+}
+
+function withDebt(study: Study, year: number): Text[] {
+  const share = phrase(
+    'Dluh činí {share} průměrných příjmů za čtyři roky; zákonná mez je 60\u00a0%.',
+    'Debt is {share} of mean revenue over four years; the legal limit is 60%.',
+    { share: percentBeside(study.rawValue(MONITORING.debtRule, year), DEBT_RULE_LIMIT) },
+  );
+  if (year < FIRST_YEAR_OF_DEBT_RULE) return [share, NOT_YET];
+  const cut = study.value(MONITORING.requiredCut, year);
+  return cut ? [share, dutyInWords(year, cut)] : [share];
+}
+
+export function debtRuleView(study: Study, year: number): DebtRuleView {
+  const cell = study.cell(MONITORING.debtRule, year);
+  const inWords = study.amount('debt', year) === 0 ? withoutDebt : withDebt;
+  const sentence = cell.result.kind === 'unknown' ? cell.result.reason : join(inWords(study, year));
+  return { id: MONITORING.debtRule.id, methodId: MONITORING.method.id, cell, sentence };
+}

@@ -1,0 +1,153 @@
+import { describe, expect, test } from 'vitest';
+import { always, lastly, M, saidOf, series, townApi, yearsWith } from '../support/ordinary-town';
+import { plain } from '../support/printed';
+
+const NO_SHEET = Object.fromEntries(
+  ['debt', 'cash', 'currentAssets', 'shortTermLiabilities', 'liabilities', 'grossAssets'].map((id) => [id, undefined]),
+);
+const LOSS = { currentExpenditure: 11 * M };
+
+describe('the headline', () => {
+  test.each([
+    ['a sound town', always({}), /^strength: The town’s finances are sound\. Current revenue covers[^.]*\.$/],
+    [
+      'a broken debt rule',
+      lastly({ debt: 9 * M }),
+      /^risk: A serious warning: debt is over the legal limit\. The stability grade of A misses this: the legal debt rule/,
+    ],
+    [
+      'liabilities that dwarf assets',
+      lastly({ liabilities: 658 * M }),
+      /^risk: .* owes more than it owns\. The stability grade of A misses this: it is the mean of 9 indicators/,
+    ],
+    [
+      'bills above cash',
+      lastly({ shortTermLiabilities: 6.1 * M }),
+      /^watch: Take care: cash does not cover .* misses this/,
+    ],
+    ['a loss', lastly(LOSS), /^risk: .* runs at a loss\. The stability grade of A misses this: the operating balance/],
+    [
+      'two things at once',
+      lastly({ ...LOSS, debt: 9 * M }),
+      /^risk: A serious warning: the town runs at a loss\..* Besides, debt is over the legal limit\.$/,
+    ],
+    [
+      'a falling surplus',
+      series('currentExpenditure', [7.6, 7.6, 7.8, 8]),
+      /^watch: The basics are sound, but the operating surplus is falling\./,
+    ],
+    [
+      'idle savings',
+      always({ cash: 9 * M, financialRevenue: 0 }, 2022),
+      /^strength: .* It is worth noting that savings are losing value\.$/,
+    ],
+    [
+      'no balance sheet',
+      always(NO_SHEET),
+      /^context: Too little is known for a conclusion\. We cannot tell whether debt .*, whether cash .* or whether the town owns/,
+    ],
+    [
+      'no balance sheet, and a loss',
+      always({ ...NO_SHEET, ...LOSS }),
+      /^risk: .* runs at a loss\. We cannot tell whether debt/,
+    ],
+    ['one year, with a debt that no other year could put over the rule', yearsWith([{ debt: 1.5 * M }]), /^strength/],
+    [
+      'one year, with more debt',
+      yearsWith([{ debt: 1.6 * M }]),
+      /^context: .* We cannot tell whether debt is within the legal limit\. Whole/,
+    ],
+    ['assets of nothing', always({ grossAssets: 0 }), /^context: .* whether the town owns more than it owes/],
+  ])('of %s', async (_, years, said) => expect((await saidOf(years)).headline).toMatch(said));
+
+  test('stays with the graded year while the next is loaded in part, and says so', async () => {
+    expect(await saidOf(lastly(NO_SHEET))).toMatchObject({
+      year: 2019,
+      headline: expect.stringMatching(/^strength.* 2020 is loaded only in part/),
+    });
+  });
+
+  test('moves on to that year when it shows something grave', async () => {
+    expect(await saidOf(lastly({ ...NO_SHEET, ...LOSS }))).toMatchObject({
+      year: 2020,
+      headline: expect.stringMatching(/^risk.* misses this: it is for 2019/),
+    });
+  });
+
+  test('of a period knows nothing that came after it', async () => {
+    expect(await saidOf(lastly(LOSS), { from: 2019, to: 2019 })).toMatchObject({
+      year: 2019,
+      headline: expect.stringMatching(/^strength/),
+    });
+  });
+
+  test('does not call a town sound whose outlook is not', async () => {
+    const years = always({ debt: 5.5 * M, liabilities: 6.5 * M, longTermRepayments: 1.6 * M, cash: 20 * M });
+    expect(await saidOf(years)).toMatchObject({
+      headline: expect.stringMatching(/^watch: The basics are sound, but the outlook is tight/),
+      advice: ['none'],
+    });
+  });
+});
+
+test('where other liabilities weigh, the page shows them in place of a debt of nothing', async () => {
+  const { debtRule, keyFigures } = await (
+    await townApi(lastly({ liabilities: 658 * M }))
+  ).town.overview({ ico: 1, settings: {} });
+  expect(plain(debtRule.sentence.en)).toMatch(/none of the loans .* other liabilities, though, are 658m Kč/);
+  expect(keyFigures.map(({ name }) => name.en)).toEqual([
+    'Savings',
+    'All liabilities',
+    'Operating balance',
+    'Investment',
+  ]);
+});
+
+describe('advice', () => {
+  test.each([
+    ['a sound town', always({}), { none: /^strength: Nothing needs changing/ }],
+    [
+      'a sound town with money to spare',
+      always({ cash: 6.9 * M }),
+      { none: /Nothing needs/, invest: /^strength: 500 thousand Kč of present savings/ },
+    ],
+    [
+      'a broken rule',
+      lastly({ debt: 9.001 * M }),
+      { debt: /^risk: In 2021, cut the debt by at least 151 thousand Kč/ },
+    ],
+    [
+      'a one-off loss',
+      lastly(LOSS),
+      { surplus: /by 2m Kč a year\. It would then reach 1m Kč, which is 10% .* one-off/ },
+    ],
+    ['a lasting loss', always(LOSS), { surplus: /by 2m Kč a year\.[^.]*\.$/ }],
+    [
+      'heavy repayments',
+      always({ debt: 5 * M, longTermRepayments: 3 * M }),
+      { surplus: /by 200 thousand Kč .* reach 3m Kč, which is a usual year’s repayments/ },
+    ],
+    ['low savings', always({ cash: 2 * M }), { reserve: /^watch: Add 400 thousand Kč to the reserve/ }],
+    ['savings on the limit', always({ cash: 2.4 * M }), { reserve: /^watch: Do not let savings fall below 2.4m Kč/ }],
+    [
+      'liabilities that are half loans',
+      always({ liabilities: 4 * M, debt: 2 * M, grossAssets: 10 * M }),
+      { none: /^context: We cannot put an amount/ },
+    ],
+    ['too little data', always(NO_SHEET), { none: /^context: Too little is known to recommend/ }],
+  ])('for %s', async (_, years, expected) => {
+    const said = await saidOf(years);
+    expect(said.advice).toEqual(Object.keys(expected));
+    for (const [id, words] of Object.entries(expected)) expect(said[`advice.${id}`]).toMatch(words);
+  });
+
+  test('stops at three, in the order of the findings', async () => {
+    const said = await saidOf(
+      always({ ...LOSS, debt: 30 * M, cash: 0.1 * M, currentAssets: 0.1 * M, liabilities: 31 * M }),
+    );
+    expect([said.findings.slice(0, 4), said.advice]).toEqual([
+      ['debt', 'operating', 'savings', 'liquidity'],
+      ['debt', 'surplus', 'reserve'],
+    ]);
+  });
+});

@@ -1,0 +1,3 @@
+import { mutationOf } from './stryker.js';
+
+export default mutationOf('findings', ['analysis/findings', 'views/findings'], ['headline', 'claims', 'findings']);

@@ -1,0 +1,7 @@
+import { mutationOf } from './stryker.js';
+
+export default mutationOf(
+  'slides',
+  ['analysis/budget', 'views/budget', 'views/council'],
+  ['budget', 'arrangement', 'council', 'middle-path'],
+);
