@@ -14,6 +14,7 @@ import { townName } from './towns';
 
 /** The debt rule looks this many years back. */
 const LONGEST_LAG = 3;
+const ACCOUNTS: FigureId[] = ['totalRevenue', 'currentExpenditure', 'currentBalance', 'cash', 'debt'];
 
 export interface PeerSpread {
   low: number;
@@ -73,6 +74,16 @@ export class Study {
 
   has(year: number): boolean {
     return this.own.frame.present[this.own.frame.row(0, year)] === 1;
+  }
+
+  /** A year can be there for its population or its loan register alone. */
+  hasAccounts(year: number): boolean {
+    return ACCOUNTS.some((id) => this.amount(id, year) !== undefined);
+  }
+
+  /** No later year is left out of view. */
+  get reachesEnd(): boolean {
+    return this.to === this.own.frame.lastYear;
   }
 
   /** The year to speak of as now: the last one, unless only the year before it can be graded. */

@@ -31,7 +31,7 @@ export const m = {
   toStart: text('Zpět na úvod', 'Back to the start'),
   noFullYear: text('Zatím tu není žádný celý rok', 'There is no full year yet'),
   noFullYearHelp: text(
-    'Známky dáváme jen za uzavřený rok. Přidejte výkazy za prosinec, nebo částky zadejte ručně.',
+    'Známky dáváme jen za uzavřený rok. Přidejte výkazy ke konci roku, nebo částky zadejte ručně.',
     'Grades are given only for a closed year. Add the December statements, or type the amounts in.',
   ),
   seeExecution: text('Zobrazit průběžné plnění', 'See the year so far'),
@@ -65,7 +65,7 @@ export const TROUBLES: Record<StorageTrouble, Text> = {
     'The browser’s storage is unavailable. We carry on, but data will be lost on closing. Download a backup.',
   ),
   newer: text(
-    'Uložená data pocházejí z novější verze Kondice. Necháváme je být a pracujeme jen v paměti.',
+    'Uložená data pocházejí z novější verze Kondice. Ponecháváme je beze změny a pracujeme jen v paměti.',
     'The stored data comes from a newer Kondice. We leave it alone and work in memory only.',
   ),
 };

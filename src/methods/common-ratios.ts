@@ -16,7 +16,7 @@ export const capacity = named(text('Dluhová kapacita', 'Debt capacity'), 'czk',
 export const balanceShare: Ratio = {
   name: text('Přebytek nebo schodek rozpočtu', 'Budget surplus or deficit'),
   meaning: text(
-    'Jaká část příjmů obci zbyla, nebo o kolik víc utratila.',
+    'Jaká část příjmů obci zbyla, nebo o kolik utratila víc, než přijala.',
     'How much of its revenue the town had left over, or overspent.',
   ),
   unit: 'percent',
@@ -25,9 +25,9 @@ export const balanceShare: Ratio = {
 };
 
 export const operatingMargin: Ratio = {
-  name: text('Provozní přebytek', 'Operating surplus'),
+  name: text('Provozní saldo vůči běžným příjmům', 'Operating balance against current revenue'),
   meaning: text(
-    'Jaká část běžných příjmů zbývá po zaplacení provozu na investice a splátky.',
+    'Jaká část běžných příjmů po zaplacení provozu zbývá na investice a splátky.',
     'How much of current revenue is left for investment and repayments once running costs are paid.',
   ),
   unit: 'percent',
@@ -83,7 +83,7 @@ export const debtPerHead: Ratio = {
 export const debtToRevenue: Ratio = {
   name: text('Dluh vůči ročním příjmům', 'Debt against a year’s revenue'),
   meaning: text(
-    'Jakou část ročních příjmů by spolklo splacení celého dluhu.',
+    'Jakou část ročních příjmů by spotřebovalo splacení celého dluhu.',
     'How much of a year’s revenue it would take to repay all debt.',
   ),
   unit: 'percent',

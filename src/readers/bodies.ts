@@ -40,7 +40,7 @@ export const notTheTowns = (body: Body): Refusal =>
   new Refusal(
     body === 'organisation'
       ? text(
-          'Je to výkaz školy nebo jiné organizace, a její vlastní IČO v něm není. Za výkaz obce jej brát nelze.',
+          'Je to výkaz školy nebo jiné organizace a její vlastní IČO v něm není. Za výkaz obce jej brát nelze.',
           'This is the statement of a school or another organisation, and lacks that body’s own IČO. It cannot stand for the town’s.',
         )
       : text(

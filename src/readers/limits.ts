@@ -25,7 +25,7 @@ export const LIMITS = {
   document: bytes(50, 'velikost sešitu, PDF nebo tiskové sestavy', 'size of a workbook, PDF or printout'),
   unpackedWorkbook: bytes(300, 'velikost sešitu po rozbalení', 'unpacked size of a workbook'),
   line: bytes(1, 'délka řádku', 'length of a line'),
-  archiveDepth: count(3, 'počet archivů v sobě', 'archives nested in each other'),
+  archiveDepth: count(3, 'počet vnořených archivů', 'archives nested in each other'),
   archiveMembers: count(2000, 'počet souborů v archivu', 'files in an archive'),
   xmlDepth: count(64, 'hloubka vnoření XML a HTML', 'depth of XML and HTML nesting'),
   pdfPages: count(500, 'počet stran PDF', 'pages of a PDF'),

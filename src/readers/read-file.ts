@@ -149,7 +149,7 @@ export async function readFile(
 
 const keptAsPlan = (plans: BudgetPlan[]) =>
   phrase(
-    'Pro rok {years} má soubor jen rozpočet, ne skutečnost. Je uložen jako plán a do hodnocení nevstupuje.',
+    'Za období {years} má soubor jen rozpočet, ne skutečnost. Je uložen jako plán a do hodnocení nevstupuje.',
     'For {years} the file has only a budget, and no actual amounts. It is kept as a plan, and takes no part in the grades.',
     { years: list([...new Set(plans.map(({ year }) => year))].sort()) },
   );

@@ -57,7 +57,7 @@ export const unrecognised = (): Refusal =>
 
 export const headerOnly = (): Refusal =>
   foreignFile(
-    'Výpis z MONITORu má jen záhlaví, a žádné řádky.',
+    'Výpis z MONITORu má jen záhlaví a žádné řádky.',
     'The MONITOR extract has only its header, and no rows.',
   );
 

@@ -18,7 +18,7 @@ export function containerOf(head: Uint8Array): Container {
   if (start.startsWith('\x1f\x8b')) throw otherArchive('gzip');
   if (PHOTO.test(start)) {
     throw foreignFile(
-      'Je to obrázek, a čísla z fotografií nečteme. Požádejte účetní o výkaz v XML nebo o PDF přímo z programu.',
+      'Je to obrázek a čísla z fotografií nečteme. Požádejte účetní o výkaz v XML nebo o PDF přímo z programu.',
       'This is a picture, and we do not read numbers from photos. Ask the accountant for the statement as XML, or a PDF straight from the software.',
     );
   }

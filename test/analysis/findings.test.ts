@@ -58,6 +58,21 @@ cases('operations', [
     'operating',
     'strength: The operating balance has improved by 2m Kč since 2018, to 3m Kč.',
   ],
+  [
+    'a good year after two losses',
+    series('currentExpenditure', [11, 12, 7]),
+    'past-losses',
+    'watch: In 2018–2019 the town ran at a loss, of 3m Kč in all.',
+  ],
+  [
+    'the same, with grants unsplit',
+    series('currentExpenditure', [11, 12, 7], UNSPLIT),
+    'past-losses',
+    'watch: In 2018–2019 the town ran at a loss, of at least 3m',
+  ],
+  ['a good year after one', series('currentExpenditure', [10, 12, 7]), 'past-losses', undefined],
+  ['a loss given alone', { 2020: { currentBalance: -M } }, 'operating', 'risk: Current revenue did not cover'],
+  ['a surplus given alone', { 2020: { currentBalance: M } }, 'operating', undefined],
   ['negative costs', lastly(costs(-1)), 'operating', undefined],
   [
     'unsplit grants, a sure loss',
@@ -89,7 +104,35 @@ cases('debt', [
     'risk: Debt is over the legal limit: it is 90.0% of mean revenue. The town owes 9m Kč, which is 3m Kč more than 60% of its mean revenue over four years. In 2021 the town must cut it by at least 150 thousand Kč.',
   ],
   ['a hair over', lastly(owing(6.001)), 'debt', 'risk: Debt is over the legal limit: it is 60.01%'],
-  ['exactly on it', lastly(owing(6)), 'debt', 'context: Debt is 6m Kč'],
+  [
+    'exactly on it',
+    lastly(owing(6)),
+    'debt',
+    'watch: Debt of 6m Kč is close to the legal limit. It equals 60.0% of a year’s revenue. The legal rule measures it against mean revenue over four years, which gives 60.0% and leaves 0 Kč',
+  ],
+  ['nine tenths of the way to it', lastly(owing(5.39)), 'debt', 'context: Debt is 5.4m Kč'],
+  [
+    'within the rule only thanks to an old grant',
+    yearsWith([{ capitalTransfers: 50 * M }, {}, {}, owing(7)]),
+    'debt',
+    'watch: Debt is high',
+  ],
+  [
+    'the same, but saved up for',
+    yearsWith([{ capitalTransfers: 50 * M }, {}, {}, owing(7, { cash: 7 * M })]),
+    'debt',
+    'context',
+  ],
+  ['above a year’s revenue, with the rule unknown', yearsWith([owing(10.1)]), 'debt', 'risk: Debt is high'],
+  [
+    'unknown, with large loans',
+    lastly({ debt: undefined, loansAndBonds: 7 * M }),
+    'debt',
+    'watch: Loans and bonds are high: 7m Kč. They equal 70.0% of a year’s revenue; the figures do not tell the whole debt.',
+  ],
+  ['unknown, with smaller loans', lastly({ debt: undefined, loansAndBonds: 6 * M }), 'debt', undefined],
+  ['nothing, beside loans', lastly({ loansAndBonds: M }), 'debt', undefined],
+  ['all in loans', lastly(owing(7, { loansAndBonds: 7 * M })), 'debt', 'risk: Debt is over'],
   ['in the rule’s first year', lastly(owing(9), 2017), 'debt', 'risk: Debt is over the legal'],
   ['before the rule', lastly(owing(9), 2016), 'debt', 'risk: Debt was over today’s'],
   [
@@ -108,15 +151,21 @@ cases('debt', [
   ['the same before 2023', lastly({ otherLongTermLiabilities: 7 * M }, 2022), 'wider-debt', undefined],
   [
     'repayments beyond the surplus',
-    always(owing(5, { longTermRepayments: 3 * M })),
+    always(owing(5, { longTermRepayments: 3 * M, cash: 4 * M })),
     'repayments',
     'watch: The operating surplus did not cover repayments: it fell 200 thousand',
   ],
   ['repayments that take all of it', always(owing(5, { longTermRepayments: 2.8 * M })), 'repayments', undefined],
+  [
+    'an early repayment, with the rest saved up',
+    lastly(owing(5, { longTermRepayments: 4 * M, cash: 5 * M })),
+    'repayments',
+    'context',
+  ],
   ['a last repayment', lastly({ longTermRepayments: 4 * M }), 'repayments', 'context'],
   [
     'a bridge that its grant repays',
-    lastly(owing(5, { longTermRepayments: 4 * M, capitalTransfers: 1.2 * M })),
+    lastly(owing(5, { cash: 4 * M, longTermRepayments: 4 * M, capitalTransfers: 1.2 * M })),
     'repayments',
     'context',
   ],
@@ -124,7 +173,14 @@ cases('debt', [
 ]);
 
 cases('liabilities', [
-  ['a quarter of assets', lastly({ liabilities: 25 * M }), 'liabilities', undefined],
+  ['a quarter of assets', lastly({ liabilities: 10 * M, grossAssets: 40 * M }), 'liabilities', undefined],
+  [
+    'small beside assets, but over a year’s revenue',
+    lastly({ liabilities: 11 * M }),
+    'liabilities',
+    'watch: Liabilities other than loans are high: 11m Kč.',
+  ],
+  ['the same, but saved up for', lastly({ liabilities: 11 * M, cash: 11 * M }), 'liabilities', undefined],
   [
     'as much as all assets',
     lastly({ liabilities: 100 * M }),
@@ -211,11 +267,17 @@ test('an investment and a grant explain a one-off year instead of raising alarms
   expect(said.findings.filter((id) => !said[id].startsWith('strength'))).toEqual(['investment-2020', 'grant-2020']);
 });
 
-test('a loan is repaid only once the debt is back where it was', async () => {
+test('a loan is called repaid only where the repayments can be of no other', async () => {
   const drawn = owing(5, { longTermBorrowing: 4 * M });
-  const repaid = (left) => yearsWith([owing(1), drawn, owing(left, { longTermRepayments: 4 * M })]);
-  expect((await saidOf(repaid(1)))['loan-2019']).toMatch(/long-term loan of 4m Kč, and repaid it in 2020/);
-  expect((await saidOf(repaid(3)))['loan-2019']).toMatch(/long-term loan of 4m Kč\. At the end of 2019 it owed 5m/);
+  const repaying = { longTermRepayments: 2 * M };
+  const loanIn = async (...years) => (await saidOf(yearsWith(years)))['loan-2018'];
+  expect(await loanIn({}, drawn, repaying, repaying)).toMatch(/long-term loan of 4m Kč, and repaid it in 2020/);
+  expect(await loanIn(owing(1), drawn, repaying, repaying)).toMatch(/repaid it in 2020/);
+  expect(await loanIn(repaying, drawn, repaying, repaying)).toMatch(/repaid it in 2020/);
+  expect(await loanIn(owing(9, repaying), drawn, repaying, repaying)).toMatch(
+    /of 4m Kč\. At the end of 2018 it owed 5m/,
+  );
+  expect(await loanIn({}, drawn, repaying, { ...repaying, longTermBorrowing: 1e5 })).not.toMatch(/repaid/);
 });
 
 test('nothing is claimed from unknown data', async () => {
@@ -258,6 +320,11 @@ describe('a limit that', () => {
       Array(2).fill(expect.stringMatching(/^watch: (?!.*peers)/)),
     );
     expect((await among(2, 6)).savings).toMatch(/^watch: .* 6 of 8 peers do better\.$/);
+  });
+
+  test('the town misses by more than most stays a warning', async () => {
+    const said = await saidOf(always(costs(9.99)), { peers: Array(5).fill(always(costs(9.05))) });
+    expect(said.operating).toMatch(/^watch: .* 5 of 5 peers do better/);
   });
 
   test('is the law stays a risk however many break it', async () => {

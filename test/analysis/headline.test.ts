@@ -29,7 +29,7 @@ describe('the headline', () => {
     [
       'two things at once',
       lastly({ ...LOSS, debt: 9 * M }),
-      /^risk: A serious warning: the town runs at a loss\..* Besides, debt is over the legal limit\.$/,
+      /^risk: A serious warning: the town runs at a loss\..* Besides, debt is over the legal limit/,
     ],
     [
       'a falling surplus',
@@ -74,6 +74,50 @@ describe('the headline', () => {
     });
   });
 
+  test('keeps a graver warning of the graded year, and names that of the later one', async () => {
+    const said = await saidOf(yearsWith([{}, {}, {}, { debt: 30 * M }, { ...NO_SHEET, currentExpenditure: 9.5 * M }]));
+    expect(said.headline).toMatch(
+      /^risk: A serious warning: debt is over .* Warnings for 2020: running the town leaves little over\.$/,
+    );
+    expect(said['advice.debt']).toMatch(/In 2020, cut the debt/);
+  });
+
+  test('recalls what the last graded year showed, however long ago', async () => {
+    const { year, headline } = await saidOf(yearsWith([{ liabilities: 658 * M }, NO_SHEET, NO_SHEET]));
+    expect([year, headline]).toEqual([
+      2020,
+      expect.stringMatching(/^context: Too little.* Warnings for 2018: the town owes more than it owns\./),
+    ]);
+  });
+
+  test.each([
+    ['a balance sheet', { ...yearsWith([{ cash: 20 * M }], 2019), 2020: { debt: 7 * M } }, {}],
+    ['a budget', yearsWith([{ cash: 20 * M }, { ...NO_SHEET, longTermBorrowing: 8 * M, longTermRepayments: M }]), {}],
+    [
+      'a part-year statement',
+      yearsWith([{ cash: 20 * M }], 2019),
+      { now: 'IČO 1, období 6/2020\nPoložka;Skutečnost\n8123;7000000\n8115;-7000000' },
+    ],
+  ])('sees a loan taken since in %s, and advises no spending', async (_, years, files) => {
+    const said = await saidOf(years, { files });
+    expect(said).toMatchObject({
+      year: 2019,
+      headline: expect.stringMatching(/^watch: Take care: debt has since risen steeply/),
+      advice: ['none'],
+    });
+    expect([said['new-debt'], said.debt]).toEqual([
+      expect.stringMatching(/Since the end of 2019 debt has risen by 7m Kč.* 70.0% of the revenue of 2019/),
+      undefined,
+    ]);
+  });
+
+  test('puts an unaffordable outlook before a milder warning, with its reason', async () => {
+    const years = always({ debt: 5 * M, liabilities: 6 * M, longTermRepayments: 2.6 * M, cash: 2 * M });
+    expect((await saidOf(years)).headline).toMatch(
+      /^watch: Take care: by the outlook .* no new projects: in 2021 repayments .* Besides, savings are low\.$/,
+    );
+  });
+
   test('of a period knows nothing that came after it', async () => {
     expect(await saidOf(lastly(LOSS), { from: 2019, to: 2019 })).toMatchObject({
       year: 2019,
@@ -82,7 +126,7 @@ describe('the headline', () => {
   });
 
   test('does not call a town sound whose outlook is not', async () => {
-    const years = always({ debt: 5.5 * M, liabilities: 6.5 * M, longTermRepayments: 1.6 * M, cash: 20 * M });
+    const years = always({ debt: 5 * M, liabilities: 6 * M, longTermRepayments: 1.6 * M, cash: 20 * M });
     expect(await saidOf(years)).toMatchObject({
       headline: expect.stringMatching(/^watch: The basics are sound, but the outlook is tight/),
       advice: ['none'],
@@ -103,13 +147,20 @@ test('where other liabilities weigh, the page shows them in place of a debt of n
   ]);
 });
 
+test('a debt of nothing beside loans is called a contradiction, not a rule kept', async () => {
+  const { debtRule, counsel } = await (
+    await townApi(lastly({ loansAndBonds: M }))
+  ).town.overview({ ico: 1, settings: {} });
+  expect([debtRule.sentence.cs, counsel.headline.kind]).toEqual([expect.stringContaining('si odporují'), 'context']);
+});
+
 describe('advice', () => {
   test.each([
     ['a sound town', always({}), { none: /^strength: Nothing needs changing/ }],
     [
       'a sound town with money to spare',
       always({ cash: 6.9 * M }),
-      { none: /Nothing needs/, invest: /^strength: 500 thousand Kč of present savings/ },
+      { none: /Nothing needs/, invest: /^strength: Of the savings at the end of 2020, 500 thousand Kč can/ },
     ],
     [
       'a broken rule',
@@ -124,8 +175,8 @@ describe('advice', () => {
     ['a lasting loss', always(LOSS), { surplus: /by 2m Kč a year\.[^.]*\.$/ }],
     [
       'heavy repayments',
-      always({ debt: 5 * M, longTermRepayments: 3 * M }),
-      { surplus: /by 200 thousand Kč .* reach 3m Kč, which is a usual year’s repayments/ },
+      always({ debt: 5 * M, longTermRepayments: 3 * M, cash: 4 * M }),
+      { surplus: /by 200 thousand Kč .* reach 3m Kč, which is the repayments that we expect/ },
     ],
     ['low savings', always({ cash: 2 * M }), { reserve: /^watch: Add 400 thousand Kč to the reserve/ }],
     ['savings on the limit', always({ cash: 2.4 * M }), { reserve: /^watch: Do not let savings fall below 2.4m Kč/ }],
@@ -134,6 +185,22 @@ describe('advice', () => {
       always({ liabilities: 4 * M, debt: 2 * M, grossAssets: 10 * M }),
       { none: /^context: We cannot put an amount/ },
     ],
+    [
+      'a gap in renewal that the town can close',
+      always({ capitalExpenditure: M, depreciation: 2.8 * M }),
+      { renewal: /^watch: Put 1.8m Kč a year more/ },
+    ],
+    [
+      'one that it cannot',
+      always({ capitalExpenditure: M, depreciation: 2.9 * M }),
+      { renewal: /^watch: Look for funds to renew assets: 1.9m Kč/ },
+    ],
+    [
+      'one that savings close',
+      always({ capitalExpenditure: M, depreciation: 2.9 * M, cash: 7 * M }),
+      { renewal: /^watch: Put/ },
+    ],
+    ['a loss given alone', { 2020: { currentBalance: -M } }, { none: /cannot put an amount/ }],
     ['too little data', always(NO_SHEET), { none: /^context: Too little is known to recommend/ }],
   ])('for %s', async (_, years, expected) => {
     const said = await saidOf(years);

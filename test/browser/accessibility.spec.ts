@@ -56,6 +56,9 @@ for (const [width, locale] of [
 
     test('nor in the dialogs, nor in a ranking of many towns', async ({ page }) => {
       await openSample(page);
+      await page.locator('.findings .link-button').first().click();
+      await page.locator('.remark-chart svg').first().waitFor();
+      await expectSound(page, 'a finding’s chart');
       for (const opener of ['.overview-figures button', '.verdict > button', '.verdict .link-button']) {
         await page.locator(opener).first().click();
         await page.getByRole('dialog').waitFor();

@@ -56,13 +56,13 @@ test('the workbook and the PowerPoint’s native chart hold the numbers on scree
   const row = utils.sheet_to_json(Sheets.Stability, { header: 1 }).find(([label]) => label.includes('DSC'));
   expect(oneDecimal(row.slice(2, 14).map((value) => value * 100))).toEqual(shown);
 
+  await page.getByRole('checkbox', { name: TITLE }).check();
   const parts = unzipSync((await downloaded(page, page.getByRole('button', { name: /PowerPoint/ }))).bytes);
-  const firstSeries = Object.keys(parts)
+  const series = Object.keys(parts)
     .filter((path) => /charts\/chart\d+\.xml$/.test(path))
-    .map((path) =>
-      [.../<c:val>.*?<\/c:val>/s.exec(strFromU8(parts[path]))[0].matchAll(/<c:v>([^<]*)</g)].map(([, value]) => value),
-    );
-  expect(firstSeries.map(oneDecimal)).toContainEqual(shown);
+    .flatMap((path) => strFromU8(parts[path]).match(/<c:val>.*?<\/c:val>/gs))
+    .map((values) => [...values.matchAll(/<c:v>([^<]*)</g)].map(([, value]) => value));
+  expect(series.map(oneDecimal)).toContainEqual(shown);
   expect(Object.keys(parts).filter((path) => /slides\/slide\d+\.xml$/.test(path))).toHaveLength(
     await page.locator('.deck-list :checked').count(),
   );
@@ -72,13 +72,13 @@ test('slides are picked, ordered and retitled, then driven by keys and a swipe',
   await go(page, `${INVENTED}/report`);
   await page.getByLabel('Headline of slide 3').fill('<b>Our own words</b>');
   await page.getByRole('button', { name: /Move up: <b>/ }).click();
-  await page.getByRole('checkbox', { name: /2025: the finances/ }).uncheck();
+  await page.getByRole('checkbox', { name: /finances are sound|basics are sound/ }).uncheck();
   await page.getByRole('link', { name: 'Start the presentation' }).press('Enter');
   const headline = page.locator('.presentation h1');
   for (const [key, expected] of [
     ['Home', 'Ukázkov'],
     ['ArrowRight', '<b>Our own words</b>'],
-    ['PageDown', 'Debt is above'],
+    ['PageDown', 'Savings would cover'],
     ['PageUp', 'Our own'],
     ['End', 'Where the numbers come from'],
     ['Home', 'Ukázkov'],
@@ -102,7 +102,7 @@ test('the printed report keeps each chart on one page with its title, and the no
   const pagesOf = async (hash) => {
     await go(page, hash);
     await page.locator('.sheet').waitFor();
-    await expect(page.locator('.sheet [data-year="2025"]')).toHaveCount(hash.includes('board') ? 0 : 12);
+    await expect(page.locator('.sheet .recharts-surface')).toHaveCount(await page.locator('.still-chart').count());
     const pdf = await getDocument({ data: new Uint8Array(await page.pdf({ preferCSSPageSize: true })), verbosity: 0 })
       .promise;
     return Promise.all(
@@ -111,10 +111,31 @@ test('the printed report keeps each chart on one page with its title, and the no
       ),
     );
   };
-  const counts = (await pagesOf(`${INVENTED}/print`)).map((text) =>
+  const pages = await pagesOf(`${INVENTED}/print`);
+  const annex = pages.join('\f').split('Annex')[1].split('\f');
+  const counts = annex.map((text) =>
     [/In\s2025\sit\sis/g, /peers’\smedian/g].map((pattern) => text.match(pattern)?.length ?? 0),
   );
   expect(counts.filter(([readings, legends]) => readings !== legends)).toEqual([]);
   expect(counts.reduce((sum, [readings]) => sum + readings, 0)).toBe(11);
+  expect(pages.join('')).toMatch(
+    /What lies behind it.*Where the money.*Beside other towns.*can afford.*What we recommend.*Annex/,
+  );
   expect(await pagesOf(`${INVENTED}/print?form=board`)).toHaveLength(1);
+});
+
+test('the Overview leads with our headline, and a finding opens the chart of what it says', async ({ page }) => {
+  await expect(page.locator('main h2').first()).toContainText(/sound/);
+  const finding = page.locator('.findings > li', { hasText: 'Savings would cover' });
+  const [months] = /[\d.]+/.exec(await finding.locator('h3').textContent());
+  await finding.getByRole('button', { name: /^Show the chart/ }).click();
+  await expect(finding.locator('[data-year="2025"] text')).toHaveText(Number(months).toFixed(1));
+});
+
+test('the report downloads as a Word file with its headline and native charts', async ({ page }) => {
+  const headline = await page.locator('.headline h2').textContent();
+  await go(page, `${INVENTED}/report`);
+  const parts = unzipSync((await downloaded(page, page.getByRole('button', { name: /for Word/ }))).bytes);
+  expect(strFromU8(parts['word/document.xml'])).toContain(headline);
+  expect(Object.keys(parts).filter((path) => /^word\/charts\/chart/.test(path)).length).toBeGreaterThan(11);
 });

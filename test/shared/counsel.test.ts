@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { counselIn } from '@/analysis/findings/counsel';
+import { buildFrame } from '@/figures/build-frame';
 import { faultsOf } from '../support/claims/checker';
 import { factsOf } from '../support/claims/facts';
 import { kondice } from '../support/command';
@@ -13,17 +14,18 @@ import { hasReal, REAL, realFiles } from '../support/shared';
 
 const report = async (...args) => parseCsv((await kondice('report', ...args)).stdout);
 
-/** By IČO and year, straight from the table. */
+/** By IČO and year, straight from the tables. */
 function countryFigures() {
   const [table] = Object.values(
     unzipSync(readFileSync(`${REAL}/country/figures-2010-2025.zip`), { filter: ({ name }) => name.endsWith('.csv') }),
   );
+  const largeTowns = readFileSync(`${REAL}/country/monitor-132-towns.csv`, 'utf8').replace('dluh', 'debt');
   const towns = new Map();
-  for (const { ico, year, ...cells } of parseCsv(strFromU8(table))) {
+  for (const { ico, year, ...cells } of [strFromU8(table), largeTowns].flatMap(parseCsv)) {
     const figures = Object.fromEntries(
-      Object.entries(cells).map(([id, cell]) => [id, cell === '' ? NaN : Number(cell)]),
+      Object.entries(cells).flatMap(([id, cell]) => (cell === '' ? [] : [[id, Number(cell)]])),
     );
-    towns.set(Number(ico), { ...towns.get(Number(ico)), [year]: figures });
+    towns.set(Number(ico), { ...towns.get(Number(ico)), [year]: { ...towns.get(Number(ico))?.[year], ...figures } });
   }
   return towns;
 }
@@ -37,6 +39,12 @@ describe.skipIf(!hasReal)('findings on real data', () => {
       const library = await libraryOf(
         Object.fromEntries(realFiles('country').map((path) => [path, readFileSync(path)])),
       );
+      // The register's population outranks the table's, and is an input like any other.
+      const frame = buildFrame(library.ledger().towns(), { from: 2010, to: 2025 });
+      frame.towns.forEach((ico, at) => {
+        for (const year of frame.yearsOf(at))
+          figures.get(ico)[year].population = frame.column('population')[frame.row(at, year)];
+      });
       const faults = [];
       let pages = 0;
       for (const [ico, years] of figures) {

@@ -22,12 +22,14 @@ const COSTS = {
   5909: 0.05,
 };
 
+const NO_SHEET = ['cash', 'debt', 'loansAndBonds', 'liabilities', 'shortTermLiabilities', 'grossAssets', 'totalAssets'];
 const GAPS = [
   [],
   ['currentTransfers', 'capitalTransfers'],
   ['currentTransfers', 'capitalTransfers', 'totalAssets', 'interest', 'financialRevenue'],
   ['grossAssets', 'financialRevenue'],
-  ['cash', 'debt', 'liabilities', 'shortTermLiabilities', 'grossAssets', 'totalAssets'],
+  NO_SHEET,
+  NO_SHEET,
   ['debt', 'currentAssets'],
 ];
 
@@ -42,7 +44,7 @@ function temperOf(random) {
     months: oneOf(0.8, 3, 4.3, 6, 6, 9, 9, 16, 30),
     monthsDrift: oneOf(0, 0, 0, -0.04, -0.15),
     growth: oneOf(0.03, 0.03, 0.09),
-    debt: oneOf(0, 0, 0, 0.1, 0.25, 0.45, 0.9),
+    debt: oneOf(0, 0, 0, 0, 0.1, 0.25, 0.45, 0.55, 0.9),
     pace: oneOf(0.08, 0.08, 0.6),
     fickle: [oneOf(...FICKLE), oneOf(0, 0, 0.15)],
     grants: oneOf(0, 0, 0, 0, 0.35),
@@ -126,6 +128,7 @@ function figuresOf({ items, accounts, depreciation, population }) {
     cash: accounts[231],
     longTermDeposits: accounts[68],
     debt: accounts[451],
+    loansAndBonds: accounts[451],
     otherLongTermLiabilities: accounts[459],
     shortTermLiabilities,
     liabilities: shortTermLiabilities + accounts[451] + accounts[459] + accounts[472],
@@ -195,7 +198,7 @@ function townOf(ico) {
   );
   const hasStatements = random(0, 1) < 0.6;
   const gaps = temper.oneOf(...GAPS);
-  const hasGapsInLastOnly = random(0, 1) < 0.3;
+  const hasGapsInLastOnly = random(0, 1) < 0.5;
   const factsIn = (each) => {
     if (hasStatements) return { ...figuresOf(each), ...detailOf(temper, each) };
     const isWhole = hasGapsInLastOnly && each.year < last;

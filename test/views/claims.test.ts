@@ -6,7 +6,7 @@ import { ALL_CLAIMS, faultsOf } from '../support/claims/checker';
 import { factsOf, span } from '../support/claims/facts';
 import { SOURCES } from '../support/claims/finding-claims';
 import { gradeIn, remarksOf, studyIn } from '../support/counsel';
-import { printed } from '../support/printed';
+import { plain, printed } from '../support/printed';
 import { randomTowns } from '../support/random-towns';
 
 /** Towns in one library, each the others' peers. */
@@ -31,7 +31,7 @@ async function batchNumber(number) {
       rowsOf,
     );
     const peers = towns.filter((other) => other.ico !== ico).map((other) => other.years);
-    cases.push({ ico, years, study, peers, outlook: answer.grade || undefined });
+    cases.push({ ico, years, study, peers, answer });
   }
   return { cases, rowsOf };
 }
@@ -40,18 +40,14 @@ const batchOf = (number) => batches.get(number) ?? batches.set(number, batchNumb
 
 /** What each remark's chart must show in the remark's last year. */
 const CHARTED = {
-  'finding.operating': (t, { en }) =>
-    t(
-      /at least [\d.,]+.{0,12}Kč( short)?\./.test(en) && !/short/.test(en)
-        ? 'least'
-        : Number.isNaN(t('operating'))
-          ? 'most'
-          : 'operating',
-    ),
-  'finding.debt': (t) => t(t('rule') > 0.6 ? 'rule' : 'debt'),
+  'finding.operating': (t, { en }) => t(en.includes('leaves at least') ? 'least' : 'best'),
+  'finding.debt': (t) => (t('rule') > 0.6 ? t('rule') : t('debt') || t('loansAndBonds')),
   'finding.wider-debt': (t) => t('wideRule'),
   'finding.repayments': (t) => t('operating') - t('repaid'),
-  'finding.liabilities': (t, { en }) => t(en.includes('at cost') ? 'grossShare' : 'netShare'),
+  'finding.liabilities': (t, { en }) =>
+    en.includes('other than loans')
+      ? t('liabilities') - t('debt')
+      : t(en.includes('at cost') ? 'grossShare' : 'netShare'),
   'finding.liquidity': (t) => t('cash') - t('shortTermLiabilities'),
   'finding.savings': (t) => t('months'),
   'finding.advances': (t) => t('advances'),
@@ -70,7 +66,9 @@ const CHARTED = {
   'finding.loan-': (t, { en }) => t(en.includes('short-term') ? 'shortTermBorrowing' : 'longTermBorrowing'),
   'advice.debt': (t) => t('debt'),
   'advice.surplus': (t) => t(Number.isNaN(t('operating')) ? 'most' : 'operating'),
-  'advice.liabilities': (t) => t('liabilities'),
+  'advice.liabilities': (t) => t('liabilities') - t('debt'),
+  'finding.new-debt': (t) => t('debt'),
+  'finding.past-losses': (t, { en }) => t(en.includes('at least') ? 'most' : 'operating'),
   'advice.reserve': (t) => t('savings'),
   'advice.renewal': (t) => t('capitalExpenditure'),
   'advice.invest': (t) => t('savings') - t('liabilities'),
@@ -85,7 +83,7 @@ async function chartFaults(study, counsel, remarks, years, rowsOf) {
   const faults = [];
   for (const remark of remarks.filter(({ hasChart }) => hasChart)) {
     const [, family, ownYear] = /^(.*?)(\d*)$/.exec(remark.id);
-    const year = Number(ownYear) || counsel.headline.year;
+    const year = Number(ownYear) || counsel.headline.year - Number(family === 'finding.past-losses');
     const { points } = await chartFor(study, counsel, remark.id, rowsOf);
     const shown = points.find((point) => point.year === year).cell.result.value;
     const truth = CHARTED[family](factsOf(years, year), remark);
@@ -98,11 +96,13 @@ async function chartFaults(study, counsel, remarks, years, rowsOf) {
 async function pagesOf(number, used) {
   const { cases, rowsOf } = await batchOf(number);
   const pages = [];
-  for (const { ico, years, study, peers, outlook } of cases) {
+  for (const { ico, years, study, peers, answer } of cases) {
     const counsel = await counselOn(study, rowsOf);
     const { year } = counsel.headline;
     const remarks = remarksOf(study, counsel);
-    const beside = { peers, grade: gradeIn(study, year), outlook };
+    const hasOutlook = answer.grade && answer.period === String(year);
+    const outlook = hasOutlook && { outlook: answer.grade, outlookNote: plain(answer.note) };
+    const beside = { peers, grade: gradeIn(study, year), ...outlook };
     const faults = [
       ...faultsOf(years, year, remarks, beside, used),
       ...(await chartFaults(study, counsel, remarks, years, rowsOf)),

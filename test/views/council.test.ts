@@ -81,8 +81,8 @@ test('a slide says that the debt rule is kept only of a town that keeps it', asy
     const report = await reportOf(years);
     return ['finding-debt', 'monitoring.debtRule'].map((id) => slideOf(report, id)?.headline.en.split(':')[0]);
   };
-  expect(await headlinesWith(lastly({ debt: 6 * M }))).toEqual([
-    'Debt is 6m\u00a0Kč',
+  expect(await headlinesWith(lastly({ debt: 5 * M }))).toEqual([
+    'Debt is 5m\u00a0Kč',
     'Debt is within the legal limit',
   ]);
   expect(await headlinesWith(lastly({ debt: 6.1 * M }))).toEqual(['Debt is over the legal limit', undefined]);
@@ -96,8 +96,8 @@ test('the comparison counts the indicators on which the town is behind', async (
   const against = async (own) =>
     slideOf(await reportOf(always(own), Array(5).fill(always({ debt: M }))), 'peers').headline;
   expect(plain((await against({ debt: M })).en)).toMatch(/on none of 5 main/);
-  expect(plain((await against({ debt: 2 * M })).cs)).toMatch(/zaostává obec v 1 z 5/);
-  expect(plain((await against({ cash: 5 * M })).cs)).toMatch(/zaostává obec ve 2 z 5/);
+  expect(plain((await against({ debt: 2 * M })).cs)).toMatch(/obcí v 1 z 5/);
+  expect(plain((await against({ cash: 5 * M })).cs)).toMatch(/obcí ve 2 z 5/);
   expect(plain((await against({ cash: M, debt: 2 * M, liabilities: 5 * M, currentExpenditure: 8 * M })).cs)).toMatch(
     /v 5 z 5/,
   );
@@ -193,7 +193,7 @@ test('a new indicator reaches the grades slide with no further code', async () =
 test('the shares beside a period’s grade are said to be of indicators', () => {
   const { cs, en } = periodInWords({ grade: ABC[0], shares: [0.8, 0, 0.2] }, '2010–2017');
   expect([cs, en].map(plain)).toEqual([
-    'Za období 2010–2017: známka A (A má 80 % ukazatelů, C 20 %)',
+    'Za období 2010–2017: známka A (A u 80 % ukazatelů, C u 20 %)',
     'Over 2010–2017: grade A (A on 80% of the indicators, C on 20%)',
   ]);
 });

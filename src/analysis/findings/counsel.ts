@@ -1,5 +1,6 @@
 import type { RowsOf } from '@/figures/ledger';
-import { judge, type Affordability } from '../outlook/answer/limits';
+import { STABILITY } from '@/methods/references';
+import { judge, type Judgement } from '../outlook/answer/limits';
 import { NO_PLAN } from '../outlook/plan';
 import { townBaseline } from '../outlook/start/baseline';
 import type { Study } from '../study';
@@ -13,16 +14,15 @@ export interface Counsel {
   headline: Headline;
   findings: Finding[];
   advice: Advice;
-  /** A later year that is loaded in part, and shows nothing grave. */
-  laterYear?: number;
+  /** Where the last graded year and the last loaded one differ: the one that this is not about. */
+  otherYear?: { year: number; grave: Finding[] };
 }
 
 /** Only a view of the town's last years has an outlook beside it. */
-async function outlookFrom({ study, year }: Evidence, rowsOf: RowsOf): Promise<Affordability | undefined> {
-  const { frame } = study.own;
-  if (study.to < frame.lastYear) return undefined;
-  const baseline = await townBaseline(study.input.town, frame, year, rowsOf);
-  return 'kind' in baseline ? undefined : judge(baseline, NO_PLAN).affordability;
+async function outlookFrom({ study, year }: Evidence, rowsOf: RowsOf): Promise<Judgement | undefined> {
+  if (!study.reachesEnd) return undefined;
+  const baseline = await townBaseline(study.input.town, study.own.frame, year, rowsOf);
+  return 'kind' in baseline ? undefined : judge(baseline, NO_PLAN);
 }
 
 export async function counselIn(study: Study, year: number, rowsOf: RowsOf): Promise<Counsel> {
@@ -32,14 +32,20 @@ export async function counselIn(study: Study, year: number, rowsOf: RowsOf): Pro
   return { headline, findings, advice: adviceOn(evidence, findings, headline) };
 }
 
-/** Of the year that is graded, unless a later one, though it cannot be graded yet, already shows something grave. */
+const gravityOf = ({ headline: { state, kind } }: Counsel) => (state === 'alarm' ? 1 + Number(kind === 'risk') : 0);
+
+const beside = (counsel: Counsel, { headline, findings }: Counsel): Counsel => ({
+  ...counsel,
+  otherYear: { year: headline.year, grave: findings.filter(({ isGrave }) => isGrave) },
+});
+
+/** Of the last year. While that cannot be graded, of the one before, unless the last shows something graver. */
 export async function counselOn(study: Study, rowsOf: RowsOf): Promise<Counsel> {
-  const hasStatement = (year: number) =>
-    (['totalRevenue', 'currentExpenditure', 'cash', 'debt'] as const).some(
-      (id) => study.amount(id, year) !== undefined,
-    );
-  const last = study.years.findLast(hasStatement) ?? study.latest;
+  const last = study.years.findLast((year) => study.hasAccounts(year)) ?? study.latest;
+  const graded = study.years.findLast((year) => study.cell(STABILITY.verdict, year).grade) ?? last;
   const ofLast = await counselIn(study, last, rowsOf);
-  if (last <= study.latest || ofLast.headline.state === 'alarm') return ofLast;
-  return { ...(await counselIn(study, study.latest, rowsOf)), laterYear: last };
+  if (graded >= last) return ofLast;
+  const ofGraded = await counselIn(study, graded, rowsOf);
+  const isLastAhead = graded < last - 1 || gravityOf(ofLast) > gravityOf(ofGraded);
+  return isLastAhead ? beside(ofLast, ofGraded) : beside(ofGraded, ofLast);
 }

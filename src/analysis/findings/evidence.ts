@@ -26,12 +26,13 @@ export class Evidence {
     return new Evidence(study, year, books, await advancesOf(study, year, rowsOf));
   }
 
-  /** Nothing where it is unknown, or impossible, as a negative debt is. */
+  /** Nothing where it is unknown, or impossible, as is a debt below zero or below the loans that it holds. */
   amount(id: FigureId, year = this.year): number | undefined {
     const amount = this.study.amount(id, year);
     if (amount === undefined || OF_ANY_SIGN.includes(id)) return amount;
     const isPossible = ABOVE_ZERO.includes(id) ? amount > 0 : amount >= 0;
-    return isPossible ? amount : undefined;
+    const isContradicted = id === 'debt' && amount < (this.study.amount('loansAndBonds', year) ?? 0);
+    return isPossible && !isContradicted ? amount : undefined;
   }
 
   value(measure: MeasureRef, year = this.year): number | undefined {

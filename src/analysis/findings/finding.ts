@@ -9,6 +9,8 @@ export type FindingKind = 'risk' | 'watch' | 'strength' | 'context';
 export type Quantity =
   | { of: 'measure'; measure: MeasureRef }
   | { of: 'stream'; stream: Stream }
+  /** The debt over the years, and then what it has come to since. */
+  | { of: 'debtSince'; debt: number }
   | { of: 'advances' | 'investmentDone' | 'operatingMiss' };
 
 export const measured = (measure: MeasureRef): Quantity => ({ of: 'measure', measure });

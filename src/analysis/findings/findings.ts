@@ -2,22 +2,27 @@ import type { Evidence } from './evidence';
 import { isWarning, type FindingKind, type FindingOf } from './finding';
 import { amongPeers, isCommon } from './standing';
 import { balance, budgets } from './topics/budgets';
-import { debt, widerDebt } from './topics/debt';
+import { debt } from './topics/debt';
 import { grantYear, investmentYear, largestLoan } from './topics/events';
 import { investment, renewal } from './topics/investment';
 import { bills, liabilities } from './topics/liabilities';
 import { operating } from './topics/operating';
+import { pastLosses } from './topics/past-losses';
 import { repayments } from './topics/repayments';
 import { dependence, grants } from './topics/revenue';
 import { advances, idleSavings, savings } from './topics/savings';
+import { loans, newDebt, widerDebt } from './topics/unsure-debt';
 
 /** Each gives at most one finding, and none where its figures are unknown. */
 const TOPICS = [
   debt,
   widerDebt,
+  newDebt,
+  loans,
   liabilities,
   bills,
   operating,
+  pastLosses,
   repayments,
   savings,
   advances,
@@ -56,27 +61,28 @@ function scoreOf(evidence: Evidence, { stake, claim, standing, kind }: Finding):
 
 /** Praise that another finding would undo, and what another already tells. */
 function isOvertaken({ claim, kind }: Finding, all: Finding[]): boolean {
-  const isTold = (...subjects: Subject[]) => all.some((other) => subjects.includes(other.claim.subject));
-  const isWarnedOf = (...subjects: Subject[]) =>
-    all.some((other) => isWarning(other) && subjects.includes(other.claim.subject));
+  const isTold = (id: string) => all.some((other) => other.id === id);
+  const isWarnedOf = (...ids: string[]) => all.some((other) => isWarning(other) && ids.includes(other.id));
+  const isOwing = isWarnedOf('liabilities', 'liquidity');
   switch (claim.subject) {
     case 'debt':
-      return kind === 'strength' && isWarnedOf('liabilities', 'bills', 'repayments', 'widerDebt');
+      return kind === 'strength' && (isOwing || isWarnedOf('repayments', 'wider-debt') || isTold('new-debt'));
     case 'savings':
-      return kind === 'strength' && (isWarnedOf('liabilities', 'bills', 'advances') || isTold('idle'));
+      return kind === 'strength' && (isOwing || isWarnedOf('advances') || isTold('idle'));
     case 'idle':
-      return isWarnedOf('liabilities', 'bills', 'advances');
+      return isOwing || isWarnedOf('advances');
     case 'operating':
-      return kind === 'strength' && isWarnedOf('repayments');
+    case 'operatingBound':
+      return kind === 'strength' && isWarnedOf('repayments', 'past-losses');
     case 'balance':
-      return all.some((other) => other.claim.subject === 'investmentYear' && other.claim.year === claim.year);
+      return isTold(`investment-${claim.year}`);
     default:
       return false;
   }
 }
 
 function shortlist(ranked: Finding[]): Finding[] {
-  const grave = ranked.filter((finding) => finding.isGrave);
+  const grave = ranked.filter((finding) => finding.isGrave || finding.id === 'new-debt');
   const strengths = ranked.filter(({ kind }) => kind === 'strength').slice(0, FEWEST_STRENGTHS);
   const wanted = [...new Set([...grave, ...strengths, ...ranked])].slice(0, MOST_FINDINGS);
   return ranked.filter((finding) => wanted.includes(finding));

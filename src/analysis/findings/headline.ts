@@ -1,7 +1,7 @@
 import type { Grade } from '@/methods/grades';
 import { DEBT_RULE_LIMIT, DEBT_RULE_YEARS } from '@/methods/monitoring/indicators';
 import { STABILITY } from '@/methods/references';
-import type { Affordability } from '../outlook/answer/limits';
+import type { Judgement } from '../outlook/answer/limits';
 import { sumOf } from '../statistics';
 import type { Evidence } from './evidence';
 import { isWarning, type FindingKind } from './finding';
@@ -14,7 +14,6 @@ export type Basic = (typeof BASICS)[number];
 
 export interface Headline {
   kind: FindingKind;
-  /** In the order in which they are tried. */
   state: 'alarm' | 'unknown' | 'caution' | 'outlook' | 'grade' | 'sound';
   year: number;
   /** What it is about, the gravest first. */
@@ -22,7 +21,8 @@ export interface Headline {
   unchecked: Basic[];
   /** The grade that stands beside it, and how many indicators that is the mean of. */
   grade?: { year: number; grade: Grade; rated: number };
-  outlook?: Affordability;
+  /** With no new projects; only where it hits a limit. */
+  outlook?: Judgement;
 }
 
 /** Warnings about how money is managed, not about whether there is enough. */
@@ -60,8 +60,9 @@ function gradeBeside(evidence: Evidence): Headline['grade'] {
   return grade && { year, grade, rated: partial?.rated ?? all.length };
 }
 
-/** `outlook` is the answer with no new projects, where one can be given. */
-export function headlineOf(evidence: Evidence, findings: Finding[], outlook?: Affordability): Headline {
+/** `answer` is the outlook's with no new projects, where one can be given. */
+export function headlineOf(evidence: Evidence, findings: Finding[], answer?: Judgement): Headline {
+  const outlook = answer?.breach && answer;
   const known = { year: evidence.year, unchecked: uncheckedIn(evidence), grade: gradeBeside(evidence), outlook };
   const grave = findings.filter(({ isGrave }) => isGrave);
   if (grave[0]) return { ...known, state: 'alarm', kind: grave[0].kind, concerns: grave };
@@ -69,8 +70,10 @@ export function headlineOf(evidence: Evidence, findings: Finding[], outlook?: Af
 
   const warnings = findings.filter(isWarning);
   const weighty = warnings.filter(({ claim }) => !HOUSEKEEPING.includes(claim.subject));
+  if (outlook?.affordability === 'unaffordable')
+    return { ...known, state: 'outlook', kind: 'watch', concerns: weighty };
   if (weighty.length > 0) return { ...known, state: 'caution', kind: 'watch', concerns: weighty };
-  if (outlook && outlook !== 'affordable') return { ...known, state: 'outlook', kind: 'watch', concerns: [] };
+  if (outlook) return { ...known, state: 'outlook', kind: 'watch', concerns: [] };
   if (known.grade?.grade.tone === 'poor') return { ...known, state: 'grade', kind: 'watch', concerns: [] };
   return { ...known, state: 'sound', kind: 'strength', concerns: warnings };
 }

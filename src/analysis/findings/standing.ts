@@ -5,9 +5,13 @@ import type { FindingOf, Standing, Years } from './finding';
 
 /** Of the peers. */
 const NEARLY_ALL = 0.8;
+export const MOST_PEERS = 0.75;
 
-export const isCommon = (standing: Standing | undefined): boolean =>
-  standing?.missing !== undefined && standing.missing >= NEARLY_ALL * standing.count;
+/** Nearly all peers miss the limit too, and the town is not among the worst of them. */
+export function isCommon(standing: Standing | undefined): boolean {
+  if (standing?.missing === undefined) return false;
+  return standing.missing >= NEARLY_ALL * standing.count && standing.better < MOST_PEERS * standing.count;
+}
 
 function standingOn({ study, year }: Evidence, { measure, limit }: NonNullable<FindingOf<Years>['yardstick']>) {
   const own = study.rawValue(measure, year);

@@ -11,7 +11,7 @@ export const m = {
   cancelled: text('Zrušeno, nenačteno: {files}.', 'Cancelled, not loaded: {files}.'),
   refused: text('Odmítnuto: {files}.', 'Refused: {files}.'),
 
-  check: text('Zkontrolovat čtení', 'Check the reading'),
+  check: text('Zkontrolovat načtené údaje', 'Check the reading'),
   rescue: text('Ukázat tabulku a určit sloupce', 'Show the table and set its columns'),
 
   restoreTitle: text('Obnovit zálohu?', 'Restore this backup?'),

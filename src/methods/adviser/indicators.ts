@@ -12,7 +12,6 @@ export const ADVISER = {
   operatingMargin: {
     ...common.operatingMargin,
     id: 'adviser.operatingMargin',
-    name: text('Provozní saldo vůči běžným příjmům', 'Operating balance against current revenue'),
     scale: ABC,
     limits: { best: atLeast(0.1), worst: atMost(0) },
   },
@@ -42,7 +41,7 @@ export const ADVISER = {
     id: 'adviser.surplusAfterRepayments',
     name: text('Provozní saldo po splátkách', 'Operating balance after repayments'),
     meaning: text(
-      'Co zbude z provozního salda po splátkách jistiny, nepočítaje ty, které kryl nový úvěr.',
+      'Co zbude z provozního salda po splátkách jistiny, kromě těch, které kryl nový úvěr.',
       'What is left of the operating balance after repayments, other than those met by new borrowing.',
     ),
     unit: 'czk',
@@ -79,6 +78,17 @@ export const ADVISER = {
     unit: 'czk',
     formula: minus(f.savings, f.liabilities),
     better: 'higher',
+  },
+  otherLiabilities: {
+    id: 'adviser.otherLiabilities',
+    name: text('Závazky mimo úvěry a půjčky', 'Liabilities other than loans'),
+    meaning: text(
+      'Cizí zdroje, které dluhové pravidlo nepočítá.',
+      'What the town owes and the debt rule does not count.',
+    ),
+    unit: 'czk',
+    formula: minus(f.liabilities, f.debt),
+    better: 'lower',
   },
   debtToRevenue: { ...common.debtToRevenue, id: 'adviser.debtToRevenue' },
   liabilitiesToNetAssets: {

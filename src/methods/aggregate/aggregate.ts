@@ -45,7 +45,7 @@ export const aggregate: Method = {
     'Eight weighted indicators that, besides running costs and debt, ask whether the town invests enough and renews its assets.',
   ),
   weaknesses: text(
-    'Vznikl pro města. Malá obec, která několik let šetří a pak jednou staví, dopadá špatně v obou fázích. Úspory nebere v úvahu.',
+    'Index vznikl pro města. Malá obec, která několik let šetří a pak jednou staví, dopadá špatně v obou fázích. Úspory nebere v úvahu.',
     'It was made for cities. A village that saves for years and then builds once does badly in both phases. It ignores savings.',
   ),
   departures: [

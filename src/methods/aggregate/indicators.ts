@@ -5,7 +5,7 @@ import { ABC, above, atLeast, atMost, below } from '../grades';
 import type { Indicator } from '../method';
 
 const netSurplus = named(
-  text('Čistý provozní přebytek', 'Net surplus'),
+  text('Provozní saldo před úroky a leasingem', 'Operating balance before interest and leasing'),
   'czk',
   sum(f.currentBalance, f.interest, f.leasing, f.investmentInterest),
 );
@@ -30,7 +30,7 @@ export const operating = [
   }),
   weighted(10, {
     id: 'surplusShare',
-    name: text('Přebytek před úroky', 'Surplus before interest'),
+    name: text('Provozní saldo před úroky', 'Operating balance before interest'),
     meaning: text(
       'Jaká část běžných příjmů zbývá před zaplacením úroků a leasingu.',
       'How much of current revenue is left before interest and leasing are paid.',

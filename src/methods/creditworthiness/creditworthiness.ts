@@ -82,7 +82,7 @@ export const creditworthiness: Method = {
     'Compares the town’s finances, property and prospects with national standards, to find where it has room to improve.',
   ),
   weaknesses: text(
-    'Standardy jsou z roku 2002 a výsledek je jen plus, nebo minus. Rozvojová část stojí na vlastním úsudku.',
+    'Standardy jsou z roku 2002 a výsledek je jen plus, nebo minus. Rozvojová část stojí na vašem úsudku.',
     'The standards date from 2002 and the result is only a plus or a minus. The development part rests on your own judgement.',
   ),
   departures: [

@@ -77,7 +77,7 @@ export const requiredCut: Indicator = {
   id: 'requiredCut',
   name: text('Povinné snížení dluhu v dalším roce', 'Required cut in debt next year'),
   meaning: text(
-    'Obec nad 60 % musí příští rok snížit dluh o 5 % z částky, o kterou mez překročila. Jinak jí stát pozastaví převod sdílených daní.',
+    'Obec s dluhem nad 60 % jej musí v následujícím roce snížit o 5 % z částky, o kterou mez překročila. Jinak jí stát pozastaví převod sdílených daní.',
     'A town over 60 % must cut its debt next year by 5 % of the excess, or the state withholds shared taxes.',
   ),
   unit: 'czk',

@@ -98,7 +98,7 @@ export const quick: Method = {
     'Six ratios that imitate a Moody’s rating: each asks whether the town does better than Czech municipalities taken together.',
   ),
   weaknesses: text(
-    'Hodnotí jediný rok a jen ano či ne. Ověřena byla na čtyřech městech a vysoké vlastní příjmy obci ubírají bod.',
+    'Hodnotí jediný rok a jen ano či ne. Ověřena byla na čtyřech městech; vysoké vlastní příjmy obci ubírají bod.',
     'It rates a single year, and only by yes or no. It was checked on four towns, and high own revenue costs a town a point.',
   ),
   departures: [

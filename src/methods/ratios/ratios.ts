@@ -19,7 +19,7 @@ const borrowing = named(
   sum(f.shortTermBorrowing, f.longTermBorrowing, f.bondsIssued),
 );
 const netSurplus = named(
-  text('Čistý provozní výsledek', 'Net operating result'),
+  text('Čisté provozní saldo', 'Net operating balance'),
   'czk',
   minus(f.currentBalance, f.repayments),
 );
@@ -84,15 +84,15 @@ const groups: Group[] = [
       ),
       row(
         'primaryMargin',
-        'Provozní výsledek před úroky',
-        'Operating result before interest',
+        'Provozní saldo před úroky',
+        'Operating balance before interest',
         ratio(common.capacity, f.currentRevenue),
       ),
       { ...common.operatingMargin, id: 'grossMargin' },
       row(
         'netMargin',
-        'Provozní výsledek po splátkách',
-        'Operating result after repayments',
+        'Provozní saldo po splátkách vůči běžným příjmům',
+        'Operating balance after repayments, against current revenue',
         ratio(netSurplus, f.currentRevenue),
       ),
       row(
@@ -128,7 +128,7 @@ const groups: Group[] = [
       ),
       row(
         'surplusToInvestment',
-        'Výsledek po splátkách vůči investicím',
+        'Provozní saldo po splátkách vůči investicím',
         'Result after repayments against investment',
         ratio(netSurplus, f.capitalExpenditure),
       ),

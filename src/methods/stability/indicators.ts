@@ -42,7 +42,7 @@ export const VPCP = graded({
   id: 'VPCP',
   name: text('Podíl vlastních příjmů', 'Share of own revenue'),
   meaning: text(
-    'Nakolik se obec obejde bez dotací. V roce velké dotace klesá, aniž by to vadilo.',
+    'Nakolik se obec obejde bez dotací. V roce s velkou dotací podíl klesne, což není na závadu.',
     'How far the town gets by without grants. It dips, harmlessly, in the year of a large one.',
   ),
   unit: 'percent',

@@ -46,7 +46,7 @@ export const stability: Method = {
     'Indicators of the budget, debt and liquidity, each graded A to C. The fullest view of whether a town pays its way over time.',
   ),
   weaknesses: text(
-    'Všechny ukazatele váží stejně. Velká dotace zhorší podíl vlastních příjmů a záloha na ni likviditu, i když obci prospěje.',
+    'Všechny ukazatele váží stejně. Velká dotace zhorší podíl vlastních příjmů a záloha na ni zhorší likviditu, i když obci obojí prospěje.',
     'All indicators weigh the same. A large grant lowers the share of own revenue, and its advance lowers liquidity, though the town gains by it.',
   ),
   departures: [

@@ -74,7 +74,7 @@ function linesOf(runs: Run[], page: number): Line[] {
 
 const scanned = () =>
   refusal(
-    'PDF neobsahuje text: je to sken, nebo je tiskárna PDF převedla na křivky. Požádejte účetní o PDF exportované přímo z programu, nebo o XML.',
+    'PDF neobsahuje text: je to sken, nebo tiskárna PDF převedla písmo na křivky. Požádejte účetní o PDF exportované přímo z programu, nebo o XML.',
     'The PDF holds no text: it is a scanned picture, or a PDF printer drew its letters as shapes. Ask the accountant for a PDF exported straight from the software, or for XML.',
   );
 

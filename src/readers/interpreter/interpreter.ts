@@ -27,7 +27,7 @@ const noLineCodes = () =>
   );
 
 const REMEMBERED = text(
-  'Tabulku čteme tak, jak jste tabulku stejného vzhledu nastavili minule.',
+  'Tabulku čteme podle nastavení, které jste minule zvolili pro tabulku stejného vzhledu.',
   'The table is read the way you set up one of the same layout before.',
 );
 

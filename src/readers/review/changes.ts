@@ -99,7 +99,7 @@ function described(changes: Change[], earlier: Entry, isLessFull: boolean): Text
   const values = { file: excerpt(fileOf(earlier), 80), changes: join(named, '; ') };
   return isLessFull
     ? phrase(
-        'Soubor je méně úplný než načtený „{file}“, a přitom mění {changes}.',
+        'Soubor je méně úplný než načtený „{file}“, a přitom mění tyto údaje: {changes}.',
         'The file is less full than the loaded “{file}”, yet changes {changes}.',
         values,
       )
@@ -112,7 +112,7 @@ function described(changes: Change[], earlier: Entry, isLessFull: boolean): Text
 
 const addsNothing = (earlier: Entry) =>
   phrase(
-    'Totéž je úplněji v načteném souboru „{file}“, který zůstává v platnosti.',
+    'Tytéž údaje jsou v úplnější podobě v načteném souboru „{file}“, který zůstává v platnosti.',
     'The loaded file “{file}” has the same more fully, and stays in force.',
     { file: excerpt(fileOf(earlier), 80) },
   );

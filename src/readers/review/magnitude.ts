@@ -54,7 +54,7 @@ function magnitudeQuestion(ico: Ico, year: number, factor: number): Question {
 const mayBePartYear = (ico: Ico, year: number): Question => ({
   kind: 'unusual',
   message: phrase(
-    'IČO {ico}: daňové příjmy i běžné výdaje za rok {year} jsou o hodně nižší než o rok dříve. Není tabulka jen za část roku?',
+    'IČO {ico}: daňové příjmy i běžné výdaje za rok {year} jsou výrazně nižší než o rok dříve. Není tabulka jen za část roku?',
     'IČO {ico}: both tax revenue and current expenditure for {year} are far below the year before. Is the table for a part of the year only?',
     { ico: icoLabel(ico), year },
   ),

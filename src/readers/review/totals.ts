@@ -11,7 +11,7 @@ import { checksOfEntry, entriesIn, type Comparison } from './entries';
 const MOST_LISTED = 3;
 
 export const mismatch = ({ name, read, stated }: Check): Text =>
-  phrase('{name} nesouhlasí: {read} proti {stated}.', '{name} does not add up: {read} against {stated}.', {
+  phrase('Kontrola „{name}“ nesouhlasí: {read} proti {stated}.', '{name} does not add up: {read} against {stated}.', {
     name,
     read: formatExactMoney(read),
     stated: formatExactMoney(stated),

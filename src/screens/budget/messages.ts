@@ -33,7 +33,7 @@ export const m = {
     'It needs the budget statement (FIN 2-12 M) with this side of the budget. A summary table gives only the totals of classes, by kind.',
   ),
   needsPopulation: text(
-    'Pro přepočet na obyvatele doplňte jejich počet na kartě Údaje.',
+    'Pro přepočet na obyvatele doplňte počet obyvatel na kartě Údaje.',
     'For amounts per head, add the population under Figures.',
   ),
 };

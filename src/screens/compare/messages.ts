@@ -35,7 +35,7 @@ export const m = {
   ),
   empty: text('Zatím není co srovnávat', 'There is nothing to compare yet'),
   emptyHelp: text(
-    'Ke srovnání jsou potřeba aspoň dvě obce s celým rokem. Soubory z MONITORu obsahují všechny obce najednou.',
+    'Ke srovnání jsou potřeba aspoň dvě obce s údaji za celý rok. Soubory z MONITORu obsahují všechny obce najednou.',
     'Comparing takes at least two towns with a full year. MONITOR’s files hold all towns at once.',
   ),
 };

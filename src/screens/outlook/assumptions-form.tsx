@@ -7,7 +7,7 @@ import { m } from './messages';
 import { useUnits } from './use-units';
 
 const FIELDS: [keyof Assumptions, 'growth' | 'margin' | 'rate' | 'millions' | 'months' | 'horizon', Text][] = [
-  ['taxGrowth', 'growth', text('Daně porostou ročně o', 'Taxes grow each year by')],
+  ['taxGrowth', 'growth', text('Daňové příjmy porostou ročně o', 'Taxes grow each year by')],
   ['otherRevenueGrowth', 'growth', text('Ostatní běžné příjmy o', 'Other current revenue by')],
   ['margin', 'margin', text('Z běžných příjmů zbude', 'Left of current revenue')],
   ['expenditureGrowth', 'growth', text('Nebo: provoz zdraží ročně o', 'Or: running costs grow by')],
@@ -17,8 +17,8 @@ const FIELDS: [keyof Assumptions, 'growth' | 'margin' | 'rate' | 'millions' | 'm
   ['usualGrants', 'millions', text('Obvyklé dotace na ně', 'Usual grants towards it')],
   ['usualSales', 'millions', text('Obvyklý prodej majetku', 'Usual sales of assets')],
   ['savingsCap', 'months', text('Investovat úspory nad', 'Invest savings beyond')],
-  ['yearlyRepayments', 'millions', text('Roční splátky starého dluhu', 'Old debt repaid a year')],
-  ['interestRate', 'rate', text('Úrok ze starého dluhu', 'Interest on old debt')],
+  ['yearlyRepayments', 'millions', text('Roční splátky stávajícího dluhu', 'Old debt repaid a year')],
+  ['interestRate', 'rate', text('Úrok ze stávajícího dluhu', 'Interest on old debt')],
   ['horizon', 'horizon', text('Délka výhledu', 'Length of the outlook')],
 ];
 

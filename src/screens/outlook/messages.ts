@@ -9,7 +9,7 @@ export const m = {
     'The outlook starts from {year}. It is an estimate, not a forecast.',
   ),
   stale: text(
-    'To je dávno: než se jím budete řídit, načtěte novější výkazy.',
+    'To už je dávno: než se výhledem budete řídit, načtěte novější výkazy.',
     'That is long ago: load newer statements before you rely on it.',
   ),
   underStress: text('Se zátěží: {names}.', 'Under stress: {names}.'),
@@ -47,7 +47,7 @@ export const m = {
   bridge: text('Překlenout dotaci úvěrem', 'Bridge the grant with a loan'),
   bridgingLoan: text('Překlenovací úvěr', 'Bridging loan'),
   bridgingNote: text(
-    'Splatí se z dotace, jakmile přijde. Co dotace nepokryje, jde na konci splatnosti z úspor.',
+    'Splatí se z dotace, jakmile přijde. Co dotace nepokryje, doplatí se při splatnosti z úspor.',
     'It is repaid from the grant as that arrives. What the grant leaves is paid from savings at the end of the term.',
   ),
   bullet: text('Splatí se najednou.', 'Repaid all at once.'),
@@ -69,7 +69,7 @@ export const m = {
     'They are estimated from the town’s last years, without one-off swings. You can change each.',
   ),
   fixedAssumptions: text(
-    'Obvyklé investice, dotace, prodeje a nový provoz rostou dlouhodobým tempem. Počet obyvatel a krátkodobé závazky se nemění. Úvěr se začíná splácet rok po čerpání.',
+    'Obvyklé investice, dotace, prodeje a náklady nového provozu rostou dlouhodobým tempem. Počet obyvatel a krátkodobé závazky se nemění. Úvěr se začíná splácet rok po čerpání.',
     'Usual investment, grants, sales and new running costs grow at the long-run rate. Population and short-term liabilities stay as they are. Loan payments start the year after drawing.',
   ),
   lengthened: text(
@@ -79,7 +79,7 @@ export const m = {
   reset: text('Vrátit odhadnuté hodnoty', 'Go back to the estimates'),
 
   stress: text('Co když…', 'What if…'),
-  means: text('Prostor obce bez položek plánu', 'The town’s room, leaving aside the plan’s items'),
+  means: text('Finanční prostor obce bez záměrů z plánu', 'The town’s room, leaving aside the plan’s items'),
   noRoom: text('Žádný prostor', 'No room'),
 
   charts: text('Jak by se čísla vyvíjela', 'How the numbers would go'),
@@ -149,7 +149,7 @@ export const DRAFT_NAMES: Record<DraftTotal, Text> = {
 export const statutoryMessages = {
   title: text('Výhled pro zastupitelstvo', 'The outlook for the council'),
   intro: text(
-    'Střednědobý výhled podle § 3 zákona č. 250/2000 Sb. s tímto plánem: příjmy, výdaje, závazky, pohledávky, záměry a předpoklady, s místem pro data zveřejnění a schválení.',
+    'Střednědobý výhled podle § 3 zákona č. 250/2000 Sb. s tímto plánem: příjmy, výdaje, závazky, pohledávky, záměry a předpoklady, s místem pro datum zveřejnění a schválení.',
     'The medium-term outlook under section 3 of Act 250/2000, with this plan: revenue, expenditure, liabilities, receivables, projects and assumptions, with room for the dates of posting and approval.',
   ),
   budgetYear: text('K rozpočtu na rok', 'With the budget for'),

@@ -14,7 +14,7 @@ export const m = {
   advice: text('Co doporučujeme', 'What we recommend'),
   showChart: text('Ukázat graf', 'Show the chart'),
   hideChart: text('Skrýt graf', 'Hide the chart'),
-  noFindings: text('Pro zjištění je známo příliš málo údajů.', 'Too little is known for any findings.'),
+  noFindings: text('Na jakákoli zjištění je příliš málo údajů.', 'Too little is known for any findings.'),
   whatToAdd: text('Nelze vyhodnotit. Co doplnit?', 'Cannot be rated. What to add?'),
   others: text('Co říkají ostatní metody', 'What the other methods say'),
   partYear: text(

@@ -7,7 +7,7 @@ export const m = {
     'Show the slides straight from here, or download them to edit.',
   ),
   present: text('Spustit prezentaci', 'Start the presentation'),
-  pptx: text('Stáhnout PowerPoint', 'Download PowerPoint'),
+  pptx: text('Stáhnout pro PowerPoint', 'Download PowerPoint'),
   paper: text('Na papír', 'On paper'),
   paperNote: text(
     'Zpráva formátu A4 k tisku, k uložení do PDF nebo k úpravám ve Wordu.',

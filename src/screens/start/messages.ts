@@ -34,7 +34,7 @@ export const m = {
   ] as const,
   monitor: text('Nebo si je stáhněte sami', 'Or download them yourself'),
   monitorIntro: text(
-    'Ministerstvo financí zveřejňuje výkazy všech obcí od roku 2010 v portálu MONITOR. S nimi uvidíte i srovnání s celou zemí.',
+    'Ministerstvo financí zveřejňuje výkazy všech obcí od roku 2010 na portálu MONITOR. S nimi uvidíte i srovnání s celou zemí.',
     'The Ministry of Finance publishes every town’s statements from 2010 on in its MONITOR portal. With them you can also compare with the whole country.',
   ),
   register: text('Číselník obcí (názvy a počty obyvatel)', 'The register (names and populations)'),

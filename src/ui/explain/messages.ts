@@ -6,7 +6,7 @@ export const m = {
   back: text('← Zpět', '← Back'),
   limits: text('Meze', 'Limits'),
   formula: text('Výpočet', 'The calculation'),
-  amounts: text('Odkud částky jsou', 'Where the amounts come from'),
+  amounts: text('Odkud částky pocházejí', 'Where the amounts come from'),
   howReached: text('Jak výsledek vznikl', 'How it was reached'),
   weight: text('váha {weight}', 'weight {weight}'),
   points: text('{points} b.', '{points} pts'),

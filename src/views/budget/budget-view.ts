@@ -116,7 +116,10 @@ function currentAndCapital(
       row('Běžné příjmy', 'Current revenue', ['currentRevenue']),
       row('Běžné výdaje', 'Current expenditure', ['currentExpenditure']),
       row('Provozní saldo', 'Operating balance', ['currentBalance'], [], 'total'),
-      row('Kapitálové příjmy a dotace', 'Capital revenue and grants', ['capitalRevenue', 'capitalTransfers']),
+      row('Kapitálové příjmy a investiční dotace', 'Capital revenue and grants', [
+        'capitalRevenue',
+        'capitalTransfers',
+      ]),
       row('Kapitálové výdaje', 'Capital expenditure', ['capitalExpenditure']),
       row(
         'Saldo kapitálového rozpočtu',

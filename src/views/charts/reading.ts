@@ -19,10 +19,10 @@ function steadyChange(values: (number | undefined)[]): number | undefined {
 
 function gradeInWords(grade: Grade | undefined): Text | string {
   if (!grade) return '';
-  if (grade.id === 'pass') return text(', což mez splňuje', ', which meets the limit');
-  if (grade.id === 'fail') return text(', což mez nesplňuje', ', which misses the limit');
+  if (grade.id === 'pass') return text(', mez je tedy dodržena', ', which meets the limit');
+  if (grade.id === 'fail') return text(', mez tedy není dodržena', ', which misses the limit');
   return /^[ABC]$/.test(grade.id)
-    ? phrase(', tedy známka {id}', ', grade {id}', { id: grade.id })
+    ? phrase(', čemuž odpovídá známka {id}', ', grade {id}', { id: grade.id })
     : phrase(', což je {name}', ', which is {name}', { name: grade.name });
 }
 
@@ -45,12 +45,12 @@ function history(indicator: Described, points: ChartPoint[], last: ChartPoint): 
   const change = steadyChange(points.filter(({ year }) => year <= last.year).map(valueAt));
   if (change !== undefined)
     return change > 0
-      ? text('poslední tři roky roste', 'it has risen three years running')
-      : text('poslední tři roky klesá', 'it has fallen three years running');
+      ? text('hodnota poslední tři roky roste', 'the value has risen three years running')
+      : text('hodnota poslední tři roky klesá', 'the value has fallen three years running');
   if (known.every((point) => point.cell?.result.kind === 'value' && valueAt(point) === valueAt(last)))
     return text('po celé období beze změny', 'unchanged throughout');
   if (last.cell?.grade && known.every((point) => point.cell?.grade?.id === last.cell?.grade?.id))
-    return text('stejně dopadly všechny známé roky', 'every known year came out the same');
+    return text('stejné hodnocení vyšlo ve všech letech, za něž máme údaje', 'every known year came out the same');
   if (indicator.better && badnessOf(worst, indicator) === badnessOf(last, indicator))
     return text('je to nejslabší výsledek za celé období', 'that is the weakest result of the period');
   if (indicator.better) {

@@ -128,9 +128,9 @@ const sourcePassages = ({ methods }: CouncilReport): Passage[] =>
 export function chaptersOf(report: CouncilReport): ReportChapter[] {
   const findings = report.overview.counsel.findings.map((remark) => remarkPassage(remark, report.charts[remark.id]));
   const chapters = [
-    { heading: text('Co je za tím', 'What lies behind it'), passages: findings },
+    { heading: text('Co za tím je', 'What lies behind it'), passages: findings },
     {
-      heading: text('Odkud peníze jdou a kam', 'Where the money comes from and goes'),
+      heading: text('Odkud peníze přicházejí a kam jdou', 'Where the money comes from and goes'),
       passages: budgetPassages(report),
     },
     { heading: text('Srovnání s jinými obcemi', 'Beside other towns'), passages: comparisonPassages(report) },

@@ -2,7 +2,7 @@ import { Field, STABILITY_GROUPS } from '@/analysis/field';
 import type { Study } from '@/analysis/study';
 import { directoryOf } from '@/analysis/towns';
 import { toResult, unknown } from '@/figures/result';
-import { countTowns, outOf, phrase, text, type Text } from '@/i18n/text';
+import { outOf, phrase, text, type Text } from '@/i18n/text';
 import { ADVISER } from '@/methods/adviser/indicators';
 import type { Cell } from '@/methods/cells';
 import { FAIL, PASS, PASS_FAIL } from '@/methods/grades';
@@ -46,20 +46,20 @@ export function againstMedian(study: Study): Comparison | undefined {
   const sentence =
     behind === 0
       ? phrase(
-          'Za mediánem srovnávaných obcí nezaostává obec v žádném {all} hlavních ukazatelů',
+          'Obec nezaostává za mediánem srovnávaných obcí v žádném {all} hlavních ukazatelů',
           'The town is behind its peers’ median on none {all} main indicators',
           values,
         )
       : phrase(
-          'Za mediánem srovnávaných obcí zaostává obec {in}\u00a0{behind} {all} hlavních ukazatelů',
+          'Obec zaostává za mediánem srovnávaných obcí {in}\u00a0{behind} {all} hlavních ukazatelů',
           'The town is behind its peers’ median on {behind} {all} main indicators',
           values,
         );
   const { peers, peersName } = study.input;
-  const title = phrase('Rok {year}; srovnání: {peers} ({count})', '{year}, against {peers} ({count})', {
+  const title = phrase('Rok {year}; srovnání: {peers} (celkem {count})', '{year}, against {peers} ({count} in all)', {
     year: study.latest,
     peers: peersName,
-    count: countTowns(peers.length),
+    count: peers.length,
   });
   const columns = [
     { label: same(study.name) },

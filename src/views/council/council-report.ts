@@ -53,7 +53,7 @@ const DISCLAIMER = text(
   'Hodnocení je výpočet z výkazů podle zveřejněných metod. Není to rating agentury ani závěr Ministerstva financí.',
   'This assessment is computed from statements by published methods. It is neither an agency’s rating nor a finding of the Ministry of Finance.',
 );
-const INVENTED = text('Obec i všechna čísla jsou smyšlené.', 'The town and all its numbers are invented.');
+const INVENTED = text('Obec je smyšlená, stejně jako všechna čísla.', 'The town and all its numbers are invented.');
 
 async function budgetOf(study: Study, rowsOf: RowsOf): Promise<CouncilReport['budget']> {
   const viewOf = (side: BudgetQuery['side'], by: BudgetQuery['by']) =>

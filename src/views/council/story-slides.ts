@@ -68,7 +68,7 @@ export function sourcesSlide({ dataSource, stability, disclaimer }: CouncilRepor
   const lines = [dataSource, join([text('Hlavní metoda:', 'The main method:'), stability.source]), disclaimer];
   return {
     id: 'sources',
-    headline: text('Odkud čísla jsou', 'Where the numbers come from'),
+    headline: text('Odkud čísla pocházejí', 'Where the numbers come from'),
     body: { kind: 'list', items: lines.map((label) => ({ label })) },
   };
 }

@@ -19,7 +19,7 @@ export function budgetInWords(side: keyof typeof LEADS, { stack, overYears }: Bu
   const [largest] = amounts.filter((each) => each !== total).sort((a, b) => b.amount - a.amount);
   if (!total?.amount || !largest) return undefined;
   return phrase(
-    '{lead} {total} v roce {year}; největší část: {name} ({share})',
+    '{lead} v roce {year} činily {total}; největší část: {name} ({share})',
     '{lead} {total} in {year}; the largest part is {name} ({share})',
     {
       lead: LEADS[side],
@@ -36,7 +36,7 @@ export function roomInWords({ means }: OutlookView): Text {
   const room =
     means.room > 0
       ? phrase(
-          'Bez nového dluhu má obec na investice {room} za pět let',
+          'Bez nového dluhu má obec během pěti let na investice {room}',
           'Without new debt the town has {room} to invest over five years',
           amounts,
         )

@@ -42,7 +42,7 @@ function standing(study: Study, indicator: IndicatorMeasure, year: number): Text
   if (!percentile || !spread)
     return [
       phrase(
-        'Ke srovnání je málo obcí: hodnotu potřebujeme aspoň u {least}.',
+        'Ke srovnání je málo obcí: hodnotu potřebujeme znát aspoň u {least} obcí.',
         'Too few peers to compare: the value is needed for at least {least}.',
         { least: FEWEST_PEERS },
       ),

@@ -1,4 +1,5 @@
-import type { Advice, Step } from '@/analysis/findings/advice';
+import type { Advice } from '@/analysis/findings/advice';
+import type { Step } from '@/analysis/findings/steps';
 import { HEAVY_SHARE } from '@/analysis/findings/topics/debt';
 import { HEALTHY_MARGIN } from '@/analysis/findings/topics/operating';
 import { formatMoney } from '@/i18n/format';
@@ -23,7 +24,7 @@ const TITLES: Record<Step['rule'], Text> = {
     'Improve the operating balance by at least {amount} a year',
   ),
   coverBills: text(
-    'Zajistěte krytí pro {amount} krátkodobých závazků',
+    'Zajistěte krytí krátkodobých závazků ve výši {amount}',
     'Find cover for {amount} of short-term liabilities',
   ),
   explainLiabilities: text(
@@ -33,23 +34,33 @@ const TITLES: Record<Step['rule'], Text> = {
   buildReserve: text('Doplňte rezervu o {amount}', 'Add {amount} to the reserve'),
   keepReserve: text('Nenechte úspory klesnout pod {amount}', 'Do not let savings fall below {amount}'),
   renew: text('Dávejte na obnovu majetku o {amount} ročně víc', 'Put {amount} a year more into renewing assets'),
-  spreadRisk: text('Mějte plán pro výpadek příjmu ve výši {amount}', 'Have a plan for losing {amount} of revenue'),
+  fundRenewal: text(
+    'Hledejte zdroje na obnovu majetku: chybí {amount} ročně',
+    'Look for funds to renew assets: {amount} a year is missing',
+  ),
+  spreadRisk: text(
+    'Mějte plán pro případ výpadku příjmu ve výši {amount}',
+    'Have a plan for losing {amount} of revenue',
+  ),
   planInvestment: text(
     'Rozpočtujte na investice o {amount} méně, nebo je lépe připravte',
     'Budget {amount} less for investment, or prepare it better',
   ),
   planOperations: text(
-    'Rozpočtujte provozní saldo o {amount} opatrněji',
+    'Rozpočtujte provozní saldo opatrněji, o {amount} nižší',
     'Budget the operating balance {amount} more cautiously',
   ),
-  invest: text('Ze stávajících úspor lze investovat {amount}', '{amount} of present savings can be invested'),
+  invest: text(
+    'Z úspor ke konci roku {year} lze investovat {amount}',
+    'Of the savings at the end of {year}, {amount} can be invested',
+  ),
 };
 
 const TENTH = wholePercent(HEALTHY_MARGIN);
 
 const targetInWords = (isForRepayments: boolean) =>
   isForRepayments
-    ? text('obvyklé roční splátky', 'a usual year’s repayments')
+    ? text('tolik, kolik čekáme na splátkách v dalším roce', 'the repayments that we expect next year')
     : phrase('{share} běžných příjmů', '{share} of current revenue', { share: TENTH });
 
 const MAY_BE_ONE_OFF = text(
@@ -57,13 +68,18 @@ const MAY_BE_ONE_OFF = text(
   'The town reached that in both earlier years, so first check whether this was a one-off.',
 );
 
+const BELOW_DEPRECIATION = text(
+  'O tolik byly investice v průměru nižší než odpisy.',
+  'That is how far investment was below depreciation, on average.',
+);
+
 function reasonsFor(step: Step): (Text | false)[] {
   switch (step.rule) {
     case 'cutDebt':
       return [
         phrase(
-          'Je to 5\u00a0% z částky {excess}, o kterou dluh překračuje mez; jinak stát pozastaví převod sdílených daní.',
-          'That is 5% of the {excess} by which debt exceeds the limit; otherwise the state withholds shared taxes.',
+          'Je to 5\u00a0% z částky {excess}, o kterou dluh překračuje mez; jinak stát pozastaví převod části sdílených daní.',
+          'That is 5% of the {excess} by which debt exceeds the limit; otherwise the state withholds part of the shared taxes.',
           { excess: formatMoney(step.excess) },
         ),
       ];
@@ -80,20 +96,16 @@ function reasonsFor(step: Step): (Text | false)[] {
       ];
     case 'raiseSurplus':
       return [
-        phrase(
-          'Dosáhlo by pak výše {target}, což představuje {what}.',
-          'It would then reach {target}, which is {what}.',
-          {
-            target: formatMoney(step.target),
-            what: targetInWords(step.isForRepayments),
-          },
-        ),
+        phrase('Činilo by pak {target}, tedy {what}.', 'It would then reach {target}, which is {what}.', {
+          target: formatMoney(step.target),
+          what: targetInWords(step.isForRepayments),
+        }),
         step.wasMetBefore && MAY_BE_ONE_OFF,
       ];
     case 'keepSurplus':
       return [
         phrase(
-          'Tato částka představuje {what}; přebytek je zatím o {room} vyšší.',
+          'To je {what}; přebytek je zatím o {room} vyšší.',
           'That is {what}; for now the surplus is {room} higher.',
           {
             what: targetInWords(step.isForRepayments),
@@ -147,10 +159,13 @@ function reasonsFor(step: Step): (Text | false)[] {
         phrase('Tolik stojí {months} provozu.', 'That is what {months} of running the town cost.', { months: RESERVE }),
       ];
     case 'renew':
+      return [BELOW_DEPRECIATION];
+    case 'fundRenewal':
       return [
+        BELOW_DEPRECIATION,
         text(
-          'O tolik byly investice v průměru nižší než odpisy.',
-          'That is how far investment was below depreciation, on average.',
+          'Nepočítejte s tím, že na to vystačí dosavadní přebytky a úspory.',
+          'Do not count on present surpluses and savings to pay for it.',
         ),
       ];
     case 'spreadRisk':
@@ -166,7 +181,7 @@ function reasonsFor(step: Step): (Text | false)[] {
     case 'planInvestment':
       return [
         text(
-          'Tolik ze schválených investic zůstalo v průměru za rok nevyčerpáno.',
+          'Tolik zůstávalo ročně v průměru nevyčerpáno ze schváleného rozpočtu investic.',
           'That much of the approved investment went unspent in an average year.',
         ),
       ];
@@ -180,7 +195,7 @@ function reasonsFor(step: Step): (Text | false)[] {
     case 'invest':
       return [
         phrase(
-          'Tolik zbývá z úspor {savings} po odečtení všech závazků ({liabilities}) a rezervy na {months} provozu ({reserve}).',
+          'Tolik zbývá z úspor ({savings}) po odečtení všech závazků ({liabilities}) a rezervy na {months} provozu ({reserve}).',
           'That is what is left of savings of {savings} after all liabilities ({liabilities}) and a reserve for {months} ({reserve}).',
           {
             savings: formatMoney(step.savings),
@@ -202,7 +217,7 @@ const ROUNDING: Partial<Record<Step['rule'], (crowns: number) => Text>> = {
 
 export function stepInWords(step: Step, year: number): Words {
   const amount = (ROUNDING[step.rule] ?? formatMoney)(step.amount);
-  return said(fill(TITLES[step.rule], { amount, next: year + 1 }), ...reasonsFor(step));
+  return said(fill(TITLES[step.rule], { amount, year, next: year + 1 }), ...reasonsFor(step));
 }
 
 export const OTHERWISE: Record<NonNullable<Advice['otherwise']>, Words> = {
@@ -215,7 +230,7 @@ export const OTHERWISE: Record<NonNullable<Advice['otherwise']>, Words> = {
     text('Neznamená to, že je vše v pořádku.', 'That does not mean that all is well.'),
   ),
   noRule: said(
-    text('Částku k nápravě z těchto údajů určit neumíme', 'We cannot put an amount on what to change'),
+    text('Kolik by náprava vyžadovala, z těchto údajů určit neumíme', 'We cannot put an amount on what to change'),
     text('Varování přesto platí; projděte je s účetní.', 'The warning still holds; go through it with the accountant.'),
   ),
 };

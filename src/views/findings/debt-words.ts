@@ -1,15 +1,9 @@
-import type {
-  DebtClaim,
-  DebtLevelClaim,
-  NoDebtClaim,
-  OverRuleClaim,
-  WiderDebtClaim,
-} from '@/analysis/findings/topics/debt';
-import type { BillsClaim, LiabilitiesClaim } from '@/analysis/findings/topics/liabilities';
+import type { DebtClaim, DebtLevelClaim, NoDebtClaim, OverRuleClaim } from '@/analysis/findings/topics/debt';
 import type { RepaymentsClaim } from '@/analysis/findings/topics/repayments';
+import type { LoansClaim, NewDebtClaim, WiderDebtClaim } from '@/analysis/findings/topics/unsure-debt';
 import { formatInWords, formatMoney, formatPercent } from '@/i18n/format';
 import { fill, phrase, text, type Text } from '@/i18n/text';
-import { DEBT_RULE_LIMIT, LIABILITY_LIMIT } from '@/methods/monitoring/indicators';
+import { DEBT_RULE_LIMIT } from '@/methods/monitoring/indicators';
 import { changeInWords, moneyUp, percentBeside, said, wholePercent, type Words } from './words';
 
 export const dutyInWords = (year: number, cut: number): Text =>
@@ -57,6 +51,7 @@ function overRuleInWords(claim: OverRuleClaim): Words {
 
 const LEVELS: Record<DebtLevelClaim['state'], Text> = {
   heavy: text('Dluh je vysoký: {debt}', 'Debt is high: {debt}'),
+  near: text('Dluh {debt} se blíží zákonné mezi', 'Debt of {debt} is close to the legal limit'),
   moderate: text('Dluh činí {debt}', 'Debt is {debt}'),
   light: text('Dluh je nízký: {debt}', 'Debt is low: {debt}'),
 };
@@ -74,12 +69,22 @@ function timeToRepay(months: number): Text {
   );
 }
 
+function ruleInWords({ debt, ruleShare }: DebtLevelClaim): Text | undefined {
+  if (ruleShare === undefined) return undefined;
+  return phrase(
+    'Zákonné pravidlo jej měří průměrem příjmů za čtyři roky; tak činí {share} a do meze zbývá {room}.',
+    'The legal rule measures it against mean revenue over four years, which gives {share} and leaves {room} to the limit.',
+    { share: percentBeside(ruleShare, DEBT_RULE_LIMIT), room: formatMoney((DEBT_RULE_LIMIT / ruleShare - 1) * debt) },
+  );
+}
+
 function levelInWords(claim: DebtLevelClaim): Words {
   const { state, debt, revenue, months, savings = 0 } = claim;
   const values = { debt: formatMoney(debt), share: formatPercent(debt / revenue), savings: formatMoney(savings) };
   return said(
     fill(LEVELS[state], values),
     phrase('Odpovídá {share} ročních příjmů.', 'It equals {share} of a year’s revenue.', values),
+    state !== 'light' && ruleInWords(claim),
     months !== undefined && timeToRepay(months),
     lastYearOf(claim),
     savings >= debt &&
@@ -98,7 +103,7 @@ function noDebtInWords({ from, year, liabilities = 0 }: NoDebtClaim): Words {
         values,
       ),
     liabilities > 0 &&
-      phrase('Její jiné závazky činí {liabilities}.', 'Its other liabilities are {liabilities}.', values),
+      phrase('Její ostatní závazky činí {liabilities}.', 'Its other liabilities are {liabilities}.', values),
   );
 }
 
@@ -116,8 +121,32 @@ export function widerDebtInWords({ share, other }: WiderDebtClaim): Words {
       values,
     ),
     phrase(
-      'Na účtu 459 je {other}; počítá-li jej ministerstvo do dluhu, obec zákonnou mez překračuje.',
+      'Na účtu 459 je {other}; počítá-li ministerstvo tento účet do dluhu, obec zákonnou mez překračuje.',
       'Account 459 holds {other}; if the Ministry counts it as debt, the town is over the legal limit.',
+      values,
+    ),
+  );
+}
+
+export function newDebtInWords({ rise, share, year }: NewDebtClaim): Words {
+  const values = { rise: formatMoney(rise), share: percentBeside(share, DEBT_RULE_LIMIT), year, next: year + 1 };
+  return said(
+    phrase('Od konce roku {year} dluh vzrostl o {rise}', 'Since the end of {year} debt has risen by {rise}', values),
+    phrase(
+      'Vyplývá to z neúplných výkazů roku {next}; dluh tak odpovídá {share} příjmů roku {year}.',
+      'The incomplete statements of {next} show it; the debt now equals {share} of the revenue of {year}.',
+      values,
+    ),
+  );
+}
+
+export function loansInWords({ loans, share }: LoansClaim): Words {
+  const values = { loans: formatMoney(loans), share: formatPercent(share) };
+  return said(
+    phrase('Úvěry a dluhopisy jsou vysoké: {loans}', 'Loans and bonds are high: {loans}', values),
+    phrase(
+      'Odpovídají {share} ročních příjmů; celý dluh z načtených údajů určit nelze.',
+      'They equal {share} of a year’s revenue; the figures do not tell the whole debt.',
       values,
     ),
   );
@@ -143,87 +172,8 @@ export function repaymentsInWords({ repayments, balance, grants }: RepaymentsCla
     ),
     grants !== undefined &&
       phrase(
-        'V tomto a minulém roce dostala investiční dotace {grants}, z nichž mohla splácet.',
+        'V daném a předchozím roce dostala investiční dotace {grants}, z nichž mohla splácet.',
         'In this year and the last it got {grants} in capital grants, which it may have repaid from.',
-        values,
-      ),
-  );
-}
-
-const advancesInWords = (advances: number): Text =>
-  phrase(
-    'Zálohy na dotace z toho tvoří {advances}; po řádném vyúčtování se nevracejí.',
-    'Advances on grants are {advances} of that; once duly accounted for, they are not paid back.',
-    { advances: formatMoney(advances) },
-  );
-
-const MAYBE_ADVANCES = text(
-  'Může jít o zálohy na dotace, z načtených údajů to ale nepoznáme.',
-  'They may be advances on grants, but the figures do not tell.',
-);
-
-function makeUpOf({ liabilities, debt, advances }: LiabilitiesClaim): Text[] {
-  const ofAdvances = advances ? [advancesInWords(advances)] : [];
-  if (debt === undefined || debt > liabilities) return ofAdvances;
-  const ofDebt =
-    debt === 0
-      ? text('Nejde o úvěry ani půjčky.', 'None of it is loans.')
-      : phrase('Úvěry a půjčky z toho tvoří {debt}.', 'Loans are {debt} of that.', { debt: formatMoney(debt) });
-  return [ofDebt, ...(advances === undefined && debt === 0 ? [MAYBE_ADVANCES] : ofAdvances)];
-}
-
-export function liabilitiesInWords(claim: LiabilitiesClaim): Words {
-  const { state, liabilities, assets, isNet } = claim;
-  const values = {
-    share: percentBeside(liabilities / assets, state === 'beyond' ? 1 : LIABILITY_LIMIT, 0),
-    liabilities: formatMoney(liabilities),
-    assets: formatMoney(assets),
-    basis: isNet ? text('po odpisech', 'after depreciation') : text('v pořizovacích cenách', 'at cost'),
-    limit: wholePercent(LIABILITY_LIMIT),
-  };
-  const title =
-    state === 'beyond'
-      ? text(
-          'Závazky převyšují majetek obce: činí {share} jeho hodnoty',
-          'The town owes more than it owns: liabilities are {share} of assets',
-        )
-      : text('Závazky jsou vysoké: činí {share} hodnoty majetku', 'Liabilities are high: they are {share} of assets');
-  return said(
-    fill(title, values),
-    phrase(
-      'Majetek {basis} činí {assets}, cizí zdroje {liabilities}.',
-      'Assets {basis} are {assets}, and liabilities {liabilities}.',
-      values,
-    ),
-    makeUpOf(claim),
-    !isNet &&
-      phrase('Ministerstvo financí sleduje mez {limit}.', 'The Ministry of Finance’s limit is {limit}.', values),
-  );
-}
-
-export function billsInWords({ bills, cash, advances, deposits }: BillsClaim): Words {
-  const values = {
-    gap: formatMoney(bills - cash),
-    bills: formatMoney(bills),
-    cash: formatMoney(cash),
-    deposits: formatMoney(deposits ?? 0),
-  };
-  return said(
-    phrase(
-      'Krátkodobé závazky převyšují peníze obce o {gap}',
-      'Short-term liabilities exceed the town’s cash by {gap}',
-      values,
-    ),
-    phrase(
-      'Peníze činí {cash}, závazky se splatností do roka {bills}.',
-      'Cash is {cash}, and liabilities due within a year {bills}.',
-      values,
-    ),
-    advances !== undefined && advancesInWords(advances),
-    deposits !== undefined &&
-      phrase(
-        'Na dlouhodobých vkladech má obec navíc {deposits}.',
-        'The town also has {deposits} in long-term deposits.',
         values,
       ),
   );

@@ -1,8 +1,9 @@
 import { isWarning } from '@/analysis/findings/finding';
 import type { Claim, Finding } from '@/analysis/findings/findings';
-import { isCommon } from '@/analysis/findings/standing';
+import { isCommon, MOST_PEERS } from '@/analysis/findings/standing';
 import { outOf, phrase, type Text } from '@/i18n/text';
-import { billsInWords, debtInWords, liabilitiesInWords, repaymentsInWords, widerDebtInWords } from './debt-words';
+import { balanceInWords, budgetsInWords, dependenceInWords, grantsInWords } from './budget-words';
+import { debtInWords, repaymentsInWords, widerDebtInWords, loansInWords, newDebtInWords } from './debt-words';
 import {
   grantYearInWords,
   investmentInWords,
@@ -10,14 +11,8 @@ import {
   loanInWords,
   renewalInWords,
 } from './investment-words';
-import {
-  balanceInWords,
-  boundInWords,
-  budgetsInWords,
-  dependenceInWords,
-  grantsInWords,
-  operatingInWords,
-} from './operating-words';
+import { billsInWords, liabilitiesInWords, otherLiabilitiesInWords } from './liability-words';
+import { boundInWords, operatingInWords, pastLossesInWords } from './operating-words';
 import { advancesInWords, idleInWords, savingsInWords } from './savings-words';
 import { said, type Words } from './words';
 
@@ -27,7 +22,11 @@ const WORDINGS: { [Each in Claim as Each['subject']]: (claim: Extract<Claim, { s
     operatingBound: boundInWords,
     debt: debtInWords,
     widerDebt: widerDebtInWords,
+    newDebt: newDebtInWords,
+    loans: loansInWords,
     repayments: repaymentsInWords,
+    otherLiabilities: otherLiabilitiesInWords,
+    pastLosses: pastLossesInWords,
     liabilities: liabilitiesInWords,
     bills: billsInWords,
     savings: savingsInWords,
@@ -43,9 +42,6 @@ const WORDINGS: { [Each in Claim as Each['subject']]: (claim: Extract<Claim, { s
     grantYear: grantYearInWords,
     loan: loanInWords,
   };
-
-/** Of the peers: with fewer on one side, the town is much like the rest. */
-const MOST = 0.75;
 
 function standingInWords(finding: Finding): Text | undefined {
   const { standing, kind } = finding;
@@ -65,15 +61,15 @@ function standingInWords(finding: Finding): Text | undefined {
       '{towns} {all} peers miss this limit too, so it is context and no warning.',
       values(missing),
     );
-  if (isWarning(finding) && better >= MOST * count)
+  if (isWarning(finding) && better >= MOST_PEERS * count)
     return phrase(
-      '{name}: lépe {is} na tom {towns} {all} srovnávaných obcí.',
+      '{name}: lépe na tom {is} {towns} {all} srovnávaných obcí.',
       '{name}: {towns} {all} peers do better.',
       values(better),
     );
-  if (kind === 'strength' && worse >= MOST * count)
+  if (kind === 'strength' && worse >= MOST_PEERS * count)
     return phrase(
-      '{name}: hůře {is} na tom {towns} {all} srovnávaných obcí.',
+      '{name}: hůře na tom {is} {towns} {all} srovnávaných obcí.',
       '{name}: {towns} {all} peers do worse.',
       values(worse),
     );

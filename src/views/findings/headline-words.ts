@@ -1,54 +1,16 @@
 import type { Counsel } from '@/analysis/findings/counsel';
-import type { Claim, Finding } from '@/analysis/findings/findings';
+import type { Finding } from '@/analysis/findings/findings';
 import type { Basic, Headline } from '@/analysis/findings/headline';
-import { HEALTHY_MARGIN } from '@/analysis/findings/topics/operating';
-import { list, phrase, text, type Text, fill } from '@/i18n/text';
+import { breachInWords } from '@/analysis/outlook/answer/answer';
+import { list, phrase, text, type Text, fill, join } from '@/i18n/text';
+import { concernOf } from './concerns';
 import { said, type Words } from './words';
 
-const AT_A_LOSS = text('provoz obce je ve ztrátě', 'the town runs at a loss');
-const THIN = text('z provozu zbývá málo', 'running the town leaves little over');
-
-const CONCERNS: Partial<Record<Claim['subject'], Text>> = {
-  widerDebt: text('dluh může být nad zákonnou mezí', 'debt may be over the legal limit'),
-  repayments: text('přebytek nestačil na splátky', 'the surplus did not cover repayments'),
-  bills: text('peníze nestačí na krátkodobé závazky', 'cash does not cover short-term liabilities'),
-  advances: text('velká část úspor může patřit k dotacím', 'much of the savings may be grant money'),
-  renewal: text('investice nedosahují ani odpisů', 'investment is below depreciation'),
-  idle: text('úspory ztrácejí hodnotu', 'savings are losing value'),
-  dependence: text('obec hodně závisí na jednom příjmu', 'the town leans heavily on one revenue'),
-  budgets: text('rozpočet se nedaří plnit', 'budgets are not met'),
-};
-
-const OF_SAVINGS = {
-  gone: text('obec je téměř bez úspor', 'the town has next to no savings'),
-  low: text('úspory jsou nízké', 'savings are low'),
-  thinning: text('rezerva se ztenčuje', 'the reserve is thinning'),
-  near: text('úspory jsou těsně u meze', 'savings are close to the limit'),
-  ample: undefined,
-};
-
-/** A warning as a clause with no amounts: those are the finding's to give. */
-function concernOf({ claim }: Finding): Text | undefined {
-  switch (claim.subject) {
-    case 'operating':
-      if (claim.state === 'loss') return AT_A_LOSS;
-      return claim.balance / claim.revenue < HEALTHY_MARGIN
-        ? THIN
-        : text('provozní přebytek klesá', 'the operating surplus is falling');
-    case 'operatingBound':
-      return claim.state === 'loss' ? AT_A_LOSS : THIN;
-    case 'debt':
-      if (claim.state !== 'overRule' || claim.requiredCut === undefined) return text('dluh je vysoký', 'debt is high');
-      return text('dluh překračuje zákonnou mez', 'debt is over the legal limit');
-    case 'liabilities':
-      if (claim.state === 'beyond') return text('závazky převyšují majetek obce', 'the town owes more than it owns');
-      return text('závazky jsou vysoké', 'liabilities are high');
-    case 'savings':
-      return OF_SAVINGS[claim.state];
-    default:
-      return CONCERNS[claim.subject];
-  }
-}
+const TIGHT_OUTLOOK = text('výhled je napjatý', 'the outlook is tight');
+const FAILING_OUTLOOK = text(
+  'podle výhledu obec svým závazkům nedostojí',
+  'by the outlook the town cannot carry its commitments',
+);
 
 const QUESTIONS: Record<Basic, Text> = {
   operations: text('zda běžné příjmy stačí na provoz', 'whether current revenue covers running costs'),
@@ -66,7 +28,7 @@ const WHAT_TO_ADD = text(
   'Whole budget statements (FIN 2-12 M) and balance sheets for four years would tell.',
 );
 
-const BESIDES = text('Kromě toho {others}.', 'Besides, {others}.');
+const BESIDES = text('Kromě toho platí, že {others}.', 'Besides, {others}.');
 const WORTH_A_LOOK = text('Za pozornost stojí, že {others}.', 'It is worth noting that {others}.');
 
 function whyGradeMisses({ grade, concerns: [first], year }: Headline): Text | undefined {
@@ -78,7 +40,7 @@ function whyGradeMisses({ grade, concerns: [first], year }: Headline): Text | un
       rated: grade.rated,
     });
   const { claim } = first;
-  if (grade.year !== year) return misses('je za rok {year}', 'it is for {year}');
+  if (grade.year !== year || claim.subject === 'newDebt') return misses('je za rok {year}', 'it is for {year}');
   if (claim.subject === 'widerDebt' || (claim.subject === 'debt' && claim.state === 'overRule'))
     return misses(
       'zákonné dluhové pravidlo mezi jejími ukazateli není',
@@ -95,51 +57,65 @@ function whyGradeMisses({ grade, concerns: [first], year }: Headline): Text | un
   );
 }
 
+const SERIOUS = text('Vážné varování: {concern}', 'A serious warning: {concern}');
+const TAKE_CARE = text('Pozor: {concern}', 'Take care: {concern}');
 const BASICS_BUT = text('Základ je v pořádku, ale {concern}', 'The basics are sound, but {concern}');
+const UNKNOWN = text('Na celkový závěr je málo údajů', 'Too little is known for a conclusion');
+const SOUND = text('Obec hospodaří zdravě', 'The town’s finances are sound');
+const WEAK_GRADE = text('řada ukazatelů stability je slabá', 'many stability indicators are weak');
 
-function titleOf({ state, kind, outlook }: Headline, concern: Text | string): Text {
-  const but = (words: Text | string) => fill(BASICS_BUT, { concern: words });
-  switch (state) {
-    case 'alarm':
-      if (kind === 'risk') return phrase('Vážné varování: {concern}', 'A serious warning: {concern}', { concern });
-      return phrase('Pozor: {concern}', 'Take care: {concern}', { concern });
-    case 'unknown':
-      return text('Na celkový závěr je málo údajů', 'Too little is known for a conclusion');
-    case 'caution':
-      return but(concern);
-    case 'outlook':
-      if (outlook === 'tight') return but(text('výhled je napjatý', 'the outlook is tight'));
-      return text(
-        'Pozor: podle výhledu obec své závazky neunese',
-        'Take care: by the outlook the town cannot carry its commitments',
-      );
-    case 'grade':
-      return but(text('řada ukazatelů stability je slabá', 'many stability indicators are weak'));
-    case 'sound':
-      return text('Obec hospodaří zdravě', 'The town’s finances are sound');
-  }
+const clausesOf = (findings: Finding[]) => findings.flatMap((finding) => concernOf(finding) ?? []);
+
+/** The one that the title names comes first. */
+function concernsOf({ state, concerns, outlook }: Headline): Text[] {
+  const found = clausesOf(concerns);
+  if (!outlook) return state === 'grade' ? [WEAK_GRADE] : found;
+  const ahead = outlook.affordability === 'tight' ? TIGHT_OUTLOOK : FAILING_OUTLOOK;
+  return state === 'outlook' ? [ahead, ...found] : [...found, ahead];
 }
 
-export function headlineInWords({ headline, laterYear }: Pick<Counsel, 'headline' | 'laterYear'>): Words {
-  const { state, unchecked } = headline;
-  const concerns = headline.concerns.flatMap((finding) => concernOf(finding) ?? []);
-  const others = state === 'sound' ? concerns : concerns.slice(1);
-  const questions = list(
-    unchecked.map((basic) => QUESTIONS[basic]),
-    text('ani', 'or'),
+function titleOf({ state, kind, outlook }: Headline): Text {
+  if (state === 'unknown') return UNKNOWN;
+  if (state === 'sound') return SOUND;
+  if (kind === 'risk') return SERIOUS;
+  return state === 'alarm' || outlook?.affordability === 'unaffordable' ? TAKE_CARE : BASICS_BUT;
+}
+
+function outlookInWords({ state, outlook }: Headline): Text | undefined {
+  const reason = state === 'outlook' && outlook ? breachInWords(outlook) : undefined;
+  return reason && join([text('Výhled bez nových záměrů:', 'The outlook with no new projects:'), reason]);
+}
+
+function otherYearInWords({ headline, otherYear }: Counsel): Text[] {
+  if (!otherYear) return [];
+  const values = { year: otherYear.year, concerns: list(clausesOf(otherYear.grave)) };
+  const partial = phrase(
+    'Rok {year} je načten jen zčásti, proto hodnotíme rok předchozí.',
+    '{year} is loaded only in part, so this is about the year before.',
+    values,
   );
+  const warnings = phrase('Varování za rok {year}: {concerns}.', 'Warnings for {year}: {concerns}.', values);
+  return [...(otherYear.year > headline.year ? [partial] : []), ...(otherYear.grave.length > 0 ? [warnings] : [])];
+}
+
+export function headlineInWords(counsel: Counsel): Words {
+  const { headline } = counsel;
+  const { state, unchecked } = headline;
+  const concerns = concernsOf(headline);
+  const others = state === 'sound' || state === 'unknown' ? concerns : concerns.slice(1);
+  const questions = unchecked.map((basic) => QUESTIONS[basic]);
+  const title = titleOf(headline);
   return said(
-    titleOf(headline, concerns[0] ?? ''),
-    state !== 'alarm' && state !== 'unknown' && BASICS_HOLD,
+    fill(title, { concern: concerns[0] ?? '' }),
+    outlookInWords(headline),
+    (title === SOUND || title === BASICS_BUT) && BASICS_HOLD,
     state === 'alarm' && whyGradeMisses(headline),
     others.length > 0 && fill(state === 'sound' ? WORTH_A_LOOK : BESIDES, { others: list(others) }),
-    unchecked.length > 0 && phrase('Nemůžeme ověřit, {questions}.', 'We cannot tell {questions}.', { questions }),
+    otherYearInWords(counsel),
+    unchecked.length > 0 &&
+      phrase('Nemůžeme ověřit, {questions}.', 'We cannot tell {questions}.', {
+        questions: list(questions, text('ani', 'or')),
+      }),
     state === 'unknown' && WHAT_TO_ADD,
-    laterYear !== undefined &&
-      phrase(
-        'Rok {laterYear} je načten jen zčásti, proto hodnotíme rok předchozí.',
-        '{laterYear} is loaded only in part, so this is about the year before.',
-        { laterYear },
-      ),
   );
 }

@@ -38,7 +38,7 @@ export function investmentInWords({ state, own, median, from, year }: Investment
   };
   return said(
     phrase(
-      'Obec investuje {more} než většina srovnávaných: {own} na obyvatele',
+      'Obec investuje {more} než většina srovnávaných obcí: {own} na obyvatele',
       'The town invests {more} than most of its peers: {own} a head',
       values,
     ),
@@ -92,7 +92,7 @@ export function grantYearInWords({ year, amount, usual, ownShare, ownShareWithou
       values,
     ),
     phrase(
-      'Podíl vlastních příjmů proto činil {share}; bez nich by byl {without}.',
+      'Podíl vlastních příjmů proto činil {share}; bez těchto dotací by byl {without}.',
       'That put the share of own revenue at {share}; without them it would be {without}.',
       values,
     ),

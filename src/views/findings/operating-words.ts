@@ -1,9 +1,7 @@
-import type { BalanceClaim, BudgetsClaim } from '@/analysis/findings/topics/budgets';
 import { HEALTHY_MARGIN, type OperatingBoundClaim, type OperatingClaim } from '@/analysis/findings/topics/operating';
-import type { DependenceClaim, GrantsClaim } from '@/analysis/findings/topics/revenue';
-import { formatMoney, formatPercent } from '@/i18n/format';
+import type { PastLossesClaim } from '@/analysis/findings/topics/past-losses';
+import { formatMoney } from '@/i18n/format';
 import { fill, join, phrase, text, yearSpan, type Text } from '@/i18n/text';
-import { STABILITY } from '@/methods/references';
 import { SOURCE_NAMES } from './source-names';
 import { changeInWords, percentBeside, said, signedMoney, wholePercent, type Words } from './words';
 
@@ -47,11 +45,8 @@ const OPERATING_TITLES: Record<OperatingClaim['state'], Text> = {
 };
 
 const REPEATED_LOSS: Record<number, Text> = {
-  2: text('Ve ztrátě byl provoz ve dvou z posledních tří let.', 'It ran at a loss in two of the last three years.'),
-  3: text(
-    'Ve ztrátě byl provoz ve všech posledních třech letech.',
-    'It ran at a loss in each of the last three years.',
-  ),
+  2: text('Provoz byl ve ztrátě ve dvou z posledních tří let.', 'It ran at a loss in two of the last three years.'),
+  3: text('Provoz byl ve ztrátě v každém z posledních tří let.', 'It ran at a loss in each of the last three years.'),
 };
 
 export function operatingInWords(claim: OperatingClaim): Words {
@@ -103,97 +98,17 @@ export function boundInWords({ state, amount }: OperatingBoundClaim): Words {
   return said(title, WITH_ALL_GRANTS, GOLDEN_RULE);
 }
 
-export function dependenceInWords({ source, amount, revenue, balance }: DependenceClaim): Words {
+export function pastLossesInWords({ loss, isLeast, from, year }: PastLossesClaim): Words {
   const values = {
-    name: SOURCE_NAMES[source],
-    amount: formatMoney(amount),
-    ofRevenue: formatPercent(amount / revenue),
-    ofSurplus: wholePercent(amount / balance),
-  };
-  const share = phrase('To je {ofRevenue} běžných příjmů.', 'That is {ofRevenue} of current revenue.', values);
-  const weight =
-    amount > balance
-      ? text('Bez něj by byl provoz ve ztrátě.', 'Without it the town would run at a loss.')
-      : phrase(
-          'Odpovídá to {ofSurplus} provozního přebytku.',
-          'It equals {ofSurplus} of the operating surplus.',
-          values,
-        );
-  return said(
-    phrase(
-      'Obec hodně závisí na jednom zdroji: {name} ({amount})',
-      'The town leans heavily on one source: {name} ({amount})',
-      values,
-    ),
-    share,
-    balance >= 0 && weight,
-  );
-}
-
-export function grantsInWords({ ownShare, transfers }: GrantsClaim): Words {
-  const { best, worst } = STABILITY.VPCP.limits;
-  const values = {
-    share: percentBeside(ownShare, worst.value),
-    worst: wholePercent(worst.value),
-    best: wholePercent(best.value),
-    transfers: formatMoney(transfers),
+    years: yearSpan(from, year),
+    loss: join([...(isLeast ? [text('nejméně', 'at least')] : []), formatMoney(loss)]),
   };
   return said(
     phrase(
-      'Obec se opírá o dotace: vlastní příjmy tvoří {share}',
-      'The town leans on grants: its own revenue is {share}',
+      'V letech {years} byl provoz ve ztrátě, celkem {loss}',
+      'In {years} the town ran at a loss, of {loss} in all',
       values,
     ),
-    phrase(
-      'Pod {worst} všech příjmů jsou už tři roky; doporučuje se aspoň {best}.',
-      'It has been under {worst} of all revenue for three years; at least {best} is recommended.',
-      values,
-    ),
-    phrase('Přijaté transfery činí {transfers}.', 'Transfers received are {transfers}.', values),
-  );
-}
-
-const BUDGET_TITLES: Record<BudgetsClaim['state'], Text> = {
-  hopeful: text(
-    'Provozní saldo končí už tři roky hůř, než čekal rozpočet',
-    'For three years the operating balance has ended worse than budgeted',
-  ),
-  unbuilt: text(
-    'Už tři roky obec neproinvestuje ani tři čtvrtiny schválené částky',
-    'For three years the town has invested under three quarters of what it budgeted',
-  ),
-  timid: text(
-    'Provozní saldo končí už tři roky lépe, než čekal rozpočet',
-    'For three years the operating balance has ended better than budgeted',
-  ),
-};
-
-export const budgetsInWords = ({ state, approved, actual, from, year }: BudgetsClaim): Words =>
-  said(
-    BUDGET_TITLES[state],
-    phrase(
-      'Schválené rozpočty let {years} počítaly v průměru s částkou {approved}, skutečnost byla {actual}.',
-      'The approved budgets of {years} had {approved} on average; the outcome was {actual}.',
-      { years: yearSpan(from, year), approved: formatMoney(approved), actual: formatMoney(actual) },
-    ),
-  );
-
-export function balanceInWords({ balance, revenue, borrowed }: BalanceClaim): Words {
-  const values = { amount: formatMoney(Math.abs(balance)), share: formatPercent(Math.abs(balance) / revenue) };
-  const title =
-    balance > 0
-      ? phrase('Celý rozpočet skončil přebytkem {amount}', 'The whole budget closed with a surplus of {amount}', values)
-      : phrase('Celý rozpočet skončil schodkem {amount}', 'The whole budget closed with a deficit of {amount}', values);
-  return said(
-    title,
-    phrase('To je {share} všech příjmů.', 'That is {share} of all revenue.', values),
-    borrowed !== undefined &&
-      phrase(
-        'Z dlouhodobých úvěrů obec v tomto roce čerpala {loan}.',
-        'The town drew {loan} of long-term loans in the year.',
-        {
-          loan: formatMoney(borrowed),
-        },
-      ),
+    text('Jeden další rok ještě obrat nedokládá.', 'One more year does not yet show a turn.'),
   );
 }

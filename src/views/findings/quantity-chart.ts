@@ -18,6 +18,13 @@ function plottedOf(quantity: FromRows): Plotted {
   switch (quantity.of) {
     case 'stream':
       return { id: quantity.stream, name: upperFirst(SOURCE_NAMES[quantity.stream]), meaning: NO_MEANING, unit: 'czk' };
+    case 'debtSince':
+      return {
+        id: quantity.of,
+        name: text('Dluh, v posledním roce podle neúplných výkazů', 'Debt, the last year from incomplete statements'),
+        meaning: NO_MEANING,
+        unit: 'czk',
+      };
     case 'advances':
       return {
         id: quantity.of,
@@ -50,6 +57,7 @@ async function valueIn(study: Study, quantity: Quantity, year: number, rowsOf: R
     const value = study.rawValue(quantity.measure, year);
     return Number.isNaN(value) ? undefined : value;
   }
+  if (quantity.of === 'debtSince') return study.amount('debt', year);
   if (quantity.of === 'advances') return (await advancesOf(study, year, rowsOf))?.total;
   const { streams, budget } = await bookOf(study, year, rowsOf);
   if (quantity.of === 'stream') return streams?.[quantity.stream];
@@ -74,5 +82,6 @@ export async function quantityChart(
     if (value !== undefined || values.size > 0) values.set(each, value);
   }
   if (quantity.of === 'measure') return chartOf(study, quantity.measure, [...values.keys()]);
+  if (quantity.of === 'debtSince') values.set(year + 1, quantity.debt);
   return chartOfValues(plottedOf(quantity), values, study.name);
 }

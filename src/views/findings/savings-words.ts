@@ -58,7 +58,7 @@ export function savingsInWords({ state, savings, months, from, before = savings,
       values,
     ),
     phrase(
-      'Tempem posledních tří let by v roce {crossing} klesly pod doporučené {reserve}.',
+      'Při tempu posledních tří let by v roce {crossing} klesly pod doporučené {reserve} provozu.',
       'At the pace of the last three years they would cross {reserve} in {crossing}.',
       { ...values, crossing },
     ),
@@ -73,7 +73,7 @@ export function advancesInWords({ advances, savings }: AdvancesClaim): Words {
     savings: formatMoney(savings),
   };
   const returned = text(
-    'Co z nich obec nevyúčtuje, musí vrátit.',
+    'Co ze záloh obec nevyúčtuje, musí vrátit.',
     'Whatever of them the town does not account for, it must return.',
   );
   if (advances > savings)
@@ -84,7 +84,7 @@ export function advancesInWords({ advances, savings }: AdvancesClaim): Words {
         values,
       ),
       phrase(
-        'Úspory činí {savings}, a nemusejí tedy být volné.',
+        'Úspory činí {savings} a možná z nich není volné nic.',
         'Savings are {savings}, so none of them need be free.',
         values,
       ),
@@ -123,7 +123,7 @@ export function idleInWords({ held, inflation, lost, earned, year }: IdleClaim):
   return said(
     phrase('Inflace ukrajuje z úspor ve výši {held}', 'Inflation is eating into savings of {held}', values),
     phrase(
-      'Růst cen o {inflation} jim v roce {year} ubral na hodnotě {lost}.',
+      'Růst cen o {inflation} snížil v roce {year} jejich hodnotu o {lost}.',
       'Prices rose by {inflation} in {year}, which took {lost} off their worth.',
       values,
     ),

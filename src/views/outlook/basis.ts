@@ -21,7 +21,7 @@ export function runningYearInWords(baseline: Baseline, plan: Plan): Text[] {
   const isOwn = ['taxGrowth', 'otherRevenueGrowth', 'expenditureGrowth'].some((id) => id in plan.assumptions);
   const investment = plan.assumptions.usualInvestment;
   const compared = phrase(
-    'Schválený rozpočet na rok {year} (z výkazu za {month}/{year}) má provozní saldo {approved} a investice {approvedInvestment}; výhled čeká {expected} a {investment}.',
+    'Schválený rozpočet na rok {year} (z výkazu za {month}/{year}) uvádí provozní saldo {approved} a investice {approvedInvestment}; výhled předpokládá saldo {expected} a investice {investment}.',
     'The approved budget for {year} (in the statement for {month}/{year}) has an operating balance of {approved} and investment of {approvedInvestment}; the outlook expects {expected} and {investment}.',
     {
       year,
@@ -30,16 +30,18 @@ export function runningYearInWords(baseline: Baseline, plan: Plan): Text[] {
       approvedInvestment: money(approved.capitalExpenditure),
       expected: money(revenueOf(operating) - operating.runningCosts - expected.interest),
       investment:
-        investment === undefined ? money(expected.capitalExpenditure) : text('vámi zadané', 'the amount that you set'),
+        investment === undefined
+          ? money(expected.capitalExpenditure)
+          : text('ve vámi zadané výši', 'the amount that you set'),
     },
   );
   const corrected = phrase(
-    'Výhled rozpočet upravuje podle toho, jak se skutečnost lišila od dřívějších rozpočtů ({years}).',
+    'Částky rozpočtu výhled upravuje podle toho, jak se skutečnost lišila od dřívějších rozpočtů ({years}).',
     'It corrects the budget by how far actual figures were from the budgets of {years}.',
     { years: yearSpan(checkedYears[0] ?? 0, checkedYears.at(-1) ?? 0) },
   );
   const uncorrected = text(
-    'Dřívější rozpočty načteny nejsou, takže nevíme, oč bývá skutečnost jiná.',
+    'Dřívější rozpočty načteny nejsou, takže nevíme, o kolik se od nich skutečnost obvykle liší.',
     'No earlier budget is loaded, so we cannot tell how far actual figures tend to differ.',
   );
   const overridden = text(
@@ -60,11 +62,11 @@ function operationsInWords(baseline: Baseline, plan: Plan, assumed: Assumptions)
       longRun: rate(assumed.longRunGrowth),
     },
   );
-  const byGrowth = phrase('Provozní výdaje rostou o {growth} ročně.', 'Running costs grow by {growth} a year.', {
+  const byGrowth = phrase('Běžné výdaje rostou o {growth} ročně.', 'Running costs grow by {growth} a year.', {
     growth: rate(assumed.expenditureGrowth),
   });
   const byMargin = phrase(
-    'Provozní výdaje bez úroků činí {share} odhadnutých běžných příjmů.',
+    'Běžné výdaje bez úroků činí {share} odhadnutých běžných příjmů.',
     'Running costs without interest take {share} of the estimated current revenue.',
     { share: rate(1 - assumed.margin) },
   );
@@ -74,12 +76,12 @@ function operationsInWords(baseline: Baseline, plan: Plan, assumed: Assumptions)
 function schoolsInWords(baseline: Baseline, { schoolCosts, horizon }: Assumptions): Text[] {
   const amount = baseline.schoolCosts > 0 ? money(baseline.schoolCosts) : formatMoney(schoolCosts);
   const counted = phrase(
-    'Od roku 2026 obce platí nepedagogické pracovníky škol z vyššího podílu na daních. Výhled na ně počítá s částkou {amount} v příjmech i ve výdajích a nebere ji jako růst.',
+    'Od roku 2026 obce platí nepedagogické pracovníky škol z vyššího podílu na daních. Výhled na ně počítá s částkou {amount} v příjmech i ve výdajích a nepovažuje ji za růst.',
     'From 2026 towns pay their schools’ non-teaching staff from a larger share of taxes. The outlook puts that at {amount} in both revenue and costs, and does not take it for growth.',
     { amount },
   );
   const leftOut = text(
-    'Peníze na nepedagogické pracovníky škol (od roku 2026) nejsou zadány. Zvýší stejně příjmy i výdaje, přebytek tedy nezmění.',
+    'Peníze na nepedagogické pracovníky škol (od roku 2026) nejsou zadány. Zvýší příjmy i výdaje o stejnou částku, provozní saldo tedy nezmění.',
     'The money for schools’ non-teaching staff (from 2026) is not entered. It raises revenue and costs alike, so it leaves the surplus as it is.',
   );
   if (!lacksSchoolCosts(baseline)) return baseline.schoolCosts > 0 ? [counted] : [];
@@ -123,7 +125,7 @@ function budgetedLoanInWords({ running }: Baseline): Text[] {
   const values = { year: running.year, amount: money(running.expected.longTermBorrowing), term: ASSUMED_TERM };
   return [
     phrase(
-      'Rozpočet na rok {year} počítá s čerpáním úvěrů ve výši {amount}. Výhled je už obsahuje, se splatností {term} let; do plánu je nezadávejte znovu.',
+      'Rozpočet na rok {year} počítá s čerpáním úvěrů ve výši {amount}. Výhled tyto úvěry už obsahuje, a to se splatností {term} let; do plánu je nezadávejte znovu.',
       'The budget for {year} draws {amount} of loans. The outlook has them already, over {term} years; do not enter them in the plan again.',
       values,
     ),
@@ -134,7 +136,7 @@ function budgetedLoanInWords({ running }: Baseline): Text[] {
 export function basisInWords(baseline: Baseline, plan: Plan): Text[] {
   const assumed = assumptionsOf(baseline, plan);
   const capital = phrase(
-    'Obvyklé investice činí {investment} ročně, dotace na ně {grants} a prodej majetku {sales}, v cenách roku {year}. Úspory nad {months} měs. provozu obec investuje, pokud je nepotřebuje později.',
+    'Obvyklé investice činí {investment} ročně, dotace na ně {grants} a prodej majetku {sales}, v cenách roku {year}. Úspory nad rezervu na {months} měs. provozu obec investuje, pokud je nepotřebuje později.',
     'Usual investment is {investment} a year, with {grants} of grants and {sales} of sales of assets, in the prices of {year}. Savings beyond {months} months’ costs are invested, unless they are needed later.',
     {
       investment: formatMoney(assumed.usualInvestment),
@@ -145,7 +147,7 @@ export function basisInWords(baseline: Baseline, plan: Plan): Text[] {
     },
   );
   const range = phrase(
-    'Rozpětí zachytilo v minulosti 80\u00a0% obcí podobné velikosti. Jeho dolní okraj je opatrný vývoj: provozní saldo je v něm za tři roky nižší o {share} běžných příjmů. V recesi pod něj klesne víc obcí najednou.',
+    'Do rozpětí se v minulosti vešlo 80\u00a0% obcí podobné velikosti. Jeho dolní okraj je opatrný vývoj: provozní saldo je v něm za tři roky nižší o {share} běžných příjmů. V recesi pod něj klesne víc obcí najednou.',
     'In the past the range held 80% of towns of a like size. Its lower edge is the cautious path, on which the operating balance three years ahead is lower by {share} of current revenue. In a recession more towns fall below it at once.',
     { share: formatPercent(-missOf(baseline.size, 'year', 'low', 3), 0) },
   );

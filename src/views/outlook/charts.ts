@@ -43,7 +43,7 @@ const CHARTS: OutlookChart[] = [
     measure: STABILITY.DSSBR,
     span: 'year',
     remark: text(
-      'Jistinu překlenovacích a jednorázově splatných úvěrů výhled měří úsporami, ne přebytkem.',
+      'Jistinu překlenovacích a jednorázově splatných úvěrů výhled porovnává s úsporami, ne s přebytkem.',
       'The outlook holds the principal of bridging and bullet loans against savings, not against the surplus.',
     ),
     // As the surplus nears zero, the share of it that repayments take has no bound.

@@ -7,7 +7,7 @@ import { STANDARD_TERMS } from '@/analysis/outlook/plan';
 export type MeansInWords = Record<'room' | 'safeLoan' | 'ceiling', Text>;
 
 export const MEANS_NAMES: MeansInWords = {
-  room: text('Na investice za pět let bez nového dluhu', 'To invest in five years without new debt'),
+  room: text('Na investice během pěti let bez nového dluhu', 'To invest in five years without new debt'),
   safeLoan: text('Bezpečný úvěr', 'A safe loan'),
   ceiling: text('Dluhový strop', 'The debt ceiling'),
 };
@@ -22,18 +22,18 @@ const BINDS = {
 
 const NO_LOAN = {
   service: text(
-    'Při opatrném vývoji přebytek na další splátky nestačí.',
-    'On the cautious path the surplus leaves nothing for further repayments.',
+    'Při opatrném vývoji přebytek na splátky dalšího úvěru ({terms}) nestačí.',
+    'On the cautious path the surplus leaves nothing for further repayments ({terms}).',
   ),
   answer: text(
-    'Ani malý úvěr by po dobu splácení nevyšel jako únosný.',
-    'Not even a small loan would be affordable over its term.',
+    'Ani malý úvěr ({terms}) by po dobu splácení nevyšel jako únosný.',
+    'Not even a small loan ({terms}) would be affordable over its term.',
   ),
 };
 
 export function meansInWords(means: Means, baseYear: number): MeansInWords {
   const terms = phrase(
-    'anuita na {term} s úrokem {rate}, čerpaná v roce {year}',
+    'anuitní splácení, splatnost {term}, úrok {rate}, čerpání v roce {year}',
     'an annuity of {term} at {rate}, drawn in {year}',
     {
       term: countYears(STANDARD_TERMS.term),
@@ -48,7 +48,7 @@ export function meansInWords(means: Means, baseYear: number): MeansInWords {
   );
   return {
     room: phrase(
-      'Úspory a provozní přebytky let {years} po splátkách a měsíční rezervě, bez dotací a prodeje majetku. Při opatrném vývoji {cautious}. Platí se z toho i obvyklé investice, na které by připadlo {usual}.',
+      'Úspory a provozní přebytky let {years} po odečtení splátek a měsíční rezervy, bez dotací a prodeje majetku. Při opatrném vývoji {cautious}. Platí se z toho i obvyklé investice, na které by připadlo {usual}.',
       'Savings and the operating surpluses of {years}, after repayments and a month’s reserve, without grants or sales. On the cautious path, {cautious}. It also has to pay for usual investment, which would take {usual}.',
       {
         years: yearSpan(baseYear + 1, baseYear + ROOM_YEARS),
@@ -56,7 +56,7 @@ export function meansInWords(means: Means, baseYear: number): MeansInWords {
         usual: formatMoney(means.usualPart),
       },
     ),
-    safeLoan: means.noLoanFor ? join([safeLoan, NO_LOAN[means.noLoanFor]]) : safeLoan,
+    safeLoan: means.noLoanFor ? fill(NO_LOAN[means.noLoanFor], { terms }) : safeLoan,
     ceiling: join([
       phrase(
         'Horní mez úvěru ({terms}) při středním vývoji, bez ohledu na úspory.',

@@ -129,7 +129,7 @@ function longTermSection(
     { year: baseline.year },
   );
   const toFillIn = text(
-    'Prázdné řádky z načtených údajů určit nelze; doplňte je.',
+    'Částky v prázdných řádcích nelze z načtených údajů určit; doplňte je.',
     'The empty rows cannot be told from what is loaded; fill them in.',
   );
   const book = bookOf(baseline, plan);
@@ -165,7 +165,7 @@ function projectsSection(plan: Plan, years: number[], baseYear: number): Section
     rows.some(({ cells }) => cells.some((cell) => cell?.result.kind === 'value' && cell.result.value < 0)),
   );
   const returns = text(
-    'Záporný zdroj je splátka překlenovacího úvěru, nebo peníze, které se vracejí do úspor.',
+    'Záporná částka u zdroje znamená splátku překlenovacího úvěru nebo peníze, které se vracejí do úspor.',
     'A negative source is a repayment of the bridging loan, or money that goes back to savings.',
   );
   const none = text('Výhled žádný takový záměr neobsahuje.', 'The outlook has no such project.');

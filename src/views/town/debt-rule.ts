@@ -16,8 +16,12 @@ export interface DebtRuleView {
 }
 
 const NO_DEBT = text(
-  'Obec nemá úvěry ani půjčky, které pravidlo počítá.',
+  'Obec nemá úvěry ani půjčky, které se podle pravidla počítají do dluhu.',
   'The town has none of the loans that the rule counts.',
+);
+const AT_ODDS = text(
+  'Údaje si odporují: dluh je nulový, ale úvěry ne.',
+  'The figures are at odds: the debt is zero, but the loans are not.',
 );
 const NOT_YET = phrase('Pravidlo platí až od roku {year}.', 'The rule applies only from {year}.', {
   year: FIRST_YEAR_OF_DEBT_RULE,
@@ -25,9 +29,12 @@ const NOT_YET = phrase('Pravidlo platí až od roku {year}.', 'The rule applies 
 
 /** The rule is silent on all else that a town owes, which can be far more. */
 function withoutDebt(study: Study, year: number): Text[] {
+  if (study.amount('loansAndBonds', year)) return [AT_ODDS];
   const isOwing = study.cell(MONITORING.liabilityShare, year).grade?.tone === 'poor';
   const amount = formatMoney(study.amount('liabilities', year) ?? 0);
-  const others = phrase('Jiné závazky ale činí {amount}.', 'Its other liabilities, though, are {amount}.', { amount });
+  const others = phrase('Ostatní závazky ale činí {amount}.', 'Its other liabilities, though, are {amount}.', {
+    amount,
+  });
   return isOwing ? [NO_DEBT, others] : [NO_DEBT];
 }
 

@@ -30,7 +30,7 @@ const INVESTMENT = { id: 'capitalExpenditure', name: text('Investice', 'Investme
 
 /** Where it is the other liabilities that weigh, the debt alone would mislead. */
 function keyFiguresOf({ findings }: Counsel) {
-  const isOwing = findings.some((finding) => finding.claim.subject === 'liabilities' && isWarning(finding));
+  const isOwing = findings.some((finding) => finding.id === 'liabilities' && isWarning(finding));
   return [SAVINGS, isOwing ? LIABILITIES : DEBT, OPERATING, INVESTMENT];
 }
 
@@ -51,7 +51,7 @@ function stabilitySentence(study: Study, { cell, id, lacking }: VerdictView): Te
       'Every rated indicator is at its recommended level.',
     );
   return phrase(
-    'Doporučené hodnoty obec dosahuje u {good} {of} ukazatelů. Nejslabší: {weakest}.',
+    'Obec dosahuje doporučené hodnoty u {good} {of} ukazatelů. Nejslabší: {weakest}.',
     'The town is at the recommended level on {good} {of} indicators. The weakest: {weakest}.',
     values,
   );

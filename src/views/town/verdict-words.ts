@@ -7,7 +7,7 @@ import type { VerdictView } from './verdicts';
 
 export function verdictInWords({ cell, unit }: VerdictView): Text {
   const standing = cell.rank
-    ? phrase('{rank}. místo {among} ({points} b.)', 'Rank {rank} {among} ({points} points)', {
+    ? phrase('{rank}. místo {among}, {points} b.', 'Rank {rank} {among}, {points} points', {
         rank: cell.rank,
         among: outOf(cell.among ?? 0),
         points: formatResult(cell.result, unit),
@@ -26,8 +26,8 @@ export function periodInWords({ grade, partial, shares = [] }: Cell, span: strin
   const given = ABC.flatMap(({ symbol }, at) => (shares[at] ? { symbol, share: formatPercent(shares[at], 0) } : []));
   const parts = given.map((values, at) =>
     at === 0
-      ? phrase('{symbol} má {share} ukazatelů', '{symbol} on {share} of the indicators', values)
-      : phrase('{symbol} {share}', '{symbol} on {share}', values),
+      ? phrase('{symbol} u {share} ukazatelů', '{symbol} on {share} of the indicators', values)
+      : phrase('{symbol} u {share}', '{symbol} on {share}', values),
   );
   return phrase('Za období {span}: známka {grade} ({parts})', 'Over {span}: grade {grade} ({parts})', {
     span,

@@ -17,7 +17,7 @@ export const ALL_CLAIMS = Object.values(CLAIMS).flatMap((claims) => claims.map((
 const CONTRADICTIONS = [
   [
     /finances are sound|basics are sound/,
-    /runs? at a loss in|did not cover running|is over the legal limit:|owes more than it owns|exceed the town’s cash|Debt is high|not cover even a month/,
+    /runs? at a loss in|did not cover running|is over the legal limit:|owes more than it owns|exceed the town’s cash|Debt is high|\| Savings would not cover/,
   ],
   [
     /has no loans|Debt is low/,
@@ -49,12 +49,24 @@ const valuesIn = (sentence, language) =>
     .sort()
     .join();
 
+/** Sentences that differ only in their digits are of one kind, which saves trying every pattern on each. */
+const kinds = new Map();
+function claimFor(claims, sentence) {
+  const shape = sentence.replace(/\d+/g, '0');
+  if (!kinds.get(shape)?.match(sentence))
+    kinds.set(
+      shape,
+      claims.find(({ match }) => match(sentence)),
+    );
+  return claims.includes(kinds.get(shape)) ? kinds.get(shape) : undefined;
+}
+
 function faultsIn(t, claims, { cs, en }, used) {
   const czech = sentencesIn(cs);
   const english = sentencesIn(en);
   if (czech.length !== english.length) return [`the languages differ in length: ${cs}`];
   return english.flatMap((sentence, at) => {
-    const claim = claims.find(({ match }) => match(sentence));
+    const claim = claimFor(claims, sentence);
     if (!claim) return `no rule reads: ${sentence}`;
     used.add(claim.english);
     t.czech = czech[at];
@@ -97,8 +109,9 @@ export function faultsOf(years, year, remarks, beside, used = new Set()) {
       'the headline and the findings differ on risk',
     !isReassuring &&
       /A|B/.test(beside.grade?.symbol ?? '') &&
-      !/misses this|by the outlook/.test(headline.en) &&
+      !/misses this|^Take care: by the outlook/.test(headline.en) &&
       'the grade is left to reassure',
+    /tight|unaffordable/.test(beside.outlook) && !/outlook/.test(headline.en) && 'the outlook is left out',
     remarks.filter(({ id }) => id.startsWith('advice.')).length > 3 && 'more than three recommendations',
   ];
   return [...untrue, ...clashes, ...unsaid.filter(Boolean)];

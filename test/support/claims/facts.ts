@@ -28,6 +28,8 @@ const DERIVED = {
   margin: (f) => over(f('operating'), f('currentRevenue')),
   least: (f) => f('taxRevenue') + f('nonTaxRevenue') - f('currentExpenditure'),
   most: (f) => f('least') + f('allTransfers'),
+  best: (f) => firstKnown(f('operating'), f('most')),
+  rise: (f) => firstKnown(f('debt', -1) - f('debt'), f('longTermBorrowing', -1) - f('longTermRepayments', -1)),
   bestMargin: (f) => firstKnown(f('margin'), f('most') / (f('most') + f('currentExpenditure'))),
   balance: (f) => f('revenue') - f('currentExpenditure') - f('capitalExpenditure'),
   ownShare: (f) => over(f('own'), f('revenue')),
@@ -50,14 +52,23 @@ const DERIVED = {
   perHead: (f) => sum([0, 1, 2].map((ago) => over(f('capitalExpenditure', ago), f('population', ago)))) / 3,
 };
 
+function factIn(years, name, year) {
+  if (name === 'inflation') return INFLATION[year] / 100;
+  const given = years[year]?.[name] ?? NaN;
+  return DERIVED[name] && Number.isNaN(given)
+    ? DERIVED[name]((other, ago = 0) => factIn(years, other, year - ago))
+    : given;
+}
+
 /** `years` is `{ year: { figure: Kč } }`. The result gives `t(name, year)`. */
 export function factsOf(years, year, more = {}) {
-  const t = (name, when = year) => {
-    if (name === 'inflation') return INFLATION[when] / 100;
-    if (DERIVED[name]) return DERIVED[name]((other, ago = 0) => t(other, when - ago));
-    return years[when]?.[name] ?? NaN;
-  };
-  const peers = (name) =>
-    (more.peers ?? []).map((peer) => factsOf(peer, year)(name)).filter((value) => !Number.isNaN(value));
-  return Object.assign(t, more, { year, peersOn: peers, last: (count) => span(year - count + 1, year) });
+  const t = (name, when = year) => factIn(years, name, when);
+  const peersOn = (name) =>
+    (more.peers ?? []).map((peer) => factIn(peer, name, year)).filter((value) => !Number.isNaN(value));
+  return Object.assign(t, more, {
+    year,
+    peersOn,
+    in: (other) => factsOf(years, other, more),
+    last: (count) => span(year - count + 1, year),
+  });
 }

@@ -61,6 +61,11 @@ const around = (t, name, year) =>
     .filter((each) => each !== year)
     .map((each) => t(name, each));
 const everyYear = (t, holds) => t.last(3).every(holds);
+/** Notes the line for the sentence that follows. */
+function everyBudget(t, line, holds) {
+  t.planned = line;
+  return everyYear(t, holds);
+}
 const isMonths = (t, n) => is(n, t('months')) || (n.value === 3.9 && t('months') > 3.9 && t('months') < 4);
 const DIRECTIONS = { rose: [1, 'vzrostl'], fell: [-1, 'klesl'] };
 
@@ -101,10 +106,9 @@ function isLoan(t, from, to, term, amount) {
 
 function isRepaid(t, year) {
   const { term, from, to, amount } = t.loan;
-  const isDebtBack = t('debt', year) <= (t('debt', from - 1) || 0);
-  return (
-    sum(over(t, `${term}TermRepayments`, to + 1, year)) >= amount - 1 && isDebtBack && t.czech.includes('splatila')
-  );
+  const repaidBy = (last) => sum(over(t, `${term}TermRepayments`, to + 1, last));
+  const isAlone = t('debt', from - 1) === 0 || sum(over(t, `${term}TermRepayments`, from - 1, to)) === 0;
+  return repaidBy(year) >= amount - 1 && repaidBy(year - 1) < amount - 1 && isAlone && t.czech.includes('splatila');
 }
 
 export const FINDING_CLAIMS = [
@@ -118,8 +122,8 @@ export const FINDING_CLAIMS = [
     'nestačily.*nejméně',
     (t, n) => is(n, -t('most')) && t('most') < 0,
   ],
-  ['It ran at a loss in two of the last three years', 'Ve ztrátě.*ve dvou', (t) => losses(t) === 2],
-  ['It ran at a loss in each of the last three years', 'Ve ztrátě.*ve všech', (t) => losses(t) === 3],
+  ['It ran at a loss in two of the last three years', 've ztrátě ve dvou', (t) => losses(t) === 2],
+  ['It ran at a loss in each of the last three years', 've ztrátě v každém', (t) => losses(t) === 3],
   ['By the golden rule, the operating balance should be positive every year', 'kladné', () => true],
   [
     'The operating surplus has fallen by # since #, to #',
@@ -197,6 +201,61 @@ export const FINDING_CLAIMS = [
   ['In the last year the debt (.*)', 'Za poslední rok', (t, words) => moved(t, 'debt', t.year - 1, words, 'dluh')],
   ['Debt is high: #', 'je vysoký', (t, n) => is(n, t('debt')) && t('debtShare') > 0.3],
   ['Debt is low: #', 'je nízký', (t, n) => is(n, t('debt')) && t('debtShare') <= 0.2 && !(t('rule') > 0.6)],
+  [
+    'Debt of # is close to the legal limit',
+    'se blíží',
+    (t, n) => is(n, t('debt')) && t('rule') > 0.5 && t('rule') <= 0.6,
+  ],
+  [
+    'The legal rule measures it .* which gives # and leaves # to the limit',
+    'měří průměrem.*zbývá',
+    (t, share, room) => is(share, t('rule')) && is(room, -t('excess')) && room.value >= 0,
+  ],
+  [
+    'Since the end of # debt has risen by #',
+    'dluh vzrostl',
+    (t, year, n) => year.value === t.year && is(n, t('rise')) && n.value > 0,
+  ],
+  [
+    'The incomplete statements of # show it; the debt now equals # of the revenue of #',
+    'neúplných',
+    (t, next, share, year) =>
+      next.value === t.year + 1 && year.value === t.year && is(share, (t('debt') + t('rise')) / t('revenue')),
+  ],
+  [
+    'In #–# the town ran at a loss, of (at least )?# in all',
+    've ztrátě, celkem',
+    (t, from, to, least, n) => {
+      const best = over(t, 'best', from.value, to.value);
+      return (
+        to.value === t.year - 1 &&
+        best.every((each) => each < 0) &&
+        is(n, -sum(best)) &&
+        Boolean(least) === t.czech.includes('nejméně') &&
+        Boolean(least) === over(t, 'operating', from.value, to.value).some(Number.isNaN)
+      );
+    },
+  ],
+  ['One more year does not yet show a turn', 'nedokládá', (t) => !(t('best') < 0)],
+  ['Liabilities other than loans are high: #', 'mimo úvěry jsou vysoké', (t, n) => is(n, t('liabilities') - t('debt'))],
+  [
+    'These liabilities exceed both a year’s revenue \\(#\\) and savings \\(#\\)',
+    'převyšují roční',
+    (t, revenue, saved) =>
+      is(revenue, t('revenue')) &&
+      is(saved, t('savings')) &&
+      t('liabilities') - t('debt') > Math.max(t('revenue'), t('savings')),
+  ],
+  [
+    'Loans and bonds are high: #',
+    'Úvěry a dluhopisy jsou vysoké',
+    (t, n) => is(n, t('loansAndBonds')) && t('loansAndBonds') > 0.6 * t('revenue'),
+  ],
+  [
+    'They equal # of a year’s revenue; the figures do not tell the whole debt',
+    'určit nelze',
+    (t, n) => is(n, t('loansAndBonds') / t('revenue')) && Number.isNaN(t('debt')),
+  ],
   ['Debt is #', 'Dluh činí', (t, n) => is(n, t('debt')) && !(t('rule') > 0.6)],
   ['It equals # of a year’s revenue', 'ročních příjmů', (t, n) => is(n, t('debtShare'))],
   [
@@ -212,7 +271,7 @@ export const FINDING_CLAIMS = [
     'Bez nich',
     (t, { value: from }) => over(t, 'debt', from, t.year).every((debt) => debt === 0) && t('debt', from - 1) !== 0,
   ],
-  ['Its other liabilities(?:, though,)? are #', 'iné závazky', (t, n) => is(n, t('liabilities')) && t('debt') === 0],
+  ['Its other liabilities(?:, though,)? are #', 'statní závazky', (t, n) => is(n, t('liabilities')) && t('debt') === 0],
   ['With other long-term liabilities, debt would be # of mean revenue', 'S ostatními', (t, n) => is(n, t('wideRule'))],
   [
     'Account 459 holds #; if the Ministry counts it as debt, the town is over the legal limit',
@@ -278,7 +337,7 @@ export const FINDING_CLAIMS = [
   ],
   [
     'Cash is #, and liabilities due within a year #',
-    'Peníze činí',
+    'prostředky činí',
     (t, cash, due) => is(cash, t('cash')) && is(due, t('shortTermLiabilities')),
   ],
   ['The town also has # in long-term deposits', 'vkladech', (t, n) => is(n, t('longTermDeposits')) && n.value > 0],
@@ -334,7 +393,7 @@ export const FINDING_CLAIMS = [
     'odpovídají',
     (t, n, share) => is(n, t('advances')) && is(share, t('advances') / t('savings')),
   ],
-  ['Savings are #, so none of them need be free', 'nemusejí', (t, n) => is(n, t('savings'))],
+  ['Savings are #, so none of them need be free', 'není volné', (t, n) => is(n, t('savings'))],
   [
     'If they are not yet spent, the town’s own savings are only #',
     'Nejsou-li',
@@ -348,7 +407,7 @@ export const FINDING_CLAIMS = [
   ],
   [
     'Prices rose by # in #, which took # off their worth',
-    'ubral',
+    'snížil',
     (t, rate, year, lost) =>
       is(rate, t('inflation')) &&
       year.value === t.year &&
@@ -378,10 +437,10 @@ export const FINDING_CLAIMS = [
   ],
   [
     'Without it the town would run at a loss',
-    'Bez něj.*ve ztrátě',
+    'Bez tohoto.*ve ztrátě',
     (t) => t('operating') >= 0 && t('operating') < t.source,
   ],
-  ['The town leans on grants: its own revenue is #', 'opírá o dotace', (t, n) => is(n, t('ownShare'))],
+  ['The town leans on grants: its own revenue is #', 'závislá na dotacích', (t, n) => is(n, t('ownShare'))],
   [
     'It has been under 80% of all revenue for three years; at least 90% is recommended',
     'Pod.*tři roky',
@@ -422,19 +481,22 @@ export const FINDING_CLAIMS = [
   [
     'For three years the operating balance has ended worse than budgeted',
     'hůř',
-    (t) => (t.planned = 'operating') && everyYear(t, (year) => t('operating', year) < t('approved operating', year)),
+    (t) => everyBudget(t, 'operating', (year) => t('operating', year) < t('approved operating', year)),
   ],
   [
     'For three years the operating balance has ended better than budgeted',
     'lépe',
-    (t) => (t.planned = 'operating') && everyYear(t, (year) => t('operating', year) > t('approved operating', year)),
+    (t) => everyBudget(t, 'operating', (year) => t('operating', year) > t('approved operating', year)),
   ],
   [
     'For three years the town has invested under three quarters of what it budgeted',
     'neproinvestuje',
     (t) =>
-      (t.planned = 'capitalExpenditure') &&
-      everyYear(t, (year) => t('capitalExpenditure', year) < 0.75 * t('approved capitalExpenditure', year)),
+      everyBudget(
+        t,
+        'capitalExpenditure',
+        (year) => t('capitalExpenditure', year) < 0.75 * t('approved capitalExpenditure', year),
+      ),
   ],
   [
     'The approved budgets of #–# had # on average; the outcome was #',
@@ -479,7 +541,7 @@ export const FINDING_CLAIMS = [
   ],
   [
     'That put the share of own revenue at #; without them it would be #',
-    'bez nich',
+    'bez těchto',
     (t, share, without) =>
       is(share, t('ownShare', t.event)) &&
       is(without, t('own', t.event) / (t('revenue', t.event) - t('capitalTransfers', t.event))),
@@ -497,8 +559,8 @@ export const FINDING_CLAIMS = [
   ],
   ['At the end of # it owed # in all', 'dlužila', (t, year, n) => is(n, t('debt', year.value))],
 
-  ['(.*): # of # peers do better', 'lépe (je|jsou)', peersDo(1)],
-  ['(.*): # of # peers do worse', 'hůře (je|jsou)', peersDo(-1)],
+  ['(.*): # of # peers do better', 'lépe na tom', peersDo(1)],
+  ['(.*): # of # peers do worse', 'hůře na tom', peersDo(-1)],
   [
     '# of # peers miss this limit too, so it is context and no warning',
     'nesplňuj.*nejde',
@@ -507,6 +569,7 @@ export const FINDING_CLAIMS = [
       const values = t.peersOn(name);
       return (
         t.kind === 'context' &&
+        values.filter((value) => value > t(name)).length < 0.75 * values.length &&
         t(name) < limit &&
         all.value === values.length &&
         towns.value === values.filter((value) => value < limit).length

@@ -16,22 +16,34 @@ const CONCERNS = {
   ],
   'debt is over the legal limit': ['překračuje zákonnou mez', (t) => t('rule') > 0.6 && t.year >= 2017],
   'debt may be over the legal limit': ['může být nad', (t) => t('wideRule') > 0.6],
-  'debt is high': ['dluh je vysoký', (t) => t('debtShare') > 0.3 || t('rule') > 0.6],
+  'debt is close to the legal limit': ['blíží', (t) => t('rule') > 0.5 && t('rule') <= 0.6],
+  'debt has since risen steeply': ['mezitím', (t) => t('rise') > 0 && t('debt') + t('rise') > 0.6 * t('revenue')],
+  'both earlier years ran at a loss': [
+    'předchozích letech',
+    (t) => t('best', t.year - 1) < 0 && t('best', t.year - 2) < 0,
+  ],
+  'debt is high': [
+    'dluh je vysoký',
+    (t) => t('debtShare') > 0.3 || t('rule') > 0.6 || t('loansAndBonds') > 0.6 * t('revenue'),
+  ],
   'the surplus did not cover repayments': ['nestačil na splátky', (t) => t('repaid') > t('operating')],
   'the town owes more than it owns': ['převyšují majetek', owesMore],
-  'liabilities are high': ['závazky jsou vysoké', (t) => t('grossShare') > 0.25 || t('netShare') > 0.25],
+  'liabilities are high': [
+    'závazky jsou vysoké',
+    (t) => t('grossShare') > 0.25 || t('netShare') > 0.25 || t('liabilities') - t('debt') > t('revenue'),
+  ],
   'cash does not cover short-term liabilities': ['nestačí na krátkodobé', (t) => t('cash') < t('shortTermLiabilities')],
   'the town has next to no savings': ['téměř bez úspor', (t) => t('months') < 1],
   'savings are low': ['úspory jsou nízké', (t) => t('months') < 4],
   'the reserve is thinning': ['ztenčuje', (t) => t('months') < t('months', t.year - 3)],
   'savings are close to the limit': ['těsně u meze', (t) => t('months') < 4.5],
-  'much of the savings may be grant money': ['k dotacím', (t) => t('advances') >= t('savings') / 4],
+  'much of the savings may be grant money': ['zálohy na dotace', (t) => t('advances') >= t('savings') / 4],
   'investment is below depreciation': ['ani odpisů', (t) => t('renewal') < 1],
   'savings are losing value': ['ztrácejí hodnotu', (t) => t('savings') * t('inflation') > t('financialRevenue')],
-  'the town leans heavily on one revenue': ['na jednom příjmu', hasFound('dependence')],
+  'the town leans heavily on one revenue': ['na jednom zdroji', hasFound('dependence')],
   'budgets are not met': ['nedaří plnit', hasFound('budgets')],
   'the outlook is tight': ['výhled je napjatý', (t) => t.outlook === 'tight'],
-  'by the outlook the town cannot carry its commitments': ['neunese', (t) => t.outlook === 'unaffordable'],
+  'by the outlook the town cannot carry its commitments': ['nedostojí', (t) => t.outlook === 'unaffordable'],
   'many stability indicators are weak': ['je slabá', (t) => t.grade.symbol === 'C'],
 };
 
@@ -70,7 +82,7 @@ export function basicsHold(t) {
   );
 }
 
-/** What the issue of a headline is: none of these may meet a reassuring one. */
+/** None of these may meet a headline that reassures. */
 export const isAlarming = (t) =>
   t('rule') > 0.6 ||
   owesMore(t) ||
@@ -106,6 +118,16 @@ export const HEADLINE_CLAIMS = [
     'stačí na provoz, dluh nepřesahuje.*pokryjí.*nepřevyšují',
     basicsHold,
   ],
+  [
+    'The outlook with no new projects: (.*)',
+    'Výhled bez nových záměrů: ',
+    (t, reason) => t.outlookNote.includes(`: ${reason}.`),
+  ],
+  [
+    'Warnings for #: (.*)',
+    'Varování za rok',
+    (t, year, listed) => areConcerns(Object.assign(t.in(year.value), { czech: t.czech }), listed),
+  ],
   ['Besides, (.*)', 'Kromě toho', areConcerns],
   ['It is worth noting that (.*)', 'Za pozornost', areConcerns],
   ['We cannot tell (.*)', 'Nemůžeme ověřit', allHold(DOUBTS, /, | or /)],
@@ -113,7 +135,7 @@ export const HEADLINE_CLAIMS = [
   [
     'The stability grade of (A|B) misses this: it is for #',
     'nezachycuje: je za rok',
-    misses((t, year) => year.value === t.grade.year && year.value < t.year),
+    misses((t, year) => year.value === t.grade.year && (year.value < t.year || t('rise') > 0)),
   ],
   [
     'The stability grade of (A|B) misses this: the legal debt rule is not among its indicators',
@@ -134,6 +156,7 @@ export const HEADLINE_CLAIMS = [
 ];
 
 const usualRepayments = (t) => {
+  if (t('debt') <= (t('savings') || 0)) return 0;
   const known = t.last(3).filter((year) => t('currentExpenditure', year) > 0 && !Number.isNaN(t('operating', year)));
   return Math.min(
     median(known.map((year) => t('repaid', year)).filter((amount) => amount > 0)) || 0,
@@ -144,12 +167,13 @@ const targetOf = (t) => Math.max(t('currentRevenue') / 10, usualRepayments(t));
 const isTarget = (t, what) =>
   what === '10% of current revenue'
     ? usualRepayments(t) <= t('currentRevenue') / 10 && t.czech.includes('běžných příjmů')
-    : what === 'a usual year’s repayments' &&
+    : what === 'the repayments that we expect next year' &&
       usualRepayments(t) > t('currentRevenue') / 10 &&
-      t.czech.includes('splátky');
+      t.czech.includes('splátkách');
 const heldBack = (t) => (t.ids.includes('advances') ? Math.min(t('savings'), t('advances')) : 0);
 const meanOf = (t, name, years = 3) => sum(t.last(years).map((year) => t(name, year))) / years;
 const leanYears = (t) => [6, 5, 4, 3].find((count) => t.last(count).every((year) => t('renewal', year) < 1));
+const renewalGap = (t) => meanOf(t, 'depreciation', leanYears(t)) - meanOf(t, 'capitalExpenditure', leanYears(t));
 const freeSavings = (t) => t('savings') - t('liabilities') - t('reserve');
 
 /** A title gives the amount that the row's value must be. */
@@ -165,14 +189,14 @@ export const ADVICE_CLAIMS = [
     (t, year, n) => year.value === t.year + 1 && amounts((f) => f('excess') / 20, undefined, isRoundedUp)(t, n),
   ],
   [
-    'That is 5% of the # by which debt exceeds the limit; otherwise the state withholds shared taxes',
+    'That is 5% of the # by which debt exceeds the limit; otherwise the state withholds part of the shared taxes',
     'jinak stát',
     (t, n) => is(n, t('excess')) && t.year >= 2017,
   ],
   ['Take no new loan until the debt is # lower', 'Neberte', amounts((t) => t('debt') - 0.3 * t('revenue'))],
   ['It would then be #, or 30% of a year’s revenue', 'Činil by pak', (t, n) => is(n, 0.3 * t('revenue'))],
   ['Improve the operating balance by # a year', 'Zlepšete', amounts((t) => targetOf(t) - t('operating'))],
-  ['It would then reach #, which is (.*)', 'Dosáhlo by', (t, n, what) => is(n, targetOf(t)) && isTarget(t, what)],
+  ['It would then reach #, which is (.*)', 'Činilo by', (t, n, what) => is(n, targetOf(t)) && isTarget(t, what)],
   [
     'The town reached that in both earlier years, .*',
     'V obou předchozích',
@@ -226,10 +250,15 @@ export const ADVICE_CLAIMS = [
   [
     'Put # a year more into renewing assets',
     'obnovu.*víc',
-    amounts((t) => meanOf(t, 'depreciation', leanYears(t)) - meanOf(t, 'capitalExpenditure', leanYears(t)), basicsHold),
+    amounts(
+      renewalGap,
+      (t) => basicsHold(t) && renewalGap(t) <= meanOf(t, 'balance', leanYears(t)) + Math.max(0, freeSavings(t)) / 4,
+    ),
   ],
+  ['Look for funds to renew assets: # a year is missing', 'Hledejte zdroje', amounts(renewalGap)],
+  ['Do not count on present surpluses .*', 'Nepočítejte', () => true],
   ['That is how far investment was below depreciation, on average', 'nižší než odpisy', () => true],
-  ['Have a plan for losing # of revenue', 'výpadek', (t, n) => is(n, t.amount)],
+  ['Have a plan for losing # of revenue', 'výpadku', (t, n) => is(n, t.amount)],
   [
     'That is half of the source that the town leans on \\((.*)\\)',
     'polovina',
@@ -247,7 +276,11 @@ export const ADVICE_CLAIMS = [
     amounts((t) => meanOf(t, 'approved operating') - meanOf(t, 'operating')),
   ],
   ['That is how much worse the outcome was than the approved budget, on average', 'horší', () => true],
-  ['# of present savings can be invested', 'lze investovat', amounts(freeSavings, basicsHold, isRoundedDown)],
+  [
+    'Of the savings at the end of #, # can be invested',
+    'lze investovat',
+    (t, year, n) => year.value === t.year && amounts(freeSavings, basicsHold, isRoundedDown)(t, n),
+  ],
   [
     'That is what is left of savings of # after all liabilities \\(#\\) and a reserve for 4 months \\(#\\)',
     'po odečtení',

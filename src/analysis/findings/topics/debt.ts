@@ -23,8 +23,11 @@ export interface OverRuleClaim extends Owed {
 }
 
 export interface DebtLevelClaim extends Owed {
-  state: 'heavy' | 'moderate' | 'light';
+  /** `near` is near the legal limit. */
+  state: 'heavy' | 'near' | 'moderate' | 'light';
   revenue: number;
+  /** Of mean revenue over four years. */
+  ruleShare?: number;
   /** That repaying it would take from the surplus; infinite with none. */
   months?: number;
   savings?: number;
@@ -38,16 +41,10 @@ export interface NoDebtClaim extends Owed {
 
 export type DebtClaim = OverRuleClaim | DebtLevelClaim | NoDebtClaim;
 
-/** The debt keeps the rule, but would not with the other long-term liabilities. */
-export interface WiderDebtClaim extends Years {
-  subject: 'widerDebt';
-  share: number;
-  other: number;
-}
-
 const RULE = MONITORING.debtRule;
 const { best: LIGHT, worst: HEAVY } = STABILITY.DSC.limits;
 export const HEAVY_SHARE = HEAVY.value;
+const NEAR_RULE = 0.9 * RULE.limits.best.value;
 const DEBT = measured(figureRef('debt'));
 
 function overRule(evidence: Evidence, owed: Owed): FindingOf<OverRuleClaim> | undefined {
@@ -73,13 +70,15 @@ function monthsToRepay(evidence: Evidence): number | undefined {
   return result.kind === 'unbounded' ? Infinity : evidence.value(STABILITY.CDSBR);
 }
 
-function levelOf({ debt, revenue, months, savings = 0 }: Omit<DebtLevelClaim, 'state'>, isRuleKept: boolean) {
+function levelOf({ debt, revenue, ruleShare, months = 0, savings = 0 }: Omit<DebtLevelClaim, 'state'>) {
   const share = debt / revenue;
   const { best, worst } = STABILITY.CDSBR.limits;
-  const isSlowToRepay = meets(months ?? 0, worst) && meets(share, HEAVY) && debt > savings;
-  const mayBreakRule = !isRuleKept && !meets(share, RULE.limits.best);
-  if (isSlowToRepay || mayBreakRule) return 'heavy';
-  return meets(share, LIGHT) && meets(months ?? 0, best) ? 'light' : 'moderate';
+  const isSlowToRepay = meets(months, worst) && meets(share, HEAVY);
+  // One large grant lifts the rule's mean for four years, and then drops out of it.
+  const isLarge = !meets(share, RULE.limits.best);
+  if ((isLarge && ruleShare === undefined) || ((isLarge || isSlowToRepay) && debt > savings)) return 'heavy';
+  if ((ruleShare ?? 0) > NEAR_RULE) return 'near';
+  return meets(share, LIGHT) && meets(months, best) ? 'light' : 'moderate';
 }
 
 function noDebt(evidence: Evidence, owed: Owed): FindingOf<NoDebtClaim> {
@@ -94,7 +93,7 @@ function noDebt(evidence: Evidence, owed: Owed): FindingOf<NoDebtClaim> {
   };
 }
 
-const KINDS = { heavy: 'watch', moderate: 'context', light: 'strength' } as const;
+const KINDS = { heavy: 'watch', near: 'watch', moderate: 'context', light: 'strength' } as const;
 
 export function debt(evidence: Evidence): FindingOf<DebtClaim> | undefined {
   const { year } = evidence;
@@ -107,34 +106,17 @@ export function debt(evidence: Evidence): FindingOf<DebtClaim> | undefined {
   const revenue = evidence.amount('totalRevenue');
   if (breach || revenue === undefined) return breach;
 
-  const level = { ...owed, revenue, months: monthsToRepay(evidence), savings: evidence.amount('savings') };
-  const state = levelOf(level, evidence.value(RULE) !== undefined);
+  const ruleShare = evidence.value(RULE);
+  const level = { ...owed, revenue, ruleShare, months: monthsToRepay(evidence), savings: evidence.amount('savings') };
+  const state = levelOf(level);
+  const isSurelyTooHigh = ruleShare === undefined && amount > revenue;
   return {
     id: 'debt',
-    kind: KINDS[state],
+    kind: isSurelyTooHigh ? 'risk' : KINDS[state],
     claim: { ...level, state },
     quantity: DEBT,
     stake: state === 'light' ? HEAVY_SHARE * revenue - amount : amount,
     isGrave: state === 'heavy',
     yardstick: { measure: ADVISER.debtToRevenue },
-  };
-}
-
-/** From then on a part of account 459 may count as debt; which part is not established. */
-const FIRST_YEAR_OF_WIDER_DEBT = 2023;
-
-export function widerDebt(evidence: Evidence): FindingOf<WiderDebtClaim> | undefined {
-  const { year } = evidence;
-  const share = evidence.value(MONITORING.debtRuleWide) ?? 0;
-  const other = evidence.amount('otherLongTermLiabilities') ?? 0;
-  const isDecisive = meets(evidence.value(RULE) ?? NaN, RULE.limits.best) && !meets(share, RULE.limits.best);
-  if (year < FIRST_YEAR_OF_WIDER_DEBT || !isDecisive) return undefined;
-  return {
-    id: 'wider-debt',
-    kind: 'watch',
-    claim: { subject: 'widerDebt', share, other, from: year, year },
-    quantity: measured(MONITORING.debtRuleWide),
-    stake: other,
-    isGrave: true,
   };
 }

@@ -98,14 +98,15 @@ const latestOf =
 export const investmentYear = latestOf(investmentIn);
 export const grantYear = latestOf(grantIn);
 
-/** Repayments may be of other loans, so the debt too must be back where it was. */
+/** Statements do not say which loan a repayment is of, so it can be told only while no other of its term is about. */
 function yearRepaid(evidence: Evidence, { term, amount, from, year }: LoanClaim): number | undefined {
-  const debtBefore = evidence.amount('debt', from - 1) ?? 0;
-  const repaidBy = (last: number) =>
-    sumOf(yearRange(year + 1, last).map((each) => evidence.amount(`${term}Repayments`, each) ?? NaN));
-  return yearRange(year + 1, evidence.year).find(
-    (each) => repaidBy(each) >= amount - 1 && (evidence.amount('debt', each) ?? Infinity) <= debtBefore,
+  const totalOf = (id: 'Borrowing' | 'Repayments', first: number, last: number) =>
+    sumOf(yearRange(first, last).map((each) => evidence.amount(`${term}${id}`, each) ?? NaN));
+  const isFirst = evidence.amount('debt', from - 1) === 0 || totalOf('Repayments', from - 1, year) === 0;
+  const repaidIn = yearRange(year + 1, evidence.year).find(
+    (each) => totalOf('Repayments', year + 1, each) >= amount - 1,
   );
+  return isFirst && repaidIn && totalOf('Borrowing', year + 1, repaidIn) === 0 ? repaidIn : undefined;
 }
 
 function loansOf(evidence: Evidence, term: LoanClaim['term']): LoanClaim[] {

@@ -16,6 +16,16 @@ export interface LiabilitiesClaim extends Years {
   advances?: number;
 }
 
+/** They are small beside the assets, but exceed both a year's revenue and the savings. */
+export interface OtherLiabilitiesClaim extends Years {
+  subject: 'otherLiabilities';
+  /** All but the debt. */
+  others: number;
+  revenue: number;
+  savings: number;
+  advances?: number;
+}
+
 export interface BillsClaim extends Years {
   subject: 'bills';
   bills: number;
@@ -27,7 +37,7 @@ export interface BillsClaim extends Years {
 
 const SHARE = MONITORING.liabilityShare;
 
-export function liabilities(evidence: Evidence): FindingOf<LiabilitiesClaim> | undefined {
+function againstAssets(evidence: Evidence): FindingOf<LiabilitiesClaim> | undefined {
   const { year } = evidence;
   const owed = evidence.amount('liabilities') ?? 0;
   const gross = evidence.amount('grossAssets');
@@ -55,6 +65,29 @@ export function liabilities(evidence: Evidence): FindingOf<LiabilitiesClaim> | u
     isGrave: kind !== 'context',
     yardstick: { measure },
   };
+}
+
+/** Roads and pipes make a town's assets large, but pay no bills. */
+function againstRevenue(evidence: Evidence): FindingOf<OtherLiabilitiesClaim> | undefined {
+  const { year } = evidence;
+  const others = (evidence.amount('liabilities') ?? NaN) - (evidence.amount('debt') ?? NaN);
+  const revenue = evidence.amount('totalRevenue') ?? NaN;
+  const savings = evidence.amount('savings') ?? NaN;
+  const advances = evidence.advances?.total;
+  if (!(others - (advances ?? 0) > Math.max(revenue, savings))) return undefined;
+  return {
+    id: 'liabilities',
+    kind: 'watch',
+    claim: { subject: 'otherLiabilities', others, revenue, savings, advances, from: year, year },
+    quantity: measured(ADVISER.otherLiabilities),
+    stake: others,
+    isGrave: true,
+  };
+}
+
+export function liabilities(evidence: Evidence): FindingOf<LiabilitiesClaim | OtherLiabilitiesClaim> | undefined {
+  const ofAssets = againstAssets(evidence);
+  return ofAssets?.isGrave ? ofAssets : (againstRevenue(evidence) ?? ofAssets);
 }
 
 /** Of a year's revenue. */

@@ -37,16 +37,15 @@ const CLEAR_DROP = 1 / 3;
 const SLIGHT = 0.02;
 
 export function operatingBalance(evidence: Evidence, year = evidence.year): number | undefined {
-  const isPossible = evidence.amount('currentRevenue', year) && evidence.amount('currentExpenditure', year);
-  return isPossible ? evidence.amount('currentBalance', year) : undefined;
+  const isImpossible = (id: 'currentRevenue' | 'currentExpenditure') => (evidence.study.amount(id, year) ?? 1) <= 0;
+  if (isImpossible('currentRevenue') || isImpossible('currentExpenditure')) return undefined;
+  return evidence.amount('currentBalance', year);
 }
 
-export function operatingBounds(evidence: Evidence): { least?: number; most?: number } {
-  if (!evidence.amount('currentExpenditure') || !evidence.amount('taxRevenue')) return {};
-  const hasOddGrants = (evidence.study.amount('transfers', evidence.year) ?? 0) < 0;
-  return hasOddGrants
-    ? {}
-    : { least: evidence.value(ADVISER.leastOperating), most: evidence.value(ADVISER.mostOperating) };
+export function operatingBounds(evidence: Evidence, year = evidence.year): { least?: number; most?: number } {
+  const hasOddGrants = (evidence.study.amount('transfers', year) ?? 0) < 0;
+  if (hasOddGrants || !evidence.amount('currentExpenditure', year) || !evidence.amount('taxRevenue', year)) return {};
+  return { least: evidence.value(ADVISER.leastOperating, year), most: evidence.value(ADVISER.mostOperating, year) };
 }
 
 /** The year since which the balance has moved one way every year, if it has moved clearly. */
@@ -120,8 +119,10 @@ function bounded(evidence: Evidence): FindingOf<OperatingBoundClaim> | undefined
 
 export function operating(evidence: Evidence): FindingOf<OperatingClaim | OperatingBoundClaim> | undefined {
   const balance = operatingBalance(evidence);
-  const revenue = evidence.amount('currentRevenue');
-  if (balance === undefined || revenue === undefined) return bounded(evidence);
+  if (balance === undefined) return bounded(evidence);
+  // A table may give the balance alone, and a loss is one whatever the revenue.
+  const revenue = evidence.amount('currentRevenue') ?? 0;
+  if (revenue === 0 && balance >= 0) return undefined;
   const { state, from } = stateOf(evidence, balance / revenue);
   const claim: OperatingClaim = {
     subject: 'operating',

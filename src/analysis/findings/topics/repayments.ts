@@ -19,10 +19,12 @@ function netRepayments(evidence: Evidence, year: number): number {
   return (operatingBalance(evidence, year) ?? NaN) - left;
 }
 
-/** What the town can expect to repay next year. */
+/** What the surplus will have to repay next year: nothing, if savings would clear the debt. */
 export function usualRepayments(evidence: Evidence): number {
+  const debt = evidence.amount('debt') ?? Infinity;
+  if (debt <= (evidence.amount('savings') ?? 0)) return 0;
   const recent = evidence.lastYears(TREND_YEARS).map((year) => netRepayments(evidence, year));
-  return Math.min(median(recent.filter((amount) => amount > 0)) || 0, evidence.amount('debt') ?? Infinity);
+  return Math.min(median(recent.filter((amount) => amount > 0)) || 0, debt);
 }
 
 export function repayments(evidence: Evidence): FindingOf<RepaymentsClaim> | undefined {

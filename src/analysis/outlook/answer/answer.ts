@@ -43,19 +43,22 @@ const LEADS: Record<'plan' | 'baseline', Record<Affordability, Text>> = {
     affordable: text('Bez nových záměrů obec s penězi vyjde', 'With no new projects the town pays its way'),
     tight: text('I bez nových záměrů to bude napjaté', 'Even with no new projects it will be tight'),
     unaffordable: text(
-      'Obec své závazky neunese ani bez nových záměrů',
+      'Obec svým závazkům nedostojí ani bez nových záměrů',
       'The town cannot carry its commitments even with no new projects',
     ),
   },
 };
 
-function reasonFor({ breach, isCautious }: Judgement, lastYear: number): Text {
-  if (!breach)
-    return phrase(
-      'do roku {lastYear} dostojí svým závazkům a udrží měsíční rezervu i při opatrném vývoji.',
-      'up to {lastYear} it meets its commitments and keeps a month’s reserve, on the cautious path too.',
-      { lastYear },
-    );
+const holdsUntil = (lastYear: number) =>
+  phrase(
+    'do roku {lastYear} dostojí svým závazkům a udrží měsíční rezervu i při opatrném vývoji.',
+    'up to {lastYear} it meets its commitments and keeps a month’s reserve, on the cautious path too.',
+    { lastYear },
+  );
+
+/** Nothing where no limit is hit. */
+export function breachInWords({ breach, isCautious }: Judgement): Text | undefined {
+  if (!breach) return undefined;
   const values = { year: breach.year.year, breach: breach.limit.breach(breach.year) };
   if (breach.limit === DEBT_RULE)
     return phrase(
@@ -103,7 +106,7 @@ const NO_REMEDY = text(
 );
 
 const NO_SINGLE_REMEDY = text(
-  'Samo zmenšení, posunutí ani delší splatnost nestačí.',
+  'Zmenšení, posunutí ani delší splatnost samy o sobě nestačí.',
   'Making it smaller, later or longer is not enough on its own.',
 );
 const RUNNING_COSTS = text(
@@ -130,7 +133,7 @@ function cutsInWords({ middle, low }: Paths, { affordability, isCautious }: Judg
     { amount: money(cutIn(middle)) },
   );
   const ofCautious = phrase(
-    'Opatrný vývoj počítá s tím, že obec odloží obvyklé investice za {amount}, nejvýše polovinu ročně.',
+    'Opatrný vývoj počítá s tím, že obec odloží obvyklé investice za {amount}, v každém roce nejvýše polovinu.',
     'The cautious path has the town put off {amount} of its usual investment, at most half in any year.',
     { amount: money(cutIn(low.run)) },
   );
@@ -161,7 +164,7 @@ export function answerFor(baseline: Baseline, plan: Plan, paths: Paths, stresses
   const { investments, loans } = itemsAfter(baseline.year, plan);
   const hasItems = investments.length + loans.length > 0;
   const lead = LEADS[hasItems ? 'plan' : 'baseline'][affordability];
-  const reason = reasonFor(judgement, baseline.year + paths.middle.length);
+  const reason = breachInWords(judgement) ?? holdsUntil(baseline.year + paths.middle.length);
   return {
     affordability,
     sentence: join([lead, reason], ': '),

@@ -29,7 +29,7 @@ const HITS_NO_LIMIT = text(
 );
 
 const TOO_HOPEFUL = text(
-  'spoléhá na vyšší provozní saldo, než je i horní okraj rozpětí výhledu.',
+  'spoléhá na vyšší provozní saldo, než jaké připouští i horní okraj rozpětí výhledu.',
   'it counts on an operating balance above even the top of the outlook’s range.',
 );
 const ONE_YEAR_ONLY = text(
@@ -116,7 +116,7 @@ export function gradeDraft(baseline: Baseline, plan: Plan, draft: Draft): Graded
   const highest = project(baseline, reaching, { off: { span: 'year', edge: 'high' } })[horizon - 1] ?? own;
   const { affordability, reason } = verdictOn(drafted, highest);
   const compared = phrase(
-    'Návrh počítá s provozním saldem {drafted}, výhled čeká {expected}.',
+    'Návrh počítá s provozním saldem {drafted}, výhled předpokládá {expected}.',
     'The draft has an operating balance of {drafted}; the outlook expects {expected}.',
     { drafted: money(currentBalanceIn(drafted)), expected: money(currentBalanceIn(own)) },
   );

@@ -56,7 +56,7 @@ const DUTY: OutlookLimit = {
   room: (year) => (year.isBridging ? 0 : roomInDuty(year)),
   breach: ({ requiredCut }) =>
     phrase(
-      'by obec nesnížila dluh o {cut}, jak zákon ukládá při dluhu nad 60\u00a0% příjmů, a stát by jí pozastavil převod daní',
+      'by obec nesnížila dluh o {cut}, jak zákon ukládá při dluhu nad 60\u00a0% příjmů, a stát by jí pozastavil převod sdílených daní',
       'the town would not cut its debt by the {cut} that the law asks of a debt over 60% of revenue, and the state would withhold taxes',
       { cut: money(requiredCut) },
     ),

@@ -15,7 +15,7 @@ function onRecovery({ defaults, lastMargin, latest }: Baseline, { assumptions }:
   const isOurs = assumptions.margin === undefined && assumptions.expenditureGrowth === undefined;
   if (!isOurs || defaults.margin - lastMargin < TELLING_RECOVERY) return undefined;
   return phrase(
-    'Výhled bere rok {year} jako výkyv: po provozu v něm z běžných příjmů zbývá {last}, dál počítá s {margin}. Je-li to změna trvalá, přepište to v předpokladech.',
+    'Výhled považuje rok {year} za výkyv: provozní saldo v něm činí {last} běžných příjmů, pro další roky počítáme s {margin}. Je-li to změna trvalá, přepište to v předpokladech.',
     'The outlook takes {year} for a swing: running costs leave {last} of current revenue in it, and {margin} from then on. If the change will last, set that in the assumptions.',
     { year: latest.year, last: formatPercent(lastMargin, 0), margin: formatPercent(defaults.margin, 0) },
   );
@@ -51,7 +51,7 @@ function onExcess(baseline: Baseline, plan: Plan): Text | undefined {
   const booked = sumOf(owedBy(year, book));
   if (book.year > year || booked <= debt * TELLING_EXCESS) return undefined;
   return phrase(
-    'Stávající úvěry dávají {booked}, ale rozvaha za rok {year} uvádí dluh {debt}, a jen s tím výhled počítá. Úvěr čerpaný později zadejte jako nečerpaný a uveďte rok čerpání.',
+    'Stávající úvěry činí celkem {booked}, ale rozvaha za rok {year} uvádí dluh {debt}, a jen s tím výhled počítá. Úvěr čerpaný později zadejte jako nečerpaný a uveďte rok čerpání.',
     'The existing loans come to {booked}, but the balance sheet for {year} gives a debt of {debt}, and the outlook counts only that. Enter a loan drawn since as undrawn, with its year of drawing.',
     { year, booked: money(booked), debt: money(debt) },
   );

@@ -3,11 +3,11 @@ import type { COLUMN_CHOICES } from '@/readers/questions';
 import type { RowView } from '@/readers/review/table-view';
 
 export const m = {
-  title: text('Soubor potřebuje upřesnit', 'This file needs a word from you'),
+  title: text('Soubor je třeba upřesnit', 'This file needs a word from you'),
   titleOfCheck: text('Jak soubor čteme', 'How we read this file'),
   whatWeRead: text('Co se načte', 'What will be loaded'),
   plan: text('rozpočet (plán)', 'budget (a plan)'),
-  remarks: text('Poznámky ke čtení ({count})', 'Notes on the reading ({count})'),
+  remarks: text('Poznámky k načtení ({count})', 'Notes on the reading ({count})'),
 
   pickTown: text('Vybrat z načtených obcí', 'Pick a loaded town'),
   upToMonth: text('Do konce měsíce', 'To the end of month'),
@@ -48,7 +48,7 @@ export const m = {
   edit: text('Změnit obec, období nebo jednotku', 'Change the town, period or unit'),
   ownIco: text('IČO této tabulky', 'This table’s IČO'),
   ownYear: text('Za rok', 'For'),
-  ownMonth: text('Po měsíc', 'Up to'),
+  ownMonth: text('Do měsíce', 'Up to'),
   part: text('Její část', 'Its part'),
   ofColumn: text('sloupec {letter}', 'column {letter}'),
   fromLine: text('od řádku {line}', 'from row {line}'),

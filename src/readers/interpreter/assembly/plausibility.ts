@@ -48,7 +48,10 @@ export function unitDoubtOf(sizes: Sizes, population: number | undefined): Quest
   if (heads)
     return isPossiblePerHead(yearly / heads)
       ? undefined
-      : askUnit(sizes, text('což na obyvatele nemá žádná obec', 'which no town has per head'));
+      : askUnit(
+          sizes,
+          text('tedy částku, jakou v přepočtu na obyvatele nemá žádná obec', 'which no town has per head'),
+        );
 
   const isAssumed = pieces.every(({ facts }) => facts.unit.source === 'assumed');
   const isMultiplied = pieces.some(({ facts }) => (facts.unit.value ?? 1) > 1);

@@ -121,7 +121,7 @@ function relationOf(bundle: Bundle, taken: Bundle[]): Relation {
 
 export const REPEATS = text('Tytéž částky uvádí soubor jinde.', 'The file gives the same amounts elsewhere.');
 const OUTRANKED = text(
-  'Soubor má pro totéž úplnou tabulku, která souhlasí se svým součtem.',
+  'Soubor obsahuje tytéž údaje v úplné tabulce, která souhlasí se svým součtem.',
   'The file has a whole table for the same, which meets its own total.',
 );
 

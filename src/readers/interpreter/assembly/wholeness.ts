@@ -53,7 +53,7 @@ const classNames = (side: Side, digits: string[]) =>
 
 const lackingNote = (side: Side, digits: string[]) =>
   phrase(
-    'Z tabulky nelze určit: {names}. Nedokládá, že jsou nulové, a zůstávají proto neznámé.',
+    'Z tabulky nelze určit: {names}. Nic v ní nedokládá, že jsou nulové, a zůstávají proto neznámé.',
     'The table does not give: {names}. Nothing in it shows that they are zero, so they stay unknown.',
     { names: classNames(side, digits) },
   );

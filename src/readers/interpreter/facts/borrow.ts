@@ -89,7 +89,7 @@ const lastYearUnclear = (year: number, month: number) =>
     {
       kind: 'month',
       message: phrase(
-        'Rok {next} je v tabulce jen do {month}. měsíce, a není jasné, zda rok {year} také, nebo celý.',
+        'Rok {next} je v tabulce jen do {month}. měsíce a není jasné, zda to platí i pro rok {year}, nebo zda je uveden celý.',
         'The table has {next} only to month {month}, and it is not clear whether {year} is too, or is whole.',
         { year, next: year + 1, month },
       ),

@@ -37,7 +37,7 @@ const unreadable = (): Refusal =>
   );
 
 export const LEDGER_NOTE = text(
-  'Je to výpis jednotlivých účetních zápisů. Sečetli jsme je po poslední měsíc, který obsahuje, bez zápisů rozpočtu. Zda v něm nic nechybí, ukáže jen výkaz FIN 2-12 M.',
+  'Je to výpis jednotlivých účetních zápisů. Sečetli jsme je až do posledního měsíce, který výpis obsahuje, bez zápisů rozpočtu. Zda v něm nic nechybí, ukáže jen výkaz FIN 2-12 M.',
   'This is a ledger export of single postings. We summed them to the last month in it, without the entries of the budget. Only the budget statement (FIN 2-12 M) can show that nothing is missing.',
 );
 

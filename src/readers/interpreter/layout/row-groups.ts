@@ -100,7 +100,7 @@ export class KeyReader {
     const icoCell = cells[at.ico];
     if (isBlank(icoCell) && written !== undefined && last.name !== undefined && written !== last.name)
       throw refusal(
-        'Tabulka obsahuje více obcí, a tento řádek nemá IČO.',
+        'Tabulka obsahuje více obcí, ale tento řádek nemá IČO.',
         'The table holds several towns, and this row has no IČO.',
       );
     const ico = isBlank(icoCell) ? last.ico : icoIn(icoCell);

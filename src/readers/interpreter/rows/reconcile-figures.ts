@@ -47,7 +47,7 @@ const FLIPPED = text(
   'Expenditure or repayments have a minus sign in the table; we read them as positive.',
 );
 const UNCONSOLIDATED = text(
-  'Tabulka je před konsolidací a neuvádí, kolik z ní jsou převody mezi účty obce. Transfery, běžné výdaje a součty proto zůstávají neznámé.',
+  'Tabulka je před konsolidací a neuvádí, kolik činí převody mezi účty obce. Transfery, běžné výdaje a součty proto zůstávají neznámé.',
   'The table is before consolidation, and does not say how much of it is transfers between the town’s own accounts. Transfers, current expenditure and the totals stay unknown.',
 );
 
@@ -128,7 +128,7 @@ function checkTotal(set: FigureSet, { classes, total }: SideSpec, tolerance: num
   piece.questions.push({
     kind: 'totals',
     message: phrase(
-      'Rok {year}: třídy dávají {read}, ale {name} jsou v tabulce {stated}.',
+      'Rok {year}: součet tříd činí {read}, ale {name} jsou v tabulce {stated}.',
       '{year}: the classes add up to {read}, but the table gives {name} as {stated}.',
       {
         year: piece.facts.year.value ?? '?',

@@ -1,0 +1,32 @@
+import { ADVISER } from '@/methods/adviser/indicators';
+import { figureRef } from '@/methods/references';
+import { sumOf } from '../../statistics';
+import type { Evidence } from '../evidence';
+import { measured, type FindingOf, type Years } from '../finding';
+import { operatingBalance, operatingBounds } from './operating';
+
+/** The two years before this one both ran at a loss, and this one is not known to. */
+export interface PastLossesClaim extends Years {
+  subject: 'pastLosses';
+  /** Of both years together. */
+  loss: number;
+  /** Grants are not split, so the loss may be larger. */
+  isLeast: boolean;
+}
+
+/** One good year may be no more than a one-off grant. */
+export function pastLosses(evidence: Evidence): FindingOf<PastLossesClaim> | undefined {
+  const { year } = evidence;
+  const bestIn = (each: number) => operatingBalance(evidence, each) ?? operatingBounds(evidence, each).most ?? NaN;
+  const earlier = [year - 2, year - 1];
+  if (bestIn(year) < 0 || !earlier.every((each) => bestIn(each) < 0)) return undefined;
+  const isLeast = earlier.some((each) => operatingBalance(evidence, each) === undefined);
+  const loss = -sumOf(earlier.map(bestIn));
+  return {
+    id: 'past-losses',
+    kind: 'watch',
+    claim: { subject: 'pastLosses', loss, isLeast, from: year - 2, year: year - 1 },
+    quantity: measured(isLeast ? ADVISER.mostOperating : figureRef('currentBalance')),
+    stake: loss,
+  };
+}
