@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { formatInWords } from '@/i18n/format';
 import { outOf } from '@/i18n/text';
 import { apiOf, emptyLibrary } from '../support/library';
-import { always, lastly, M, saidOf, series, yearsWith } from '../support/ordinary-town';
+import { always, lastly, M, saidOf, series, yearsWith, townApi } from '../support/ordinary-town';
 import { plain } from '../support/printed';
 
 const UNSPLIT = { transfers: 0.5 * M, currentTransfers: undefined, capitalTransfers: undefined };
@@ -330,6 +330,23 @@ describe('a limit that', () => {
   test('is the law stays a risk however many break it', async () => {
     expect((await saidOf(lastly(owing(9)), { peers: Array(5).fill(lastly(owing(9))) })).debt).toMatch(/^risk/);
   });
+});
+
+test('the Czech verb agrees with the number of peers', async () => {
+  const sentenceAmong = async (count, peer) => {
+    const api = await townApi(always({ cash: 2 * M }), [
+      ...Array(count).fill(always(peer)),
+      always({ cash: peer.cash ? 6 * M : M }),
+    ]);
+    const { findings } = (await api.town.overview({ ico: 1, settings: {} })).counsel;
+    return plain(findings.find(({ id }) => id === 'finding.savings').sentences.at(-1).cs);
+  };
+  const sentences = await Promise.all(
+    [{}, { cash: M }].flatMap((peer) => [4, 5].map((count) => sentenceAmong(count, peer))),
+  );
+  expect(sentences.join(' ')).toMatch(
+    /na tom jsou 4 z 5 .* na tom je 5 ze 6 .* nesplňují také 4 z 5 .* nesplňuje také 5 ze 6/,
+  );
 });
 
 test('Czech declines its numbers', () => {

@@ -57,6 +57,22 @@ describe('the headline', () => {
       yearsWith([{ debt: 1.6 * M }]),
       /^context: .* We cannot tell whether debt is within the legal limit\. Whole/,
     ],
+    ['cash, but no word of the bills', always({ shortTermLiabilities: undefined }), /^context: .* whether cash covers/],
+    [
+      'a grade of C, though no rule warns',
+      always({
+        capitalTransfers: 3 * M,
+        capitalExpenditure: 12 * M,
+        debt: 4 * M,
+        cash: 2.7 * M,
+        currentAssets: 2.7 * M,
+        shortTermLiabilities: 2 * M,
+        liabilities: 10 * M,
+        grossAssets: 50 * M,
+        interest: undefined,
+      }),
+      /^watch: The basics are sound, but many stability indicators are weak/,
+    ],
     ['assets of nothing', always({ grossAssets: 0 }), /^context: .* whether the town owns more than it owes/],
   ])('of %s', async (_, years, said) => expect((await saidOf(years)).headline).toMatch(said));
 
@@ -109,6 +125,14 @@ describe('the headline', () => {
       expect.stringMatching(/Since the end of 2019 debt has risen by 7m Kč.* 70.0% of the revenue of 2019/),
       undefined,
     ]);
+  });
+
+  test('counts only the rise in debt, and none that lies beyond the period in view', async () => {
+    const years = { ...always({ debt: 2 * M }, 2019), 2020: { debt: 3 * M } };
+    expect((await saidOf(years))['new-debt']).toMatch(
+      /^context: Since the end of 2019 debt has risen by 1m Kč.* 30.0%/,
+    );
+    expect((await saidOf(years, { to: 2019 }))['new-debt']).toBeUndefined();
   });
 
   test('puts an unaffordable outlook before a milder warning, with its reason', async () => {

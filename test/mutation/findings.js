@@ -1,3 +1,7 @@
 import { mutationOf } from './stryker.js';
 
-export default mutationOf('findings', ['analysis/findings', 'views/findings'], ['headline', 'claims', 'findings']);
+export default mutationOf(
+  'findings',
+  ['analysis/findings', 'views/findings'],
+  ['headline', 'statement-rows', 'claims', 'findings'],
+);

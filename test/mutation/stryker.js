@@ -3,11 +3,13 @@ export const mutationOf = (part, mutate, tests) => ({
   testRunner: 'mocha',
   buildCommand: 'vite build --config test/mutation/vite.config.ts',
   mochaOptions: {
-    spec: ['setup', ...tests.map((name) => `${name}.test`)].map((name) => `build/mutation-tests/${name}.js`),
+    spec: ['preload', ...tests.map((name) => `${name}.test`)].map((name) => `build/mutation-tests/${name}.js`),
   },
   mutate: mutate.map((folder) => `src/${folder}/**/*.ts`),
   ignorePatterns: ['dist', 'build', 'public', 'test-results'],
   disableTypeChecks: false,
+  // A mutant in code that runs once, on loading, needs a new process for itself, which would treble the time.
+  ignoreStatic: true,
   reporters: ['progress-append-only', 'clear-text', 'json'],
   clearTextReporter: { reportTests: false, reportMutants: false },
   jsonReporter: { fileName: `build/mutation/${part}.json` },

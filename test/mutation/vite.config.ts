@@ -10,7 +10,7 @@ const fromRoot = (path: string) => fileURLToPath(new URL(`../../${path}`, import
 const tests = ['test/analysis', 'test/views']
   .flatMap((folder) => readdirSync(fromRoot(folder), { recursive: true }).map((name) => `${folder}/${name}`))
   .filter((path) => path.endsWith('.test.ts') && !path.endsWith('properties.test.ts'))
-  .concat('test/exports/statutory-outlook.test.ts');
+  .concat('test/exports/statutory-outlook.test.ts', 'test/readers/loan-register.test.ts');
 
 /** Each file is a suite, as in Vitest, so that its hooks stay its own. */
 const asSuite = {
@@ -32,7 +32,7 @@ export default defineConfig({
     ssr: true,
     outDir: 'build/mutation-tests',
     rolldownOptions: {
-      input: ['test/support/setup.ts', ...tests].map(fromRoot),
+      input: ['test/mutation/preload.ts', ...tests].map(fromRoot),
       output: { entryFileNames: '[name].js' },
     },
   },
