@@ -86,6 +86,8 @@ async function chartFaults(study, counsel, remarks, years, rowsOf) {
     const year = Number(ownYear) || counsel.headline.year - Number(family === 'finding.past-losses');
     const { points } = await chartFor(study, counsel, remark.id, rowsOf);
     const shown = points.find((point) => point.year === year).cell.result.value;
+    if (family === 'finding.investment' && points.at(-1).peersAt.median === undefined)
+      faults.push('the median is off the chart');
     const truth = CHARTED[family](factsOf(years, year), remark);
     if (!(Math.abs(shown - truth) < 1e-6 * Math.max(1, Math.abs(truth))))
       faults.push(`${remark.id} charts ${shown}, not ${truth}`);

@@ -7,7 +7,8 @@ export type FindingKind = 'risk' | 'watch' | 'strength' | 'context';
 
 /** What a chart can show: a measure, or something summed from statement rows. */
 export type Quantity =
-  | { of: 'measure'; measure: MeasureRef }
+  /** `isAgainstPeers` where the claim is about the peers' median too. */
+  | { of: 'measure'; measure: MeasureRef; isAgainstPeers?: boolean }
   | { of: 'stream'; stream: Stream }
   /** The debt over the years, and then what it has come to since. */
   | { of: 'debtSince'; debt: number }

@@ -24,6 +24,8 @@ export interface ChartInput {
   town: string;
   peersName?: Text;
   peersIn?(year: number): PeerSpread | undefined;
+  /** The axis holds the peers' median, however small that leaves the town's own line. */
+  holdsMedian?: boolean;
   projectedFrom?: number;
   rangeIn?(year: number): [number, number] | undefined;
   /** The axis holds the whole range, unless that can be endless. */
@@ -87,9 +89,10 @@ function buildChart(indicator: Plotted, input: ChartInput): ChartSpec {
   const ranges = rows.flatMap(({ range }) => range ?? []).filter((value) => Number.isFinite(value) && value !== 0);
   const limits = [years[0] ?? 0, years.at(-1) ?? 0].flatMap((year) => limitValues(indicator, year));
   const peerValues = rows.flatMap(({ peers }) => (peers ? [peers.low, peers.median, peers.high] : []));
+  const medians = input.holdsMedian ? rows.flatMap(({ peers }) => peers?.median ?? []) : [];
   const axis = axisFor(
     scaled(rows.map(({ value }) => value)),
-    scaled(input.isRangeUnbounded ? limits : [...limits, ...ranges]),
+    scaled(input.isRangeUnbounded ? limits : [...limits, ...ranges, ...medians]),
     scaled([...peerValues, ...ranges]),
   );
   const place = (value: number) => clamp(value * shown.factor, axis.low, axis.high);
@@ -146,11 +149,21 @@ export function measureChart(
   return { ...chart, isExplained: true, code: codeOf(measure), source: measure.method?.source ?? '' };
 }
 
-export function chartOf(study: Study, reference: MeasureRef, years = study.years): ChartSpec {
+export function chartOf(
+  study: Study,
+  reference: MeasureRef,
+  own: Partial<Pick<ChartInput, 'years' | 'holdsMedian'>> = {},
+): ChartSpec {
   const measure = study.rulebook.indicator(reference);
   // A bigger town has bigger sums, so plain amounts are not set beside the peers'.
   const peersIn = measure.unit === 'czk' ? undefined : (year: number) => study.peerSpread(measure, year);
-  return measureChart(measure, study.own, { years, town: study.name, peersName: study.input.peersName, peersIn });
+  return measureChart(measure, study.own, {
+    years: study.years,
+    town: study.name,
+    peersName: study.input.peersName,
+    peersIn,
+    ...own,
+  });
 }
 
 /** Of something that is no measure, from its values by year. */

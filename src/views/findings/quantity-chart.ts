@@ -81,7 +81,8 @@ export async function quantityChart(
     // Empty years before the first value would only squeeze the line.
     if (value !== undefined || values.size > 0) values.set(each, value);
   }
-  if (quantity.of === 'measure') return chartOf(study, quantity.measure, [...values.keys()]);
+  if (quantity.of === 'measure')
+    return chartOf(study, quantity.measure, { years: [...values.keys()], holdsMedian: quantity.isAgainstPeers });
   if (quantity.of === 'debtSince') values.set(year + 1, quantity.debt);
   return chartOfValues(plottedOf(quantity), values, study.name);
 }

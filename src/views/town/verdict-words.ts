@@ -7,7 +7,7 @@ import type { VerdictView } from './verdicts';
 
 export function verdictInWords({ cell, unit }: VerdictView): Text {
   const standing = cell.rank
-    ? phrase('{rank}. místo {among}, {points} b.', 'Rank {rank} {among}, {points} points', {
+    ? phrase('{rank}. místo {among}; {points} b.', 'Rank {rank} {among}; {points} points', {
         rank: cell.rank,
         among: outOf(cell.among ?? 0),
         points: formatResult(cell.result, unit),

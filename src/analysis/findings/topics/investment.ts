@@ -57,7 +57,7 @@ export function investment(evidence: Evidence): FindingOf<InvestmentClaim> | und
     // Building more than others is no virtue in itself: it may be on credit.
     kind: 'context',
     claim: { subject: 'investment', state, own, median: spread.median, from: year - TREND_YEARS + 1, year },
-    quantity: measured(ADVISER.usualInvestment),
+    quantity: { of: 'measure', measure: ADVISER.usualInvestment, isAgainstPeers: true },
     stake: Math.abs(own - spread.median) * (evidence.amount('population') ?? 0),
   };
 }
