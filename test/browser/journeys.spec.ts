@@ -2,7 +2,7 @@ import { expect, go, INVENTED, openSample, test } from './fixtures';
 
 test('a point on a chart explains itself down to the statement row and its file', async ({ page }) => {
   await openSample(page);
-  await page.getByRole('link', { name: /Debt is above/ }).click();
+  await go(page, `${INVENTED}/stability?chart=stability.DSC`);
   await expect(page.locator('.chart-plot svg')).toHaveCount(10);
   await page.locator('[id="stability.DSC"] [data-year="2021"] circle').click({ force: true });
   const panel = page.getByRole('dialog');
@@ -15,8 +15,8 @@ test('a point on a chart explains itself down to the statement row and its file'
 test('each published sample opens on its method, with its source’s result', async ({ page }) => {
   for (const [sample, result] of [
     [/Four rated/, /Six-ratio credit rating: Aa /],
-    [/around Znojmo/, /Long-term rating: BBB /],
-    [/Soběslav/, /Rank 2 of.11 \(68.77 points\)/],
+    [/around Znojmo/, /Long-term rating \(2002 limits\): BBB /],
+    [/Soběslav/, /Rank 2 of.11; 68.77 points/],
     [/Hodonice/, /Financial stability: B .*partial: 9 of.10/],
   ]) {
     await go(page, '#/');
@@ -34,7 +34,9 @@ test('the form is offered where a result waits for it, and holds for every year'
   await page.getByLabel('Points for social').fill('0.2');
   await page.getByRole('button', { name: 'Save' }).click();
   await expect(
-    page.locator('section', { hasText: 'Long-term rating 2025' }).locator('.verdict-history .badge:not(.badge-none)'),
+    page
+      .locator('section', { hasText: 'Long-term rating (2002 limits) 2025' })
+      .locator('.verdict-history .badge:not(.badge-none)'),
   ).toHaveCount(12);
 });
 

@@ -4,7 +4,7 @@ import { chartFor } from '@/views/findings/counsel-view';
 import { Reporter } from '@/views/report/report-rows';
 import { ALL_CLAIMS, faultsOf } from '../support/claims/checker';
 import { factsOf, span } from '../support/claims/facts';
-import { SOURCES } from '../support/claims/finding-claims';
+import { SOURCES } from '../support/claims/truths';
 import { gradeIn, remarksOf, studyIn } from '../support/counsel';
 import { plain, printed } from '../support/printed';
 import { randomTowns } from '../support/random-towns';

@@ -22,8 +22,8 @@ const BINDS = {
 
 const NO_LOAN = {
   service: text(
-    'Při opatrném vývoji přebytek na splátky dalšího úvěru ({terms}) nestačí.',
-    'On the cautious path the surplus leaves nothing for further repayments ({terms}).',
+    'S každým dalším úvěrem ({terms}) by při opatrném vývoji splátky a úroky přesáhly 40\u00a0% přebytku.',
+    'With any further loan ({terms}), repayments and interest would take over 40% of the surplus on the cautious path.',
   ),
   answer: text(
     'Ani malý úvěr ({terms}) by po dobu splácení nevyšel jako únosný.',

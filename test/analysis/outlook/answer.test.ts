@@ -178,7 +178,7 @@ test('the room is savings and five surpluses, less repayments and a reserve, wha
 });
 
 test.each([
-  [{ debt: 8e6, repayments: 2e6 }, /surplus leaves nothing for further repayments/],
+  [{ debt: 8e6, repayments: 2e6 }, /interest would take over 40% of the surplus on the cautious path/],
   [{ cash: 0, capitalExpenditure: 6e6 }, /Not even a small loan .* would be affordable/],
   [{}, /on the cautious path.$/],
 ])('with %j, the safe loan’s terms say why there is none, or nothing of it', (changes, said) => {

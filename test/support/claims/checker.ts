@@ -1,13 +1,15 @@
 // Reads a page's sentences as a person would, and holds each against the figures. It shares no code with the wording.
+import { BUDGET_CLAIMS } from './budget-claims';
+import { DEBT_CLAIMS } from './debt-claims';
 import { factsOf } from './facts';
-import { FINDING_CLAIMS } from './finding-claims';
 import { ADVICE_CLAIMS, HEADLINE_CLAIMS, isAlarming } from './headline-claims';
 import { matcher, numbersIn } from './numbers';
+import { SAVINGS_CLAIMS } from './savings-claims';
 
 const compiled = (claims) =>
   claims.map(([english, czech, holds]) => ({ english, match: matcher(english), czech: new RegExp(czech), holds }));
 const CLAIMS = {
-  finding: compiled(FINDING_CLAIMS),
+  finding: compiled([...BUDGET_CLAIMS, ...DEBT_CLAIMS, ...SAVINGS_CLAIMS]),
   headline: compiled(HEADLINE_CLAIMS),
   advice: compiled(ADVICE_CLAIMS),
 };

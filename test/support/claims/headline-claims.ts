@@ -1,7 +1,7 @@
-// The same for the headline and the recommendations.
+// Each sentence of the headline and the recommendations: its English, words that its Czech must have, and when it is true.
 import { median, sum } from './facts';
-import { SOURCES } from './finding-claims';
 import { is, isRoundedDown, isRoundedUp } from './numbers';
+import { SOURCES } from './truths';
 
 const hasFound = (id) => (t) => t.ids.includes(id);
 const owesMore = (t) => t('grossShare') > 1 || t('netShare') > 1;
