@@ -188,3 +188,11 @@ describe('a re-saved file', () => {
     expect((await outcomeOf(rows('1;2020;1111;7;5', '1;2020;1112;7;n/a'))).reason.en).toMatch(/line 3.*not a number/);
   });
 });
+
+test.each(['Provozní saldo', 'Operating balance', 'Saldo běžného rozpočtu', 'Current balance'])(
+  'a column headed "%s" is the operating balance',
+  async (label) => {
+    const library = await libraryOf({ table: `ico,town,year,${label}\n1,Lhota,2020,-5000` });
+    expect(figuresOf(library)['00000001 2020 currentBalance']).toBe(-5000);
+  },
+);
