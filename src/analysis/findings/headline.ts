@@ -9,7 +9,7 @@ import type { Finding, Subject } from './findings';
 import { operatingBalance, operatingBounds } from './topics/operating';
 
 /** The four things that must be known, and in order, before a headline reassures. */
-export const BASICS = ['operations', 'debt', 'bills', 'liabilities'] as const;
+const BASICS = ['operations', 'debt', 'bills', 'liabilities'] as const;
 export type Basic = (typeof BASICS)[number];
 
 export interface Headline {

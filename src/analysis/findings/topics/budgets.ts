@@ -23,7 +23,7 @@ export interface BalanceClaim extends Years {
 }
 
 /** Of the approved investment. */
-export const MOSTLY_BUILT = 0.75;
+const MOSTLY_BUILT = 0.75;
 /** Of revenue, a year. */
 const NOTABLE_MISS = 0.05;
 

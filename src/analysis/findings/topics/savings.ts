@@ -35,7 +35,7 @@ const MONTHS = STABILITY.BUKBV;
 export const RESERVE_MONTHS = MONTHS.limits.best.value;
 const NEAR_MONTHS = 1.1 * RESERVE_MONTHS;
 const FURTHEST_CROSSING = 5;
-export const IDLE_MONTHS = 12;
+const IDLE_MONTHS = 12;
 
 const monthsIn = (evidence: Evidence, year = evidence.year) =>
   evidence.amount('currentExpenditure', year) ? (evidence.value(MONTHS, year) ?? NaN) : NaN;
