@@ -27,6 +27,9 @@ export const Part = {
  */
 export type Amounts = [number, number, number];
 
+/** Where a balance sheet's net amount stands among the three. */
+export const NET = 1;
+
 export interface StatementRow {
   /** A budget item, or a line as `lineCode` numbers it. */
   code: number;

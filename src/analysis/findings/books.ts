@@ -4,7 +4,7 @@ import { entriesOf, entryWithPart } from '@/figures/statements-of';
 import { eraOf, FIRST_YEAR_WITH_LINE_CODES } from '@/statements/balance-eras';
 import { periodOf } from '@/statements/identity';
 import { headingOf, OTHER_LINES } from '@/statements/line-code';
-import { Part, toCrowns } from '@/statements/model';
+import { Part, toCrowns, NET } from '@/statements/model';
 import { budgetIn, budgetRowsOf, type Budget } from '../budget/budget-lines';
 import { isCost, STREAMS, streamsIn, type Streams } from '../budget/streams';
 import { sumOf } from '../statistics';
@@ -20,8 +20,6 @@ export interface Advances {
   shortTerm: number;
   total: number;
 }
-
-const NET = 1;
 
 const agrees = (fromRows: number, figure: number | undefined) => Math.abs(fromRows - (figure ?? NaN)) < 1;
 

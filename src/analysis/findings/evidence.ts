@@ -9,7 +9,7 @@ import { advancesOf, bookOf, type Advances, type YearBook } from './books';
 export const TREND_YEARS = 3;
 
 const ABOVE_ZERO: FigureId[] = ['totalRevenue', 'currentRevenue', 'currentExpenditure', 'grossAssets', 'totalAssets'];
-const OF_ANY_SIGN: FigureId[] = ['balance', 'currentBalance', 'cash', 'savings', 'openingSavings'];
+const OF_ANY_SIGN: FigureId[] = ['balance', 'currentBalance', 'cash', 'savings'];
 
 /** A town as it stood at the end of one year. Amounts are in Kč. */
 export class Evidence {

@@ -1,3 +1,4 @@
+import type { FigureId } from '@/figures/catalogue';
 import type { Grade } from '@/methods/grades';
 import { DEBT_RULE_LIMIT, DEBT_RULE_YEARS } from '@/methods/monitoring/indicators';
 import { STABILITY } from '@/methods/references';
@@ -42,7 +43,7 @@ function areOperationsKnown(evidence: Evidence): boolean {
 }
 
 function uncheckedIn(evidence: Evidence): Basic[] {
-  const has = (id: Parameters<Evidence['amount']>[0]) => evidence.amount(id) !== undefined;
+  const has = (id: FigureId) => evidence.amount(id) !== undefined;
   const isKnown: Record<Basic, boolean> = {
     operations: areOperationsKnown(evidence),
     debt: isDebtKnown(evidence),

@@ -119,3 +119,7 @@ export function ownLabels({ isOwn, isDashed, values }: Series, sides: LabelSide[
 /** A value with no neighbour makes no line, and needs a mark to be seen. */
 export const hasLonePoint = ({ values }: Series): boolean =>
   values.some((value, at) => value !== undefined && values[at - 1] === undefined && values[at + 1] === undefined);
+
+/** Values without floating-point noise, and `gap` where there is none. */
+export const plotted = <Gap>(values: (number | undefined)[], gap: Gap): (number | Gap)[] =>
+  values.map((value) => (value === undefined ? gap : Number(value.toPrecision(10))));

@@ -14,6 +14,7 @@ import {
   ownLabels,
   ownValues,
   type Series,
+  plotted,
 } from '../office/series';
 import { withoutControls } from '../safe-text';
 import type { ChartFinish } from './chart-xml';
@@ -47,8 +48,7 @@ const axisOptions = ({ low, high, ticks }: Axis): PptxGenJS.IChartOpts => ({
 });
 
 /** The library has no type for a gap, but writes an empty string as one. */
-const withGaps = (values: (number | undefined)[]) =>
-  values.map((value) => (value === undefined ? '' : Number(value.toPrecision(10)))) as number[];
+const withGaps = (values: (number | undefined)[]) => plotted(values, '') as number[];
 
 function caption(slide: PptxGenJS.Slide, words: string): void {
   slide.addText(withoutControls(words), {

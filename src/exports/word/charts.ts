@@ -8,7 +8,16 @@ import type { Axis } from '@/views/charts/axis';
 import type { ChartSpec } from '@/views/charts/chart-spec';
 import type { Picture } from '@/views/council/slide';
 import { labelSides } from '../office/label-sides';
-import { bandsOf, captionOf, linesOf, numberFormatOf, ownLabels, ownValues, hasLonePoint } from '../office/series';
+import {
+  bandsOf,
+  captionOf,
+  linesOf,
+  numberFormatOf,
+  ownLabels,
+  ownValues,
+  hasLonePoint,
+  plotted,
+} from '../office/series';
 import { hex } from '../pptx/layout';
 import { withoutControls } from '../safe-text';
 
@@ -17,8 +26,7 @@ const SIZE = { width: 640, height: 240 };
 const FONT = { size: 8 };
 const PLOT_EMS = { width: 55, height: 15 };
 
-const withGaps = (values: (number | undefined)[]) =>
-  values.map((value) => (value === undefined ? null : Number(value.toPrecision(10))));
+const withGaps = (values: (number | undefined)[]) => plotted(values, null);
 
 const frameOf = (years: number[], { low, high, ticks }: Axis, name: string, description: string) =>
   ({

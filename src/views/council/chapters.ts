@@ -1,7 +1,7 @@
 // The written report, for paper and for Word. It tells the slides' story in full, and adds the indicators.
 import type { FindingKind } from '@/analysis/findings/finding';
 import { formatMoney } from '@/i18n/format';
-import { join, phrase, text, upperFirst, type Text } from '@/i18n/text';
+import { join, phrase, text, type Text } from '@/i18n/text';
 import type { Grade } from '@/methods/grades';
 import { isDrawable, isFlatZero, type ChartSpec } from '../charts/chart-spec';
 import type { Remark } from '../findings/counsel-view';
@@ -12,7 +12,7 @@ import { isRated, verdictInWords } from '../town/verdict-words';
 import type { CouncilReport } from './council-report';
 import { OUTLOOK_YEARS, RANKING_LEAD } from './figure-slides';
 import type { Picture } from './slide';
-import { budgetInWords, roomInWords } from './summaries';
+import { answerInWords, budgetInWords, roomInWords } from './summaries';
 
 /** What stays together on a page. */
 export interface Passage {
@@ -72,7 +72,7 @@ function comparisonPassages({ peers, comparison }: CouncilReport): Passage[] {
 
 function outlookPassages({ outlook }: CouncilReport): Passage[] {
   if (!outlook) return [];
-  const { answer, means, terms, planName, charts, table } = outlook;
+  const { answer, means, terms, charts, table } = outlook;
   const amounts = (['room', 'safeLoan', 'ceiling'] as const).map((id) =>
     phrase('{name}: {amount}. {terms}', '{name}: {amount}. {terms}', {
       name: MEANS_NAMES[id],
@@ -80,13 +80,9 @@ function outlookPassages({ outlook }: CouncilReport): Passage[] {
       terms: terms[id],
     }),
   );
-  const reasons = [upperFirst(answer.reason), ...(answer.remedy ? [answer.remedy] : []), ...answer.provisos];
+  const { heading, reasons } = answerInWords(outlook);
   return [
-    {
-      heading: planName ? join([planName, answer.lead], ': ') : answer.lead,
-      paragraphs: [join(reasons)],
-      picture: pictureOf(charts[0]),
-    },
+    { heading, paragraphs: [join([...reasons, ...answer.provisos])], picture: pictureOf(charts[0]) },
     { heading: roomInWords(outlook), paragraphs: amounts },
     { heading: table.title, paragraphs: [], table: sliceColumns(table, 0, OUTLOOK_YEARS) },
   ];

@@ -8,7 +8,7 @@ import type { Cell } from '@/methods/cells';
 import { FAIL, PASS, PASS_FAIL } from '@/methods/grades';
 import { MONITORING, STABILITY, type MeasureRef } from '@/methods/references';
 import { Ranking } from '../compare/ranking';
-import { same, type TableRow, type TableSpec } from '../tables/table-spec';
+import { same, type TableRow, type TableSpec, startAround } from '../tables/table-spec';
 
 export interface Comparison {
   table: TableSpec;
@@ -82,7 +82,7 @@ export function rankingAround(study: Study): (Comparison & { brief: TableSpec })
 
   const rows = ranking.rows();
   const place = rows.findIndex(({ ico }) => ico === town.ico);
-  const start = Math.max(0, Math.min(place - MOST_RANKED / 2, rows.length - MOST_RANKED));
+  const start = startAround(place, MOST_RANKED, rows.length);
   const title = phrase('Srovnání za rok {year}: {peers}', 'Comparison for {year}: {peers}', {
     year: study.latest,
     peers: peersName,

@@ -1,11 +1,11 @@
 // The grades, the comparison, the budget and the outlook.
-import { join, phrase, text, upperFirst } from '@/i18n/text';
+import { phrase, text } from '@/i18n/text';
 import { isDrawable, type ChartSpec } from '../charts/chart-spec';
-import { gradesOnly, sliceColumns } from '../tables/table-spec';
+import { gradesOnly, sliceColumns, startAround } from '../tables/table-spec';
 import { isRated, verdictInWords } from '../town/verdict-words';
 import type { CouncilReport } from './council-report';
 import { noteOf, type Slide } from './slide';
-import { budgetInWords, roomInWords } from './summaries';
+import { answerInWords, budgetInWords, roomInWords } from './summaries';
 
 /** What a room can still read. */
 const MOST_COLUMNS = 8;
@@ -72,7 +72,7 @@ export function rankingSlides({ comparison }: CouncilReport): Slide[] {
   if (!comparison) return [];
   const { brief, sentence } = comparison;
   const place = brief.rows.findIndex(({ style }) => style);
-  const start = Math.max(0, Math.min(place - Math.floor(MOST_ROWS / 2), brief.rows.length - MOST_ROWS));
+  const start = startAround(place, MOST_ROWS, brief.rows.length);
   const table = gradesOnly({ ...brief, rows: brief.rows.slice(start, start + MOST_ROWS) }, RANKING_LEAD);
   return [{ id: 'comparison', headline: sentence, note: brief.title, body: { kind: 'table', table } }];
 }
@@ -85,10 +85,8 @@ export function budgetSlides({ budget }: CouncilReport, side: 'revenue' | 'expen
 export function answerSlides({ outlook }: CouncilReport): Slide[] {
   const chart = outlook?.charts[0];
   if (!outlook || !chart) return [];
-  const { answer, planName } = outlook;
-  const headline = planName ? join([planName, answer.lead], ': ') : answer.lead;
-  const note = noteOf([upperFirst(answer.reason), ...(answer.remedy ? [answer.remedy] : [])]);
-  return [{ id: 'outlook', headline, note, body: { kind: 'chart', chart } }];
+  const { heading, reasons } = answerInWords(outlook);
+  return [{ id: 'outlook', headline: heading, note: noteOf(reasons), body: { kind: 'chart', chart } }];
 }
 
 export function meansSlides({ outlook }: CouncilReport): Slide[] {

@@ -1,3 +1,4 @@
+import { isWarning } from '@/analysis/findings/finding';
 import type { CouncilReport } from './council-report';
 import {
   answerSlides,
@@ -40,7 +41,6 @@ export function slidesOf(report: CouncilReport): Slide[] {
   const sources = sourcesSlide(report);
 
   const telling = findings.filter(({ optional }) => !optional);
-  const isWarning = ({ tag }: Slide) => tag === 'risk' || tag === 'watch';
   const byNeed = [
     [...opening, advice, sources],
     telling.slice(0, LEADING_FINDINGS),
@@ -48,7 +48,7 @@ export function slidesOf(report: CouncilReport): Slide[] {
     answer,
     telling.filter(({ tag }) => tag === 'risk'),
     means,
-    telling.filter(isWarning),
+    telling.filter(({ tag }) => tag && isWarning({ kind: tag })),
     expenditure,
     telling.filter(({ tag }) => tag === 'strength'),
     revenue,

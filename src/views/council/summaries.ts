@@ -1,7 +1,7 @@
-// The sentences that head the budget and the town's means, on a slide and in the report alike.
+// The sentences that head the budget, the outlook and the town's means, on a slide and in the report alike.
 import { valueOf } from '@/figures/result';
 import { formatMoney, formatPercent } from '@/i18n/format';
-import { join, lowerFirst, phrase, text, type Text } from '@/i18n/text';
+import { join, lowerFirst, phrase, text, upperFirst, type Text } from '@/i18n/text';
 import type { BudgetView } from '../budget/budget-view';
 import type { OutlookView } from '../outlook/outlook-view';
 
@@ -29,6 +29,13 @@ export function budgetInWords(side: keyof typeof LEADS, { stack, overYears }: Bu
       share: formatPercent(largest.amount / total.amount, 0),
     },
   );
+}
+
+export function answerInWords({ answer, planName }: OutlookView): { heading: Text; reasons: Text[] } {
+  return {
+    heading: planName ? join([planName, answer.lead], ': ') : answer.lead,
+    reasons: [upperFirst(answer.reason), ...(answer.remedy ? [answer.remedy] : [])],
+  };
 }
 
 export function roomInWords({ means }: OutlookView): Text {

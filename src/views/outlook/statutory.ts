@@ -4,7 +4,7 @@ import { formatMoney, formatPercent } from '@/i18n/format';
 import { countYears, join, phrase, text, yearSpan, type Text } from '@/i18n/text';
 import { icoLabel, periodOf } from '@/statements/identity';
 import { line } from '@/statements/line-code';
-import { Part, toHalere } from '@/statements/model';
+import { Part, toHalere, NET } from '@/statements/model';
 import type { Study } from '@/analysis/study';
 import { same, type TableSpec } from '../tables/table-spec';
 import { answerFor } from '@/analysis/outlook/answer/answer';
@@ -58,8 +58,6 @@ const FORMALITIES = {
     text('Podpis', 'Signature'),
   ],
 };
-
-const NET = 1;
 
 /** In haléře; NaN without a balance sheet that lists its headings. */
 async function receivablesOf({ input: { town } }: Study, year: number, rowsOf: RowsOf): Promise<number> {

@@ -2,6 +2,7 @@ import { counselOn } from '@/analysis/findings/counsel';
 import type { Study } from '@/analysis/study';
 import type { RowsOf } from '@/figures/ledger';
 import type { Language } from '@/i18n/text';
+import { toCrowns, toHalere } from '@/statements/model';
 import { counselView } from '../findings/counsel-view';
 import { inFull } from '../findings/words';
 import type { ReportRow } from './report-rows';
@@ -12,7 +13,7 @@ export async function counselRows(study: Study, language: Language, rowsOf: Rows
   return [headline, ...findings, ...advice].map((remark) => ({
     period: String(year),
     id: remark.id,
-    value: remark.amount === undefined ? undefined : Math.round(remark.amount * 100) / 100,
+    value: remark.amount === undefined ? undefined : toCrowns(toHalere(remark.amount)),
     grade: remark.kind,
     note: inFull(remark)[language],
   }));

@@ -91,3 +91,7 @@ export function gradesOnly(table: TableSpec, from: number): TableSpec {
     rows: table.rows.map((row) => ({ ...row, cells: row.cells.filter((_, at) => isKnown(at)) })),
   };
 }
+
+/** The first of the rows shown, so that the one at `place` is as near their middle as the ends allow. */
+export const startAround = (place: number, shownCount: number, rowCount: number): number =>
+  Math.max(0, Math.min(place - Math.floor(shownCount / 2), rowCount - shownCount));
