@@ -39,17 +39,26 @@ const withUnit = (number: Text, unit: Text | string): Text =>
 
 const DECIMALS_OF_SIZE: Record<number, number> = { 1e9: 2, 1e6: 1 };
 
+/** What the last digit is worth when an amount of this size is shown. */
+function stepOf(crowns: number): number {
+  const { size } = magnitudeOf(crowns);
+  return size / 10 ** (DECIMALS_OF_SIZE[size] ?? 0);
+}
+
 /** To the last digit that `formatMoney` shows, so that a limit is never shown as more than it is. */
 export function roundedDownAsShown(crowns: number): number {
-  const { size } = magnitudeOf(crowns);
-  const step = size / 10 ** (DECIMALS_OF_SIZE[size] ?? 0);
+  const step = stepOf(crowns);
   // A whole number of steps must not slip to the one below in floating point.
   return Math.floor(crowns / step + 1e-9) * step;
 }
 
 export function formatMoney(crowns: number): Text {
-  const { size, label } = magnitudeOf(crowns);
-  const { cs, en } = withUnit(formatNumber(crowns / size, DECIMALS_OF_SIZE[size] ?? 0, 0), label);
+  const step = stepOf(crowns);
+  const rounded = Math.round(Math.abs(crowns) / step) * step;
+  // Rounding may carry into the next multiple, and must not turn a few haléře into nothing.
+  const { size, label } = magnitudeOf(rounded);
+  const decimals = rounded === 0 ? 2 : (DECIMALS_OF_SIZE[size] ?? 0);
+  const { cs, en } = withUnit(formatNumber(crowns / size, decimals, 0), label);
   return text(cs, size >= 1e6 ? en.replace(NO_BREAK, '') : en);
 }
 
