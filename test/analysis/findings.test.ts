@@ -139,7 +139,7 @@ cases('debt', [
     'falling onto a limit',
     series('debt', [5, 4, 3, 2]),
     'debt',
-    'strength: Debt is low: 2m Kč. It equals 20.0% of a year’s revenue. The whole operating surplus would repay it in 8.6 months. In the last year the debt fell by 1m Kč. Savings of 6m Kč would repay it.',
+    'strength: Debt is low: 2m Kč. It equals 20.0% of a year’s revenue. Leaving interest aside, the whole operating surplus would repay it in 8.6 months. In the last year the debt fell by 1m Kč. Savings of 6m Kč would repay it.',
   ],
   ['large, with the rule unknown', yearsWith([owing(7)]), 'debt', 'watch: Debt is high'],
   ['slow to repay', always(costs(9.5, owing(4, { cash: 3.9 * M }))), 'debt', 'watch: Debt is high'],

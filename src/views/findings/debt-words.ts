@@ -63,8 +63,8 @@ function timeToRepay(months: number): Text {
       'Running the town leaves nothing to repay it from.',
     );
   return phrase(
-    'Z celého provozního přebytku by jej obec splatila za {months}.',
-    'The whole operating surplus would repay it in {months}.',
+    'Nepočítáme-li úroky, z celého provozního přebytku by jej obec splatila za {months}.',
+    'Leaving interest aside, the whole operating surplus would repay it in {months}.',
     { months: formatInWords(Math.max(months, 0.1), 'months') },
   );
 }

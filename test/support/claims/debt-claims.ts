@@ -85,7 +85,7 @@ export const DEBT_CLAIMS = [
   ['Debt is #', 'Dluh činí', (t, n) => is(n, t('debt')) && !(t('rule') > 0.6)],
   ['It equals # of a year’s revenue', 'ročních příjmů', (t, n) => is(n, t('debtShare'))],
   [
-    'The whole operating surplus would repay it in # months?',
+    'Leaving interest aside, the whole operating surplus would repay it in # months?',
     'splatila za',
     (t, n) => is(n, Math.max(0.1, (12 * t('debt')) / t('capacity'))),
   ],
