@@ -1,9 +1,9 @@
 import { buildFrame } from '@/figures/build-frame';
-import { toResult, unknown } from '@/figures/result';
+import { toResult, unknown, type MissingInput } from '@/figures/result';
 import type { Unit } from '@/i18n/format';
 import { fold, text, type Text } from '@/i18n/text';
 import { Assessment } from '@/methods/assessment';
-import { partialOf, type Cell } from '@/methods/cells';
+import { lacking, partialOf, type Cell } from '@/methods/cells';
 import { FAIL, UNGRADED, type Scale } from '@/methods/grades';
 import { MONITORING, STABILITY, type MeasureRef } from '@/methods/references';
 import { isComparative, type Measure, type Rulebook, codeOf } from '@/methods/rulebook';
@@ -126,6 +126,21 @@ export class Field {
       .filter((town) => values[town]! > 0)
       .sort((a, b) => values[b]! - values[a]!)
       .slice(0, MOST_WORSENED);
+  }
+
+  /** For how many of these towns a column has a value. */
+  knownIn({ keyOf }: Ranked, towns: number[]): number {
+    return towns.reduce((count, town) => count + Number(!Number.isNaN(keyOf(town))), 0);
+  }
+
+  /** What these columns lack, by the first of the towns that lacks each. */
+  lacking(columns: Ranked[], towns: number[]): MissingInput[] {
+    const { assessment, year } = this;
+    return columns.flatMap(({ id, keyOf }) => {
+      const measure = assessment.rulebook.find(id);
+      const town = towns.find((each) => Number.isNaN(keyOf(each)));
+      return measure && town !== undefined ? lacking(assessment, measure, town, year).missing : [];
+    });
   }
 
   indexOf(ico: Ico | undefined): number {

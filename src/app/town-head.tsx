@@ -22,11 +22,20 @@ const TABS = [
   { page: 'figures', name: m.figures },
 ];
 
+/** Screens that lie under another's tab. */
+const UNDER_TABS = [
+  { page: 'spending', tab: 'budget', period: true, peers: true },
+  { page: 'own-rules', tab: 'stability', period: false, peers: false },
+];
+
 export function TownHead({ page }: { page: string }) {
   const [t, { town, scope, href }] = [useText(), useTown()];
   const { years, from, to, doubtfulPeriods, disputedYears } = town;
   const [first = from, last = to] = [years[0], years.at(-1)];
-  const tab = TABS.find((each) => each.page === (town.methods.some(({ id }) => id === page) ? 'stability' : page));
+  const isMethod = town.methods.some(({ id }) => id === page);
+  const under = UNDER_TABS.find((each) => each.page === page);
+  const tab = TABS.find((each) => each.page === (isMethod ? 'stability' : (under?.tab ?? page)));
+  const offers = under ?? tab;
   return (
     <div className="town-head stack screen-only">
       <div className="row row-apart row-end">
@@ -37,7 +46,7 @@ export function TownHead({ page }: { page: string }) {
           <p className="muted small">{townFacts(t, town)}</p>
         </div>
         <div className="row row-end town-controls">
-          {tab?.period && years.length > 1 && (
+          {offers?.period && years.length > 1 && (
             <>
               <Select
                 label={t(m.from)}
@@ -53,7 +62,7 @@ export function TownHead({ page }: { page: string }) {
               />
             </>
           )}
-          {tab?.peers && <PeerPicker />}
+          {offers?.peers && <PeerPicker />}
         </div>
       </div>
       <nav className="tabs" aria-label={t(m.screens)}>

@@ -6,6 +6,7 @@ import { useSettings } from '@/ui/preferences';
 import { numberParam, townHref, townParams, type Params, type Route } from '@/ui/routing';
 import { Answered, Empty, Loading } from '@/ui/states';
 import { TownContext, useTown, type TownHeader } from '@/ui/town-context';
+import { noteOpened } from '@/ui/towns/opened-towns';
 import { useAnswer } from '@/ui/use-api';
 import { useText } from '@/ui/use-text';
 import type { Scope } from '@/worker/scope';
@@ -19,6 +20,8 @@ const Method = lazy(() => import('@/screens/method/method-screen'));
 const SCREENS = new Map<string, ComponentType>([
   ['', lazy(() => import('@/screens/overview/overview-screen'))],
   ['budget', lazy(() => import('@/screens/budget/budget-screen'))],
+  ['spending', lazy(() => import('@/screens/budget/spending-screen'))],
+  ['own-rules', lazy(() => import('@/screens/method/rules-screen'))],
   ['compare', lazy(() => import('@/screens/compare/compare-screen'))],
   ['outlook', lazy(() => import('@/screens/outlook/outlook-screen'))],
   ['report', lazy(() => import('@/screens/report/report-screen'))],
@@ -67,6 +70,7 @@ function Town({ scope, town, route }: { scope: Scope; town: TownHeader; route: R
     document.title = `${town.name} · Kondice`;
     return () => void (document.title = 'Kondice');
   }, [town.name]);
+  useEffect(() => noteOpened(town.ico), [town.ico]);
   return (
     <TownContext value={view}>
       {route.page !== 'slides' && route.page !== 'print' && <TownHead page={route.page} />}

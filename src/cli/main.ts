@@ -6,7 +6,7 @@ const USAGE = `Usage:
   kondice [--port N] [--dir DIR]     serve the page on this computer
   kondice report FILE... [options]   print figures and grades as CSV
       --ico N,N  --from YEAR  --to YEAR  --ids PREFIX,PREFIX  --set SETTING=OPTION
-      --plan FILE  --lang cs|en
+      --plan FILE  --rules FILE  --lang cs|en
   kondice pack FILE... --out DIR [--credit TEXT]
                                      turn files into a data pack for a site
   kondice site --years 2014-2025 --out DIR [--base-url URL] [--cache DIR]

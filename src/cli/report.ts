@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { rulebookFor } from '@/analysis/national';
-import type { Plan } from '@/analysis/outlook/plan';
+import { OWN_SPACE } from '@/statements/import-record';
+import { adoptRules, rulesFromJson } from '@/storage/rules-file';
 import { Reporter } from '@/views/report/report-rows';
 import { csvField, inertText, plainDecimal } from '@/exports/safe-text';
 import type { RowsOf } from '@/figures/ledger';
@@ -21,6 +22,7 @@ const FLAGS = {
   to: { type: 'string' },
   ids: { type: 'string' },
   plan: { type: 'string' },
+  rules: { type: 'string', multiple: true },
   lang: { type: 'string' },
   set: { type: 'string', multiple: true },
 } as const;
@@ -34,12 +36,12 @@ function settingsOf(pairs: string[]): Record<string, string> {
   return Object.fromEntries(pairs.map((pair) => pair.split('=') as [string, string]));
 }
 
-async function planAt(path: string): Promise<Plan> {
+async function fileAt<Content>(path: string, read: (content: string) => Content): Promise<Content> {
   const content = await readFile(path, 'utf8').catch(() => {
     throw new Failure(`${path}: There is no such file.`);
   });
   try {
-    return planFromJson(content);
+    return read(content);
   } catch (error) {
     throw error instanceof Refusal ? new Failure(`${path}: ${error.reason.en}`) : error;
   }
@@ -54,11 +56,13 @@ export async function report(args: string[]): Promise<number> {
     to: yearOption('to', values.to),
     ids: values.ids?.split(',').map((id) => id.trim()),
     language: oneOf<Language>('lang', values.lang, { cs: 'cs', en: 'en' }),
-    plan: values.plan === undefined ? undefined : await planAt(values.plan),
+    plan: values.plan === undefined ? undefined : await fileAt(values.plan, planFromJson),
   };
   const settings = settingsOf(values.set ?? []);
+  const ruleSets = await Promise.all((values.rules ?? []).map((path) => fileAt(path, rulesFromJson)));
 
   const { library, refused } = await loadFiles(positionals, answersOf(values));
+  for (const set of ruleSets) await adoptRules(library, OWN_SPACE, set);
   const ledger = library.ledger();
   const planned = [...ledger.units.values()].filter((unit) => unit.plans && unit.registered !== false);
   const towns = [...new Set([...ledger.towns(), ...planned])]
@@ -69,7 +73,7 @@ export async function report(args: string[]): Promise<number> {
   if (!icos && !refused && towns.length === 0)
     warn('warning: the files hold no town’s figures; without the register, a town is known by its budget statement');
 
-  const reporter = new Reporter(ledger, towns, rulebookFor(ledger, settings), query);
+  const reporter = new Reporter(ledger, towns, rulebookFor(ledger, settings, library.ruleSets()), query);
   const rowsOf: RowsOf = (entry) => library.rowsOf(entry);
   process.stdout.write('ico,town,period,id,value,grade,note\n');
   for (const [index, town] of towns.entries()) {

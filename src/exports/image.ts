@@ -26,6 +26,7 @@ function wrapped(sentence: string, size: number): string[] {
 }
 
 function markAt({ mark, colour }: LegendItem, x: number, y: number): string {
+  if (mark === 'dot') return `<circle cx="${x + 11}" cy="${y - 5}" r="5" fill="${colour}"/>`;
   if (mark === 'area')
     return `<rect x="${x}" y="${y - 12}" width="22" height="14" fill="${colour}" stroke="${COLOURS.rule}"/>`;
   return `<path d="M${x} ${y - 5}h22" stroke="${colour}" stroke-width="3"${mark === 'dashed' ? ' stroke-dasharray="6 4"' : ''}/>`;

@@ -1,12 +1,15 @@
 import { utils, write, type CellObject } from '@e965/xlsx';
+import { MEDIANS_DO_NOT_ADD, type PeerBudgetView } from '@/views/budget/peer-budget-view';
+import { causesOf } from '@/views/charts/gaps-spec';
 import type { CouncilReport } from '@/views/council/council-report';
 import type { StatutoryOutlook } from '@/views/outlook/statutory';
+import type { TableSpec } from '@/views/tables/table-spec';
 import { verdictInWords } from '@/views/town/verdict-words';
 import { FIGURES, type FigureId } from '@/figures/catalogue';
 import { yearRange } from '@/figures/frame';
 import { whereToFind } from '@/figures/where-to-find';
 import type { Unit } from '@/i18n/format';
-import { text, type Language, type Text } from '@/i18n/text';
+import { join, text, type Language, type Text } from '@/i18n/text';
 import { icoLabel } from '@/statements/identity';
 import { KIND_NAMES, BY_RULES } from '@/views/findings/labels';
 import { inFull } from '@/views/findings/words';
@@ -38,6 +41,22 @@ const cellOf = (cell: SheetCell): CellObject | undefined =>
 const headingOf = (cell: SheetCell, column: number): CellObject | undefined =>
   column > 0 && typeof cell === 'string' && /^20\d\d$/.test(cell) ? { t: 'n', v: Number(cell), z: '0' } : cellOf(cell);
 
+const LONGEST_SHEET_NAME = 31;
+
+/** A set of rules names its sheet, and Excel refuses some characters, one word, and a name used twice. */
+function sheetName(wanted: string, taken: string[]): string {
+  const plain =
+    withoutControls(wanted)
+      .replace(/[\\/?*[\]:']/g, ' ')
+      .trim() || '–';
+  const used = ['history', ...taken.map((name) => name.toLowerCase())];
+  for (let number = 1; ; number++) {
+    const suffix = number > 1 ? ` ${number}` : '';
+    const name = plain.slice(0, LONGEST_SHEET_NAME - suffix.length) + suffix;
+    if (!used.includes(name.toLowerCase())) return name;
+  }
+}
+
 function bookOf(sheets: { name: string; rows: SheetCell[][] }[]): Blob {
   const book = utils.book_new();
   for (const { name, rows } of sheets) {
@@ -48,15 +67,29 @@ function bookOf(sheets: { name: string; rows: SheetCell[][] }[]): Blob {
     sheet['!cols'] = Array.from({ length: columns }, (_, column) => ({
       wch: Math.min(70, 2 + Math.max(6, ...rows.filter((row) => row.length > 1).map((row) => widthOf(row[column])))),
     }));
-    utils.book_append_sheet(book, sheet, name.replace(/[\\/?*[\]:]/g, ' ').slice(0, 31));
+    utils.book_append_sheet(book, sheet, sheetName(name, book.SheetNames));
   }
   return new Blob([write(book, { type: 'array', bookType: 'xlsx', compression: true }) as ArrayBuffer], {
     type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
   });
 }
 
+function peerBudgetSheets({ basis, sections, cover }: PeerBudgetView, language: Language) {
+  const sheetOf = (name: Text, table: TableSpec, notes: Text[]) => ({
+    name: name[language],
+    rows: [...sheetRows(table, language), [], ...[table.title, ...notes].map((note) => [note[language]])],
+  });
+  const ofGaps = sections.map(({ name, table, chart, caveat }) => {
+    // Paragraphs are set off from their headings, which already hold them.
+    const rows = table.rows.map((row) => (row.under ? { ...row, label: join(['–', row.label]) } : row));
+    const notes = [...basis, MEDIANS_DO_NOT_ADD, ...(caveat ? [caveat] : []), ...causesOf(chart)];
+    return sheetOf(join([name, text('proti jiným obcím', 'against peers')]), { ...table, rows }, notes);
+  });
+  return cover ? [...ofGaps, sheetOf(text('Krytí provozu', 'Cost cover'), cover.table, cover.notes)] : ofGaps;
+}
+
 export function workbookOf(report: CouncilReport, language: Language): Blob {
-  const { town, overview, outlook, comparison, budget } = report;
+  const { town, overview, outlook, comparison, budget, peerBudget } = report;
   const { counsel } = overview;
   const say = (...texts: Text[]) => texts.map((each) => each[language]);
   const summary = [
@@ -73,7 +106,7 @@ export function workbookOf(report: CouncilReport, language: Language): Blob {
       verdict.cell.grade?.symbol ?? '',
     ]),
     [],
-    ...(outlook ? [say(outlook.answer.sentence), []] : []),
+    ...(outlook ? [...[outlook.answer, ...outlook.ownRules].map(({ sentence }) => say(sentence)), []] : []),
     say(report.dataSource),
     say(report.disclaimer),
   ];
@@ -86,6 +119,7 @@ export function workbookOf(report: CouncilReport, language: Language): Blob {
   return bookOf([
     { name: text('Souhrn', 'Summary')[language], rows: summary },
     ...tables.map(({ name, table }) => ({ name: name[language], rows: sheetRows(table, language) })),
+    ...peerBudgetSheets(peerBudget, language),
   ]);
 }
 

@@ -1,12 +1,13 @@
 import { findSum } from '@/statements/forms';
 import { monthOf, periodOf, yearOf } from '@/statements/identity';
-import { Column, isOfLoansOnly, type Table } from '@/statements/import-record';
+import { Column, isSupplement, type Table } from '@/statements/import-record';
 import { FIGURES, isFigureId, toHeld, ZERO_UNLESS_GIVEN, type FigureId } from './catalogue';
 import { ASSUMED_FORMULAS } from './derived';
 import { Frame, yearRange } from './frame';
 import { cellOf, EVERY_YEAR, periodOfEntry, typedYears, type Entry, type Unit } from './ledger';
+import { isPackedSumOfOrganisations, ORGANISATION_FIGURE_IDS, organisationSheets, sumOver } from './organisations';
 
-export type Origin = 'typed' | 'statement' | 'register' | 'summary' | 'derived' | 'assumed';
+export type Origin = 'typed' | 'statement' | 'organisations' | 'register' | 'summary' | 'derived' | 'assumed';
 
 /** A value that some source offers for a figure, in held units. */
 export interface Offer {
@@ -59,6 +60,8 @@ class FrameBuilder {
       const period = periodOfEntry(entry);
       const row = frame.row(townIndex, yearOf(period));
       if (entry.table.kind === 'register' || row < 0 || monthOf(period) !== this.month) continue;
+      // A pack sums the organisations that the register names, which the user has changed.
+      if (unit.picked && isPackedSumOfOrganisations(entry)) continue;
       (entry.table.kind === 'summary' ? summaries : statements).push([entry, row]);
       frame.present[row] = 1;
     }
@@ -72,7 +75,7 @@ class FrameBuilder {
     // A year entered wholly by hand is read like a summary table.
     for (const row of typedRows) if (!frame.present[row]) this.assumeZeros(row, []);
     for (const row of typedRows) frame.present[row] = 1;
-    for (const [{ table }, row] of summaries) if (!isOfLoansOnly(table)) this.assumeZeros(row, table.columns);
+    for (const [{ table }, row] of summaries) if (!isSupplement(table)) this.assumeZeros(row, table.columns);
 
     const rows = yearRange(frame.firstYear, frame.lastYear)
       .map((year) => frame.row(townIndex, year))
@@ -83,10 +86,12 @@ class FrameBuilder {
     if (population !== undefined) for (const row of rows) this.offer('population', row, population, 'typed');
 
     const strongRows = new Set([...statements.map(([, row]) => row), ...typedRows]);
-    for (const [, row] of summaries) if (strongRows.has(row)) frame.aboveSummary.set(row, new Set());
+    for (const [{ table }, row] of summaries)
+      if (strongRows.has(row) && !isSupplement(table)) frame.aboveSummary.set(row, new Set());
     for (const [entry, row] of summaries) this.copy(entry, row, 'summary');
     for (const entry of unit.entries) if (entry.table.kind === 'register') this.copyPopulation(entry, townIndex);
     for (const [entry, row] of statements) this.copy(entry, row, 'statement');
+    if (unit.organisations) for (const row of rows) this.addOrganisations(unit, row);
     if (unit.typed && this.month === 12) {
       for (const row of rows) this.type(row, { ...standing, ...unit.typed.years[frame.yearOf(row)] });
     }
@@ -135,6 +140,15 @@ class FrameBuilder {
       const row = frame.row(townIndex, year);
       if (frame.present[row] && periodOf(year, this.month) >= from)
         this.offer('population', row, cellOf(entry, Column.population), 'register', entry);
+    }
+  }
+
+  private addOrganisations(unit: Unit, row: number): void {
+    const found = organisationSheets(unit, periodOf(this.frame.yearOf(row), this.month));
+    if (!found) return;
+    for (const id of ORGANISATION_FIGURE_IDS) {
+      const sum = sumOver(found, id);
+      if (!Number.isNaN(sum)) this.offer(id, row, sum, 'organisations');
     }
   }
 

@@ -2,7 +2,7 @@ import type { Unit } from '@/i18n/format';
 import { text, type Text } from '@/i18n/text';
 
 /** Where a figure normally comes from. `local` facts are in no statement and hold across years. */
-export type FigureGroup = 'budget' | 'balance' | 'income' | 'register' | 'derived' | 'local';
+export type FigureGroup = 'budget' | 'balance' | 'income' | 'organisations' | 'register' | 'derived' | 'local';
 
 export interface Choice {
   id: string;
@@ -21,6 +21,7 @@ const money =
   (group: FigureGroup) =>
   (cs: string, en: string): FigureSpec => ({ name: text(cs, en), unit: 'czk', group });
 const [budget, balance, income, derived] = [money('budget'), money('balance'), money('income'), money('derived')];
+const organisations = money('organisations');
 
 const score = (cs: string, en: string): FigureSpec => ({ name: text(cs, en), unit: 'score', group: 'local' });
 const choice = (cs: string, en: string, options: Record<string, [string, string]>): FigureSpec => ({
@@ -74,8 +75,20 @@ const CATALOGUE = {
   loansOutstanding: balance('Nesplacené úvěry podle přehledu úvěrů', 'Loans outstanding in the loan register'),
   longTermDebt: balance('Dlouhodobý dluh', 'Long-term debt'),
   otherLongTermLiabilities: balance('Ostatní dlouhodobé závazky', 'Other long-term liabilities'),
+  grantAdvances: balance('Dlouhodobé přijaté zálohy na transfery', 'Long-term grant advances'),
 
   depreciation: income('Odpisy', 'Depreciation'),
+
+  organisationsGrossAssets: organisations('Aktiva brutto příspěvkových organizací', 'The organisations’ gross assets'),
+  organisationsCurrentAssets: organisations(
+    'Oběžná aktiva příspěvkových organizací',
+    'The organisations’ current assets',
+  ),
+  organisationsLiabilities: organisations('Cizí zdroje příspěvkových organizací', 'The organisations’ liabilities'),
+  organisationsShortTermLiabilities: organisations(
+    'Krátkodobé závazky příspěvkových organizací',
+    'The organisations’ short-term liabilities',
+  ),
 
   ownRevenue: derived('Vlastní příjmy', 'Own revenue'),
   currentRevenue: derived('Běžné příjmy', 'Current revenue'),

@@ -22,6 +22,9 @@ export interface Entry {
 /** Reads a statement's rows from wherever they are kept. */
 export type RowsOf = (entry: Entry) => Promise<StatementRow[]>;
 
+/** Reads a budget's digest. Nothing where the site's pack is too old to have any. */
+export type DigestOf = (entry: Entry) => Promise<StatementRow[] | undefined>;
+
 export const cellOf = ({ table, offset }: Entry, column: number): number => table.values[offset + column] ?? NaN;
 export const periodOfEntry = (entry: Entry): Period => cellOf(entry, Column.period);
 export const fileOf = (entry: Entry): string =>
@@ -36,10 +39,21 @@ export interface TypedFigures {
 /** The key of values given once for all years. */
 export const EVERY_YEAR = 0;
 
+/** The user's word on a town's organisations, over the register's. With no register, an empty one says "none". */
+export interface PickedOrganisations {
+  added: Ico[];
+  removed: Ico[];
+}
+
 export interface Unit extends UnitFacts {
   /** Oldest import first: the later one wins. */
   entries: Entry[];
   typed?: TypedFigures;
+  picked?: PickedOrganisations;
+  /** Every body that the register or the user names as the town's, in any year. */
+  organisations?: Unit[];
+  /** The user named it as a town's organisation, so it is no town itself. */
+  isPicked?: boolean;
   /** Draft and approved budgets, oldest import first. */
   plans?: (BudgetPlan & { record: ImportRecord })[];
   /** Oldest import first. */
@@ -48,7 +62,8 @@ export interface Unit extends UnitFacts {
   looksLikeTown: boolean;
 }
 
-export const isTown = (unit: Unit): boolean => unit.registered ?? (unit.looksLikeTown || unit.typed !== undefined);
+export const isTown = (unit: Unit): boolean =>
+  unit.registered ?? (!unit.isPicked && (unit.looksLikeTown || unit.typed !== undefined));
 
 export const typedYears = (unit: Unit): number[] =>
   Object.entries(unit.typed?.years ?? {})
@@ -111,12 +126,21 @@ export class Ledger {
         insert(unit.entries, { record, table, offset });
       }
     }
-    this.cache = new Map();
+    this.forget();
   }
 
   setTyped(ico: Ico, typed: TypedFigures | undefined): void {
     this.unit(ico).typed = typed;
-    this.cache = new Map();
+    this.forget();
+  }
+
+  setPicked(ico: Ico, picked: PickedOrganisations | undefined): void {
+    const town = this.unit(ico);
+    for (const added of town.picked?.added ?? []) this.unit(added).isPicked = false;
+    for (const added of picked?.added ?? []) this.unit(added).isPicked = true;
+    town.picked = picked;
+    this.linkOrganisations(town);
+    this.forget();
   }
 
   /** Municipalities that have any figures. */
@@ -136,6 +160,10 @@ export class Ledger {
     return this.cache.get(key) as Value;
   }
 
+  forget(): void {
+    this.cache = new Map();
+  }
+
   private unit(ico: Ico): Unit {
     let unit = this.units.get(ico);
     if (!unit) this.units.set(ico, (unit = { ico, entries: [], looksLikeTown: false }));
@@ -153,5 +181,11 @@ export class Ledger {
       ([key, value]) => value !== undefined && (wins || unit[key as keyof UnitFacts] === undefined),
     );
     Object.assign(unit, Object.fromEntries(known));
+    if (facts.founded) this.linkOrganisations(unit);
+  }
+
+  private linkOrganisations(town: Unit): void {
+    const icos = new Set([...(town.founded ?? []).map(({ ico }) => ico), ...(town.picked?.added ?? [])]);
+    town.organisations = town.founded || town.picked ? [...icos].map((ico) => this.unit(ico)) : undefined;
   }
 }

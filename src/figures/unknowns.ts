@@ -11,6 +11,10 @@ import { unknown, type MissingInput, type Unknown } from './result';
 
 const SUPPLIERS: Record<Exclude<FigureGroup, 'local'>, Text> = {
   ...STATEMENT_NAMES,
+  organisations: text(
+    'číselník účetních jednotek (nebo vlastní výběr organizací) a rozvahy všech organizací obce',
+    'register of units (or pick the organisations yourself) and the balance sheets of all of them',
+  ),
   register: text('číselník obcí nebo ruční zadání', 'register of units, or a typed-in value'),
   derived: text('souhrnná tabulka', 'summary table'),
 };
@@ -32,6 +36,22 @@ export function missingInputs(formula: Formula, frame: Frame, townIndex: number,
 /** Often left off a printout that has the rest. */
 const FINANCING = text('část Financování výkazu FIN 2-12 M', 'financing part of the budget statement (FIN 2-12 M)');
 
+/** A sheet may be loaded and still not show the account. */
+const LINE_BY_LINE = text(
+  'rozvaha s dlouhodobými závazky po jednotlivých řádcích',
+  'balance sheet with its long-term liabilities line by line',
+);
+
+function supplierOf(missing: MissingInput[], group: keyof typeof SUPPLIERS): Text {
+  if (missing.every(({ id }) => findSum(id)?.part === Part.financing)) return FINANCING;
+  return missing.every(({ id }) => id === 'grantAdvances') ? LINE_BY_LINE : SUPPLIERS[group];
+}
+
+function yearsOf(missing: MissingInput[]): Text {
+  const years = [...new Set(missing.map(({ year }) => year))].sort();
+  return phrase(years.length > 1 ? ' za roky {years}' : ' za rok {years}', ' for {years}', { years: list(years) });
+}
+
 const MOST_NAMED = 4;
 
 /** Names what is missing and the file that would supply it. */
@@ -42,7 +62,6 @@ export function unknownFor(inputs: MissingInput[]): Unknown {
     const here = missing.filter(({ id }) => FIGURES[id].group === group);
     const names = distinct(here, ({ id }) => id).map(({ id }) => lowerFirst(FIGURES[id].name));
     const shown = list(names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED - 1), text('další', 'more')] : names);
-    const years = [...new Set(here.map(({ year }) => year))].sort();
     if (group === 'local')
       return phrase(
         'Nejsou vyplněny místní podmínky ({names}).',
@@ -54,15 +73,23 @@ export function unknownFor(inputs: MissingInput[]): Unknown {
       'Missing: {names}. Add the {supplier}{years}.',
       {
         names: shown,
-        supplier: here.every(({ id }) => findSum(id)?.part === Part.financing) ? FINANCING : SUPPLIERS[group],
-        years: phrase(years.length > 1 ? ' za roky {years}' : ' za rok {years}', ' for {years}', {
-          years: list(years),
-        }),
+        supplier: supplierOf(here, group),
+        years: yearsOf(here),
       },
     );
   });
   return unknown(join(sentences), missing);
 }
+
+const LOCAL_FORM = text('místní podmínky', 'local conditions');
+
+/** The files alone, each with its years. */
+export const suppliersOf = (missing: MissingInput[]): Text[] =>
+  distinct(missing, ({ id }) => FIGURES[id].group).map(({ id: first }) => {
+    const { group } = FIGURES[first];
+    const here = missing.filter(({ id }) => FIGURES[id].group === group);
+    return group === 'local' ? LOCAL_FORM : join([supplierOf(here, group), yearsOf(here)], '');
+  });
 
 function emptyDenominator(formula: Formula, frame: Frame, row: number): Formula | undefined {
   if (formula.op === 'ratio' && evaluate(formula.bottom, frame)[row]! <= 0) return formula.bottom;

@@ -2,6 +2,7 @@ import { join, phrase, text, type Text } from '@/i18n/text';
 import { BUDGET_ITEMS } from '@/statements/budget';
 import type { FigureId } from './catalogue';
 import { DERIVED } from './derived';
+import { isOrganisationFigure, ORGANISATION_FIGURES } from './organisations';
 import { printFormula } from './print-formula';
 
 /** By today's form of the balance sheet. */
@@ -24,6 +25,7 @@ const ACCOUNTS: Partial<Record<FigureId, string>> = {
   loansAndBonds: '281 282 283 451 453',
   longTermDebt: '451 453 458 459',
   otherLongTermLiabilities: '459',
+  grantAdvances: '472',
   depreciation: '551',
 };
 
@@ -45,6 +47,14 @@ export function whereToFind(id: FigureId): Text | undefined {
       accounts.length > 3 ? 'účty {accounts}' : 'účet {accounts}',
       accounts.length > 3 ? 'accounts {accounts}' : 'account {accounts}',
       { accounts },
+    );
+  if (isOrganisationFigure(id))
+    return phrase(
+      'rozvahy organizací, {line}, prostý součet',
+      'the organisations’ balance sheets, {line}, a plain sum',
+      {
+        line: LINES[ORGANISATION_FIGURES[id]] ?? '',
+      },
     );
   if (id === 'loansOutstanding')
     return text('přehled úvěrů v MONITORu: čerpáno minus splaceno', 'MONITOR’s loan register: drawn less repaid');

@@ -1,5 +1,6 @@
 import { aggregate } from './aggregate/aggregate';
 import { creditworthiness } from './creditworthiness/creditworthiness';
+import { extended } from './extended/extended';
 import type { Method } from './method';
 import { monitoring } from './monitoring/monitoring';
 import { quick } from './quick/quick';
@@ -11,6 +12,7 @@ import { stability } from './stability/stability';
 /** In the order in which screens, exports and the report show them. */
 export const METHODS: readonly Method[] = [
   stability,
+  extended,
   monitoring,
   aggregate,
   scoring,

@@ -64,7 +64,7 @@ export class Assessment {
 
   private computeIndicator(indicator: IndicatorMeasure): Series {
     const { frame } = this;
-    const { formula, unit, id } = indicator;
+    const { formula, unit, sameAs: id = indicator.id } = indicator;
     let values = this.evaluated.get(formula);
     if (!values) {
       values = unit === 'czk' ? turnToCrowns(evaluateToOwn(formula, frame)) : evaluate(formula, frame);

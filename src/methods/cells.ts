@@ -4,7 +4,7 @@ import { join, outOf, phrase, text, type Text } from '@/i18n/text';
 import type { Assessment } from './assessment';
 import { UNGRADED, type Grade } from './grades';
 import type { Basis, PeriodResult } from './method';
-import type { Measure } from './rulebook';
+import type { IndicatorMeasure, Measure, VerdictMeasure } from './rulebook';
 
 /** A measure's result for one town in one year or period, ready to show. */
 export interface Cell extends Pick<PeriodResult, 'points' | 'rank' | 'among' | 'groupMean' | 'shares'> {
@@ -28,13 +28,34 @@ const NO_GROUP = text(
 );
 const GIVEN_AS_GRADE = text('Výsledek byl zadán přímo.', 'The result was given directly.');
 
+/** A verdict's inputs, less those that it passes over for this town and year. */
+export function inputsIn(assessment: Assessment, verdict: VerdictMeasure, townIndex: number, year: number): Measure[] {
+  const row = assessment.frame.row(townIndex, year);
+  const choice = assessment.series(verdict.id).choice?.(Math.max(0, row));
+  return verdict.inputs
+    .filter((_, at) => choice?.inputs.includes(at) ?? true)
+    .map((id) => assessment.rulebook.measure(id));
+}
+
+/** The indicators that a measure rests on for this town and year. */
+export function indicatorsIn(
+  assessment: Assessment,
+  measure: Measure,
+  townIndex: number,
+  year: number,
+): IndicatorMeasure[] {
+  const { rulebook } = assessment;
+  if (measure.kind === 'indicator' || !measure.choose) return rulebook.indicatorsUnder(measure);
+  return inputsIn(assessment, measure, townIndex, year).flatMap((input) => rulebook.indicatorsUnder(input));
+}
+
 /** What to add so that a measure rests on all of its indicators. */
 export function lacking(assessment: Assessment, measure: Measure, townIndex: number, year: number): Unknown {
-  const { frame, rulebook } = assessment;
+  const { frame } = assessment;
   const row = frame.row(townIndex, year);
-  const unrated = rulebook
-    .indicatorsUnder(measure)
-    .filter(({ id }) => Number.isNaN(assessment.series(id).values[row] ?? NaN));
+  const unrated = indicatorsIn(assessment, measure, townIndex, year).filter(({ id }) =>
+    Number.isNaN(assessment.series(id).values[row] ?? NaN),
+  );
   return unknownFor(unrated.flatMap(({ formula }) => missingInputs(formula, frame, townIndex, year)));
 }
 
@@ -45,7 +66,8 @@ function whyNot(assessment: Assessment, measure: Measure, townIndex: number, yea
 }
 
 function noteOn(assessment: Assessment, measure: Measure, row: number, value: number, grade: number): Text | undefined {
-  if (measure.kind === 'verdict') return grade === UNGRADED ? undefined : measure.caveat;
+  if (measure.kind === 'verdict')
+    return grade === UNGRADED ? undefined : (assessment.series(measure.id).choice?.(row)?.note ?? measure.caveat);
   if (Math.abs(value) === Infinity) return measure.unbounded;
   const { worstWhen } = measure;
   if (!worstWhen || grade <= 0) return undefined;

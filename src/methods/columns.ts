@@ -27,7 +27,12 @@ function gather(grades: Int8Array, columns: Int8Array[], row: number): void {
   for (let index = 0; index < grades.length; index++) grades[index] = columns[index]![row]!;
 }
 
-export function decideColumn({ decide }: Verdict, sources: Series[], indicatorCount: number, frame: Frame): Series {
+export function decideColumn(
+  { decide, choose }: Verdict,
+  sources: Series[],
+  indicatorCount: number,
+  frame: Frame,
+): Series {
   const gradeColumns = sources.map((source) => source.grades);
   let current = 0;
   const inputs = {
@@ -35,11 +40,12 @@ export function decideColumn({ decide }: Verdict, sources: Series[], indicatorCo
     grades: new Int8Array(sources.length),
     value: (index: number) => sources[index]!.values[current]!,
   };
-  const decideRow = (row: number) => {
+  const inputsOf = (row: number) => {
     gather(inputs.grades, gradeColumns, (current = row));
     inputs.year = frame.yearOf(row);
-    return frame.present[row] ? decide(inputs) : undefined;
+    return inputs;
   };
+  const decideRow = (row: number) => (frame.present[row] ? decide(inputsOf(row)) : undefined);
 
   const [values, grades] = [new Float64Array(frame.size), new Int8Array(frame.size)];
   for (let row = 0; row < values.length; row++) {
@@ -54,5 +60,5 @@ export function decideColumn({ decide }: Verdict, sources: Series[], indicatorCo
     const known = sources.map((source) => source.basis?.(row).rated ?? Number(!Number.isNaN(source.values[row])));
     return { rated: decision.rated ?? known.reduce((a, b) => a + b, 0), of: decision.of ?? indicatorCount };
   };
-  return { values, grades, basis };
+  return { values, grades, basis, choice: (row) => choose?.(inputsOf(row)) };
 }

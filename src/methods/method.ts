@@ -22,6 +22,8 @@ export interface Indicator {
   unbounded?: Text;
   /** Shown only for a town where this is positive in some year. */
   relevantWhere?: Formula;
+  /** The public id of the indicator that it repeats under other limits. */
+  sameAs?: string;
 }
 
 export interface WorstWhen {
@@ -39,6 +41,8 @@ export interface Group {
   indicators: Indicator[];
   /** `charts` by default; `table` for amounts that only inform. */
   shownAs?: 'charts' | 'table';
+  /** It rests on the town's organisations, which the user can pick beside it. */
+  isOfOrganisations?: boolean;
 }
 
 /** One town-year of a verdict's inputs, in the order of `inputs`. Unknown is NaN and UNGRADED. */
@@ -52,6 +56,12 @@ export interface VerdictInputs {
 export interface Basis {
   rated: number;
   of: number;
+}
+
+/** Where a verdict chooses among its inputs: which it took, by their places in `inputs`, and why. */
+export interface Choice {
+  inputs: readonly number[];
+  note: Text;
 }
 
 /** Gives its own basis only where a plain count of known indicators would mislead. */
@@ -73,6 +83,8 @@ export interface Verdict {
   inputs: string[];
   /** Nothing when too little is known. */
   decide(inputs: VerdictInputs): Decision | undefined;
+  /** For a verdict that does not rest on all of its inputs at once. */
+  choose?(inputs: VerdictInputs): Choice;
 }
 
 /** A measure over a frame. */
@@ -81,6 +93,7 @@ export interface Series {
   grades: Int8Array;
   /** For verdicts. */
   basis?(row: number): Basis;
+  choice?(row: number): Choice | undefined;
 }
 
 /** A result over several years, for one town. */
@@ -146,6 +159,8 @@ export interface Method {
   departures: Text[];
   source: string;
   settings?: Setting[];
+  /** A council's own rules, and no published method. */
+  isOwn?: boolean;
   /** Ids of the verdicts to show beside other methods', the main one first. */
   headlines: string[];
   measures(context: MethodContext): Measures;

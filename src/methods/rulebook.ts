@@ -93,6 +93,10 @@ export class Rulebook {
     return this.chapters.find((chapter) => chapter.method.id === methodId);
   }
 
+  ownChapters(): Chapter[] {
+    return this.chapters.filter(({ method }) => method.isOwn);
+  }
+
   /** Each method's verdicts for showing side by side. */
   headlines(): Measure[] {
     return this.chapters.flatMap(({ method }) => method.headlines.map((id) => this.measure(`${method.id}.${id}`)));

@@ -1,5 +1,5 @@
 import { eraOf, FIRST_YEAR_WITH_LINE_CODES, type Era } from './balance-eras';
-import { accountCode, ASSETS_TOTAL, headingOf, LIABILITIES_TOTAL, line } from './line-code';
+import { accountCode, ASSETS_TOTAL, headingOf, LIABILITIES_TOTAL, line, OTHER_LINES } from './line-code';
 import { Part, type StatementForm, type Sum } from './model';
 
 type Lines = readonly (number | undefined)[] | ((code: number) => boolean);
@@ -67,6 +67,7 @@ export const balanceForm: StatementForm = {
     ),
     liability('longTermDebt', oldLiabilities(951, 953, 959), (era) => accounts(era, 451, 453, 458, 459)),
     liability('otherLongTermLiabilities', oldLiabilities(959), (era) => accounts(era, 459)),
+    liability('grantAdvances', [], (era) => accounts(era, 472)),
 
     asset('assetHeadings', lines('A.', 'B.'), () => lines('A.', 'B.')),
     asset('fixedAssets', lines('A.'), () => lines('A.')),
@@ -82,8 +83,12 @@ export const balanceForm: StatementForm = {
       oldLiabilities(953, 954, 955, 958, 959, 951, 281, 282, 283, 289),
       (era) => (code) => under(era.longTerm)(code) || under(era.shortTerm)(code),
     ),
+    liability('longTermRows', [], (era) => (code) => under(era.longTerm)(code) && code % 100 !== OTHER_LINES),
   ],
 };
 
 /** Figures summed from detail lines: unknown, not zero, on a sheet that prints only its headings. */
 export const FIGURES_FROM_PAYABLE_LINES = ['debt', 'loansAndBonds', 'longTermDebt', 'otherLongTermLiabilities'];
+
+/** The form has had a line for account 472 since 2012; before that there was no such account. */
+export const hasGrantAdvancesLine = (year: number): boolean => eraOf(year).lineOfAccount.has(472);

@@ -1,4 +1,4 @@
-import { FIGURES_FROM_PAYABLE_LINES } from './balance';
+import { FIGURES_FROM_PAYABLE_LINES, hasGrantAdvancesLine } from './balance';
 import { roundingTolerance } from './checks';
 import { FORMS } from './forms';
 import { yearOf, type Ico, type Period } from './identity';
@@ -37,7 +37,7 @@ export class OpenStatement implements StatementKey {
     readonly ico: Ico,
     readonly period: Period,
     readonly member: number,
-    private readonly writer: BlockWriter,
+    private readonly writer: Pick<BlockWriter, 'write'>,
     /** The coarsest rounding, in haléře, that the amounts so far are consistent with. */
     private grain: number,
   ) {
@@ -80,8 +80,25 @@ export class OpenStatement implements StatementKey {
     return (this.effects[code] = { part: form.partOf(code), terms: Int32Array.from(terms) });
   }
 
+  /** NaN while no row of it has come. */
+  private seen(id: string): number {
+    return this.sums[FORMS[this.kind].sums.findIndex((sum) => sum.id === id)] ?? NaN;
+  }
+
   private sum(id: string): number {
-    return this.sums[FORMS[this.kind].sums.findIndex((sum) => sum.id === id)] || 0;
+    return this.seen(id) || 0;
+  }
+
+  private get tolerance(): number {
+    return roundingTolerance(Math.max(this.grain, this.roundedTo), this.rowCount);
+  }
+
+  /** With no row for them, the advances are nil only if the other numbered lines make up their heading. */
+  private hidesGrantAdvances(tolerance: number): boolean {
+    if (this.kind !== 'balance' || !hasGrantAdvancesLine(yearOf(this.period))) return false;
+    const unlisted = Math.abs(this.sum('longTermLiabilities') - this.sum('longTermRows'));
+    const lacksHeadings = this.sum('payables') === 0 && this.sum('liabilities') !== this.sum('foreignSourceHeadings');
+    return Number.isNaN(this.seen('grantAdvances')) && (unlisted > tolerance || lacksHeadings);
   }
 
   /** Its sums that are known, in haléře, without those that only serve its checks. */
@@ -92,23 +109,18 @@ export class OpenStatement implements StatementKey {
   }
 
   toRow(): number[] {
-    return [
-      this.ico,
-      this.period,
-      this.member,
-      this.parts,
-      roundingTolerance(Math.max(this.grain, this.roundedTo), this.rowCount),
-      ...this.values(),
-    ];
+    return [this.ico, this.period, this.member, this.parts, this.tolerance, ...this.values()];
   }
 
-  private values(): number[] {
+  /** Its sums in the order of its form, NaN for unknown. */
+  values(tolerance = this.tolerance): number[] {
     const headingsOnly = this.kind === 'balance' && this.sum('payables') !== 0 && this.sum('payableLines') === 0;
     const noPreviousColumn = this.kind === 'balance' && this.sum('openingSavings') === 0;
     const unknown = [
       ...this.unknown,
       ...(headingsOnly ? FIGURES_FROM_PAYABLE_LINES : []),
       ...(noPreviousColumn ? ['openingSavings'] : []),
+      ...(this.hidesGrantAdvances(tolerance) ? ['grantAdvances'] : []),
     ];
     return FORMS[this.kind].sums.map(({ id, part, stated }, index) => {
       if (!(this.parts & part) || unknown.includes(id)) return NaN;

@@ -1,5 +1,5 @@
 import type { Text } from '@/i18n/text';
-import type { Ico } from './identity';
+import type { Ico, Period } from './identity';
 import type { StatementKind } from './model';
 
 /**
@@ -28,6 +28,14 @@ export const KEY_COLUMNS = ['ico', 'period', 'member'];
 export const TOWN_KINDS = ['village', 'marketTown', 'town', 'city'] as const;
 export type TownKind = (typeof TOWN_KINDS)[number];
 
+/** A body that a town founded, for a span of months in which the register lists it so. */
+export interface Founded {
+  ico: Ico;
+  name: string;
+  from: Period;
+  until: Period;
+}
+
 /** What a file says about an accounting unit itself. */
 export interface UnitFacts {
   ico: Ico;
@@ -37,6 +45,8 @@ export interface UnitFacts {
   kind?: TownKind;
   /** The register's word on whether it is a municipality. */
   registered?: boolean;
+  /** Only from a register that names founders, so an empty list means that the town has none. */
+  founded?: Founded[];
   /** A pack lists its towns before their figures are fetched. */
   listed?: { population?: number; firstYear: number; lastYear: number };
 }
@@ -104,9 +114,13 @@ export function* rowOffsets({ columns, values }: Table): Generator<number> {
 export const isStatementTable = (table: Table): table is Table & { kind: StatementKind } =>
   table.kind !== 'summary' && table.kind !== 'register';
 
-/** The register's sums stand in a summary table that says nothing of the town's other figures. */
-export const isOfLoansOnly = ({ kind, columns }: Table): boolean =>
-  kind === 'summary' && columns.slice(Column.line + 1).join() === 'loansOutstanding';
+const SUPPLEMENTS = /^(loansOutstanding$|organisations)/;
+
+/** The sums of the loan register, or of a town's organisations, stand in a table that says nothing of other figures. */
+export function isSupplement({ kind, columns }: Table): boolean {
+  const figures = columns.slice(Column.line + 1);
+  return kind === 'summary' && figures.length > 0 && figures.every((id) => SUPPLEMENTS.test(id));
+}
 
 /** Collects rows in a growing typed array, which takes far less memory than an array of rows. */
 export class TableBuilder {

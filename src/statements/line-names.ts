@@ -27,6 +27,7 @@ const ACCOUNTS: Record<number, [cs: string, en: string]> = {
   457: ['Dlouhodobé směnky', 'Long-term bills'],
   458: ['Závazky ze zahraničních nástrojů', 'Liabilities from foreign programmes'],
   459: ['Ostatní dlouhodobé závazky', 'Other long-term liabilities'],
+  472: ['Dlouhodobé přijaté zálohy na transfery', 'Long-term advances received on grants'],
 };
 
 const RENUMBERED_IN_2010: Record<number, number> = { 951: 451, 953: 453, 958: 457, 959: 459 };

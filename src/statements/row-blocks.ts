@@ -75,7 +75,13 @@ export function encodeRuns(runs: readonly StatementRun[]): Uint8Array {
   return writer.take();
 }
 
-export function decodeRuns(bytes: Uint8Array, wanted: (key: StatementKey) => boolean = () => true): StatementRun[] {
+/** Takes a row's code, paragraph and three amounts. */
+export type RowSink = (code: number, paragraph: number, first: number, second: number, third: number) => void;
+
+const NUMBERS_AFTER_CODE = 4;
+
+/** Hands each row to the sink of its statement. The rows of a statement with no sink are passed over undecoded. */
+export function scanRows(bytes: Uint8Array, sinkOf: (key: StatementKey) => RowSink | undefined): void {
   let at = 0;
   const next = (): number => {
     let value = 0;
@@ -90,19 +96,27 @@ export function decodeRuns(bytes: Uint8Array, wanted: (key: StatementKey) => boo
     const value = next();
     return value % 2 ? -(value + 1) / 2 : value / 2;
   };
+  const skipRow = (): void => {
+    for (let left = NUMBERS_AFTER_CODE; left > 0 && at < bytes.length;) if (bytes[at++]! < 128) left--;
+  };
 
-  const runs: StatementRun[] = [];
-  let run: StatementRun | undefined;
+  let sink: RowSink | undefined;
   while (at < bytes.length) {
     const code = next();
-    if (code === 0) {
-      const key = { kind: STATEMENT_KINDS[next()] ?? 'budget', ico: next(), period: next(), member: next() };
-      run = wanted(key) ? { ...key, rows: [] } : undefined;
-      if (run) runs.push(run);
-    } else {
-      const row: StatementRow = { code, paragraph: next(), amounts: [signed(), signed(), signed()] };
-      run?.rows.push(row);
-    }
+    if (code === 0)
+      sink = sinkOf({ kind: STATEMENT_KINDS[next()] ?? 'budget', ico: next(), period: next(), member: next() });
+    else if (sink) sink(code, next(), signed(), signed(), signed());
+    else skipRow();
   }
+}
+
+export function decodeRuns(bytes: Uint8Array, wanted: (key: StatementKey) => boolean = () => true): StatementRun[] {
+  const runs: StatementRun[] = [];
+  scanRows(bytes, (key) => {
+    if (!wanted(key)) return undefined;
+    const rows: StatementRow[] = [];
+    runs.push({ ...key, rows });
+    return (code, paragraph, first, second, third) => rows.push({ code, paragraph, amounts: [first, second, third] });
+  });
   return runs;
 }

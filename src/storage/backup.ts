@@ -10,7 +10,7 @@ import type { Library } from './library';
 import { notesFromJson } from './note-schemas';
 import { recordFromJson, recordToJson } from './record-json';
 
-export const BACKUP_VERSION = 2;
+export const BACKUP_VERSION = 3;
 const MANIFEST = 'kondice-backup.json';
 const ZIP_HEADER_SIZE = 30;
 
@@ -104,8 +104,10 @@ export function restoreBackup(library: Library, blob: Blob): Promise<Preferences
     const staged: ImportRecord[] = [];
     try {
       const { preferences, notes } = await stageBackup(library, blob, staged);
+      const add: ImportRecord[] = [];
+      for (const record of staged) add.push(await library.completed(record));
       const old = library.clearing();
-      await library.commit({ add: staged, remove: old.remove, notes: new Map([...old.notes, ...notes]) });
+      await library.commit({ add, remove: old.remove, notes: new Map([...old.notes, ...notes]) });
       return preferences;
     } catch (error) {
       await library.store.commit({ remove: staged.map(({ id }) => id) });

@@ -1,3 +1,4 @@
+import type { ImportRecord } from '@/statements/import-record';
 import type { RowBlock } from '@/statements/row-blocks';
 import { MemoryStore } from './memory-store';
 import type { Change, Contents, StorageTrouble, Store } from './store';
@@ -22,8 +23,9 @@ export class ForgivingStore implements Store {
 
   async load(): Promise<Contents> {
     const [kept, held] = [await this.attempt(() => this.durable?.load()), await this.memory.load()];
+    const isCurrent = ({ id }: ImportRecord) => !this.removed.has(id) && !held.records.some((each) => each.id === id);
     return {
-      records: [...(kept?.records ?? []).filter(({ id }) => !this.removed.has(id)), ...held.records],
+      records: [...(kept?.records ?? []).filter(isCurrent), ...held.records],
       notes: new Map([...(kept?.notes ?? []), ...held.notes]),
     };
   }

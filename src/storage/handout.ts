@@ -1,46 +1,72 @@
 import * as z from 'zod/mini';
 import type { Unit } from '@/figures/ledger';
-import { bucketOf } from '@/statements/row-blocks';
+import { bucketOf, decodeRuns, encodeRuns } from '@/statements/row-blocks';
 import type { Library } from './library';
 import { MemoryStore } from './memory-store';
 import { notesFromJson } from './note-schemas';
 import { noteKey } from './notes';
 import { recordFromJson, recordToJson } from './record-json';
-import { Slicer } from './slice';
+import { digestRun, Slicer } from './slice';
 
 const HANDOUT_ID = 'handout';
-const schema = z.object({ record: z.unknown(), notes: z.unknown(), rows: z.array(z.number()), ico: z.number() });
+const schema = z.object({ record: z.unknown(), notes: z.unknown(), rows: z.array(z.number()) });
+
+export interface HandoutContent {
+  space: string;
+  town: Unit;
+  peers: Unit[];
+  /** Those for which the peers' budgets go with it. */
+  budgetYears: number[];
+}
+
+function notesOf(library: Library, { space, town, peers }: HandoutContent) {
+  const owned = [
+    ...[town, ...peers].map(({ ico }) => noteKey('typed', space, ico)),
+    noteKey('organisations', space, town.ico),
+    noteKey('deck', space, town.ico),
+    noteKey('plan', space, town.ico),
+    noteKey('group', space),
+    noteKey('rules', space),
+  ];
+  const isOwned = (key: string) => owned.some((prefix) => key === prefix || key.startsWith(`${prefix}/`));
+  return Object.fromEntries([...library.notes].filter(([key]) => isOwned(key)));
+}
 
 /** One town with its rows, plans and slides, and its peers' figures, as JSON to put inside a page. */
-export async function writeHandout(library: Library, space: string, town: Unit, peers: Unit[]): Promise<string> {
+export async function writeHandout(library: Library, content: HandoutContent): Promise<string> {
+  const { space, town, peers, budgetYears } = content;
   await library.ensure(space, { names: true });
   const ledger = library.ledger(space);
   const slicer = new Slicer(ledger, HANDOUT_ID);
   const towns = [town, ...peers];
+  const organisations = slicer.organisationsOf(town);
+  const figures = slicer.record(towns);
   const record = {
-    ...slicer.record(towns),
+    ...figures,
     space,
-    units: towns.map(({ ico, name, district, kind }) => ({ ico, name, district, kind, registered: true })),
+    tables: [...organisations.tables, ...figures.tables],
+    units: [
+      ...towns.map(({ ico, name, district, kind }) => ({ ico, name, district, kind, registered: true })),
+      ...organisations.units,
+    ],
     codeNames: ledger.records.flatMap((each) => each.codeNames),
   };
-  const owned = [
-    ...towns.map(({ ico }) => noteKey('typed', space, ico)),
-    noteKey('deck', space, town.ico),
-    noteKey('plan', space, town.ico),
-    noteKey('group', space),
-  ];
-  const notes = [...library.notes].filter(([key]) =>
-    owned.some((prefix) => key === prefix || key.startsWith(`${prefix}/`)),
+  const digests = await Promise.all(
+    peers.flatMap((peer) => budgetYears.map((year) => digestRun(peer, year, (entry) => library.digestOf(entry)))),
   );
-  const rows = [...(await slicer.rows(town, (entry) => library.rowsOf(entry)))];
-  return JSON.stringify({ record: recordToJson(record), notes: Object.fromEntries(notes), rows, ico: town.ico });
+  const rows = [...(await slicer.rows(town, (entry) => library.rowsOf(entry))), ...encodeRuns(digests)];
+  return JSON.stringify({ record: recordToJson(record), notes: notesOf(library, content), rows });
 }
 
 /** A handout lives in memory, apart from anything its reader has stored. */
 export async function storeOfHandout(json: string): Promise<MemoryStore> {
-  const { record, notes, rows, ico } = schema.parse(JSON.parse(json));
+  const { record, notes, rows } = schema.parse(JSON.parse(json));
   const store = new MemoryStore();
-  await store.stage(HANDOUT_ID, [{ bucket: bucketOf(ico), bytes: Uint8Array.from(rows) }]);
+  const blocks = decodeRuns(Uint8Array.from(rows)).map((run) => ({
+    bucket: bucketOf(run.ico),
+    bytes: encodeRuns([run]),
+  }));
+  await store.stage(HANDOUT_ID, blocks);
   await store.commit({ add: [recordFromJson(record)], notes: notesFromJson(notes) });
   return store;
 }

@@ -10,6 +10,7 @@ import { Refusal } from '@/readers/refusal';
 import { previewOf, type Preview } from '@/readers/review/preview';
 import { reviewImport } from '@/readers/review/review';
 import { viewsOf, type TableView } from '@/readers/review/table-view';
+import type { Source } from '@/readers/source';
 import type { Ico } from '@/statements/identity';
 import {
   Column,
@@ -23,6 +24,7 @@ import { isBackup } from './backup';
 import { newId } from './ids';
 import type { Library } from './library';
 import { noteKey } from './notes';
+import { adoptRules, isRulesFile, rulesFromJson } from './rules-file';
 import { Staging } from './staging';
 
 /** A file as the review step shows it. With a `reason` it cannot be loaded as it is now read. */
@@ -94,6 +96,8 @@ function isOverridden(twin: ImportRecord, library: Library): boolean {
       parts(record) & parts(twin) && keysOf({ ...record, tables: sameMatter(record) }).some((key) => keys.has(key)),
   );
 }
+
+const LARGEST_RULES_FILE = 1e6;
 
 const NO_TOWN = text(
   'Soubor neobsahuje žádnou obec, jen jiné účetní jednotky.',
@@ -222,11 +226,23 @@ function reasonFor(error: unknown): Text {
   });
 }
 
+async function importRules(library: Library, source: Source, space = OWN_SPACE): Promise<Outcome> {
+  const { name } = source;
+  try {
+    const set = rulesFromJson(await (await source.blob()).slice(0, LARGEST_RULES_FILE).text());
+    const { isNew } = await adoptRules(library, space, set);
+    return { name, status: isNew ? 'imported' : 'unchanged', units: [], warnings: [] };
+  } catch (error) {
+    return { name, status: 'refused', reason: reasonFor(error) };
+  }
+}
+
 /** An import is a transaction: all of a file or none of it. */
 export function importFile(library: Library, group: FileGroup, options: ImportOptions = {}): Promise<Outcome> {
   return library.store.whileStaging(async () => {
     const { name, sources } = group;
     if (sources[0] && (await isBackup(sources[0]))) return { name, status: 'backup' };
+    if (sources[0] && (await isRulesFile(sources[0]))) return importRules(library, sources[0], options.space);
     const attempt = new Import(library, group, options);
     const outcome = await attempt.run().catch((error: unknown) => attempt.failed(error));
     if (outcome.status !== 'imported') await library.store.commit({ remove: [attempt.id] });

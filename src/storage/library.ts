@@ -1,12 +1,33 @@
-import { cellOf, Ledger, periodOfEntry, type Entry, type TypedFigures } from '@/figures/ledger';
-import type { Ico } from '@/statements/identity';
+import {
+  cellOf,
+  Ledger,
+  periodOfEntry,
+  type Entry,
+  type PickedOrganisations,
+  type TypedFigures,
+} from '@/figures/ledger';
+import type { RuleSet } from '@/methods/rules/rule-set';
+import { DIGEST_MEMBER, digestOf } from '@/statements/budget-digest';
+import { yearOf, type Ico } from '@/statements/identity';
 import { Column, OWN_SPACE, type ImportRecord } from '@/statements/import-record';
-import type { StatementRow } from '@/statements/model';
+import type { StatementKey, StatementRow } from '@/statements/model';
 import { bucketOf, decodeRuns } from '@/statements/row-blocks';
+import { lacksSums, withAddedSums } from './added-sums';
 import { noteKey, spaceOfNote, type NoteKind, type NoteKinds } from './notes';
 import { PACK_ID } from './pack/layout';
 import type { PackClient, PackNeed } from './pack/pack-client';
 import type { Change, Notes, Store } from './store';
+
+const icoOf = (entry: Entry): Ico => cellOf(entry, Column.ico);
+const isPacked = ({ record }: Entry) => record.id === PACK_ID;
+
+function rowsIn(blocks: Uint8Array[], entry: Entry, members: number[]): StatementRow[] {
+  const ico = icoOf(entry);
+  const period = periodOfEntry(entry);
+  const isWanted = (key: StatementKey) =>
+    key.ico === ico && key.period === period && key.kind === entry.table.kind && members.includes(key.member);
+  return blocks.flatMap((bytes) => decodeRuns(bytes, isWanted)).flatMap((run) => run.rows);
+}
 
 /** All the data there is: what the store holds, over the site's pack if it has one, indexed by space. */
 export class Library {
@@ -15,6 +36,7 @@ export class Library {
   /** For telling other tabs. */
   onCommit?: (change: Change) => void;
   private readonly ledgers = new Map<string, Ledger>();
+  private readonly blockReads = new Map<string, Promise<Uint8Array[]>>();
 
   private constructor(
     readonly store: Store,
@@ -30,9 +52,25 @@ export class Library {
   /** Reads the store again, after another tab changed it. */
   async reload(): Promise<void> {
     const { records, notes } = await this.store.load();
-    this.records = records.sort((a, b) => a.importedAt - b.importedAt);
+    const current: ImportRecord[] = [];
+    for (const record of records) {
+      const complete = await this.completed(record);
+      if (complete !== record) await this.store.commit({ add: [complete] });
+      current.push(complete);
+    }
+    this.records = current.sort((a, b) => a.importedAt - b.importedAt);
     this.notes = new Map([...notes].filter(([, note]) => note !== undefined));
     this.ledgers.clear();
+  }
+
+  /** The record with every sum that today's forms have. Its rows must be in the store. */
+  async completed(record: ImportRecord): Promise<ImportRecord> {
+    if (!record.tables.some(lacksSums)) return record;
+    const blocks = await this.store.blocks(record.id);
+    return withAddedSums(
+      record,
+      blocks.map(({ bytes }) => bytes),
+    );
   }
 
   /** The user's own space first, then the loaded samples. */
@@ -47,6 +85,7 @@ export class Library {
       if (space === OWN_SPACE) for (const piece of this.pack?.pieces ?? []) ledger.add(piece);
       for (const record of this.records) if (record.space === space) ledger.add(record);
       for (const [ico, typed] of this.notesUnder('typed', space)) ledger.setTyped(Number(ico), typed);
+      for (const [ico, picked] of this.notesUnder('organisations', space)) ledger.setPicked(Number(ico), picked);
     }
     return ledger;
   }
@@ -75,8 +114,11 @@ export class Library {
     for (const [key, note] of notes) {
       if (note === undefined) this.notes.delete(key);
       else this.notes.set(key, note);
-      if (key.startsWith('typed/'))
-        this.ledgers.get(spaceOfNote(key))?.setTyped(Number(key.split('/')[2]), note as TypedFigures | undefined);
+      const [kind, space = '', ico] = key.split('/');
+      const ledger = this.ledgers.get(space);
+      if (kind === 'typed') ledger?.setTyped(Number(ico), note as TypedFigures | undefined);
+      if (kind === 'rules') ledger?.forget();
+      if (kind === 'organisations') ledger?.setPicked(Number(ico), note as PickedOrganisations | undefined);
     }
   }
 
@@ -105,6 +147,11 @@ export class Library {
       .map(([key, note]) => [key.slice(prefix.length), note as NoteKinds[Kind]]);
   }
 
+  /** By their ids, in the order of those. */
+  ruleSets(space = OWN_SPACE): [string, RuleSet][] {
+    return this.notesUnder('rules', space).sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }));
+  }
+
   setNote<Kind extends NoteKind>(
     kind: Kind,
     space: string,
@@ -116,22 +163,29 @@ export class Library {
 
   /** A statement's rows are read from storage only when someone looks at them. */
   async rowsOf(entry: Entry): Promise<StatementRow[]> {
-    const [ico, period, member]: [Ico, number, number] = [
-      cellOf(entry, Column.ico),
-      periodOfEntry(entry),
-      cellOf(entry, Column.member),
-    ];
-    const blocks =
-      entry.record.id === PACK_ID && this.pack
-        ? [await this.pack.rowsOf(ico)]
-        : (await this.store.blocks(entry.record.id, bucketOf(ico))).map(({ bytes }) => bytes);
-    return blocks
-      .flatMap((bytes) =>
-        decodeRuns(
-          bytes,
-          (key) => key.ico === ico && key.period === period && key.member === member && key.kind === entry.table.kind,
-        ),
-      )
-      .flatMap((run) => run.rows);
+    const blocks = this.pack && isPacked(entry) ? [await this.pack.rowsOf(icoOf(entry))] : await this.blocksOf(entry);
+    return rowsIn(blocks, entry, [cellOf(entry, Column.member)]);
+  }
+
+  /** What comparing budgets takes of one. Nothing where it lies in a pack that is too old to have digests. */
+  async digestOf(entry: Entry): Promise<StatementRow[] | undefined> {
+    if (!this.pack || !isPacked(entry))
+      return digestOf(rowsIn(await this.blocksOf(entry), entry, [cellOf(entry, Column.member), DIGEST_MEMBER]));
+    const block = await this.pack.digestsOf(icoOf(entry), yearOf(periodOfEntry(entry)));
+    return block && rowsIn([block], entry, [DIGEST_MEMBER]);
+  }
+
+  /** Towns that are asked for together, and share a bucket, share its read. */
+  private blocksOf(entry: Entry): Promise<Uint8Array[]> {
+    const bucket = bucketOf(icoOf(entry));
+    const key = `${entry.record.id} ${bucket}`;
+    const read =
+      this.blockReads.get(key) ??
+      this.store
+        .blocks(entry.record.id, bucket)
+        .then((blocks) => blocks.map(({ bytes }) => bytes))
+        .finally(() => this.blockReads.delete(key));
+    this.blockReads.set(key, read);
+    return read;
   }
 }

@@ -11,6 +11,11 @@ const figureChoice = z.templateLiteral(['figure.', z.string()]);
 const SCHEMAS: { [Kind in NoteKind]: z.ZodMiniType<NoteKinds[Kind]> } = {
   typed: z.object({ name: z.optional(z.string()), years: z.record(z.string(), numbers) }),
   group: z.object({ name: z.string(), towns: z.array(number) }),
+  organisations: z.object({ added: z.array(number), removed: z.array(number) }),
+  rules: z.object({
+    name: z.string(),
+    rules: z.array(z.object({ indicator: z.string(), relation: z.enum(['≥', '>', '≤', '<']), limit: number })),
+  }),
   deck: z.object({
     order: z.array(z.string()),
     hidden: z.array(z.string()),

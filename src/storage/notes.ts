@@ -1,6 +1,7 @@
 import type { DeckChoices } from '@/analysis/deck-choices';
 import type { Plan } from '@/analysis/outlook/plan';
-import type { TypedFigures } from '@/figures/ledger';
+import type { PickedOrganisations, TypedFigures } from '@/figures/ledger';
+import type { RuleSet } from '@/methods/rules/rule-set';
 import type { LayoutChoices } from '@/readers/questions';
 import type { Ico } from '@/statements/identity';
 
@@ -16,6 +17,8 @@ export interface NoteKinds {
   plan: Plan;
   deck: DeckChoices;
   layout: LayoutChoices;
+  organisations: PickedOrganisations;
+  rules: RuleSet;
 }
 
 export type NoteKind = keyof NoteKinds;

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { DRAFT_TOTALS, LONGEST_HORIZON, STANDARD_TERMS, type Assumptions, type Plan } from '@/analysis/outlook/plan';
-import { phrase, text, type Text } from '@/i18n/text';
-import { excerpt, refusal } from '@/readers/refusal';
+import { refusal } from '@/readers/refusal';
+import { faultIn, isNewerThan, jsonIn } from './json-file';
 
 const FORMAT = 'kondice-plan';
 export const PLAN_VERSION = 1;
@@ -77,31 +77,15 @@ const planSchema = z.strictObject({
   draft: z.optional(draftSchema),
 });
 
-function causeOf(issue: z.core.$ZodIssue): Text {
-  if (issue.code === 'unrecognized_keys')
-    return phrase('neznámý údaj „{key}“', 'unknown field “{key}”', { key: excerpt(issue.keys[0] ?? '') });
-  if (issue.code === 'too_big')
-    return phrase('smí být nejvýše {most}', 'may be at most {most}', { most: String(issue.maximum) });
-  if (issue.code === 'too_small')
-    return phrase('musí být aspoň {least}', 'must be at least {least}', { least: String(issue.minimum) });
-  return text('chybí, nebo nemá správný tvar', 'is missing, or not of the right kind');
-}
-
-function jsonIn(content: string): unknown {
-  try {
-    return JSON.parse(content.replace(/^\uFEFF/, ''));
-  } catch {
-    throw refusal('Není to plán: soubor není platný JSON.', 'This is not a plan: the file is not valid JSON.');
-  }
-}
-
 export const planToJson = (plan: Plan): string =>
   JSON.stringify({ format: FORMAT, version: PLAN_VERSION, ...plan }, null, 2);
 
 /** Throws a refusal that names the field and the cause. Amounts are in Kč and rates are fractions. */
 export function planFromJson(content: string): Plan {
   const json = jsonIn(content);
-  if (z.object({ version: z.number().check(z.gt(PLAN_VERSION)) }).safeParse(json).success)
+  if (json === undefined)
+    throw refusal('Není to plán: soubor není platný JSON.', 'This is not a plan: the file is not valid JSON.');
+  if (isNewerThan(PLAN_VERSION, json))
     throw refusal(
       'Plán vytvořila novější verze Kondice. Aktualizujte aplikaci.',
       'The plan was made by a newer Kondice. Update the app.',
@@ -111,13 +95,5 @@ export function planFromJson(content: string): Plan {
     const { id, name, assumptions, investments, loans, book, draft } = data;
     return { id, name, assumptions, investments, loans, ...(book && { book }), ...(draft && { draft }) };
   }
-  const [issue] = error.issues as [z.core.$ZodIssue];
-  const place = issue.path
-    .map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`))
-    .join('')
-    .slice(1);
-  throw refusal('Plán nelze načíst: {place}{cause}.', 'The plan cannot be read: {place}{cause}.', {
-    place: place && `${place}: `,
-    cause: causeOf(issue),
-  });
+  throw refusal('Plán nelze načíst: {fault}.', 'The plan cannot be read: {fault}.', { fault: faultIn(error) });
 }

@@ -44,6 +44,9 @@ const recordSchema = z.object({
       district: z.optional(z.string()),
       kind: z.optional(z.enum(TOWN_KINDS)),
       registered: z.optional(z.boolean()),
+      founded: z.optional(
+        z.array(z.object({ ico: z.number(), name: z.string(), from: z.number(), until: z.number() })),
+      ),
     }),
   ),
   codeNames: z.array(

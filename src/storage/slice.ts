@@ -1,8 +1,13 @@
+import { itemisedEntry } from '@/analysis/budget/tally';
 import { cellOf, loansOf, periodOfEntry, yearsOfLoans, type Entry, type Ledger, type Unit } from '@/figures/ledger';
-import { yearOf } from '@/statements/identity';
+import { ORGANISATION_FIGURE_IDS, organisationSheets, sumOver } from '@/figures/organisations';
+import { sideOfItem } from '@/statements/budget';
+import { DIGEST_MEMBER, digestOf } from '@/statements/budget-digest';
+import { periodOf, yearOf } from '@/statements/identity';
 import {
   Column,
   isStatementTable,
+  KEY_COLUMNS,
   OWN_SPACE,
   TableBuilder,
   type ImportRecord,
@@ -17,6 +22,19 @@ const coversYear = (entry: Entry, year: number) =>
 
 const allLoansOf = (unit: Unit) => yearsOfLoans(unit).flatMap((year) => loansOf(unit, year));
 
+type ReadRows = (entry: Entry) => Promise<StatementRow[] | undefined> | StatementRow[];
+
+/** A town's budget for one year as a digest, each side from the statement that prevails. */
+export async function digestRun(town: Unit, year: number, rowsOf: ReadRows): Promise<StatementRun> {
+  const rows: StatementRow[] = [];
+  for (const side of ['revenue', 'expenditure'] as const) {
+    const entry = itemisedEntry(town, side, year);
+    const read = entry && (await rowsOf(entry));
+    rows.push(...digestOf(read ?? []).filter(({ code }) => sideOfItem(code) === side));
+  }
+  return { kind: 'budget', ico: town.ico, period: periodOf(year), member: DIGEST_MEMBER, rows };
+}
+
 /** Cuts some towns out of a ledger as one record, for a pack or a file to hand on. File names and precedence survive. */
 export class Slicer {
   private readonly members: string[] = [];
@@ -30,7 +48,41 @@ export class Slicer {
     this.tableOrder = new Map(ledger.records.flatMap((record) => record.tables).map((table, index) => [table, index]));
   }
 
+  /** The towns' organisations go with them as sums. */
   record(units: Unit[], year?: number): ImportRecord {
+    const record = this.bare(units, year);
+    const sums = this.organisationSums(units, year);
+    return {
+      ...record,
+      members: [...this.members],
+      tables: sums.values.length > 0 ? [...record.tables, sums] : record.tables,
+    };
+  }
+
+  /** The balance sheets of one town's organisations, and the list of them. */
+  organisationsOf({ ico, founded, organisations = [] }: Unit): ImportRecord {
+    const isSheet = (entry: Entry) => entry.table.kind === 'balance';
+    const sheets = organisations.map((unit) => ({ ...unit, entries: unit.entries.filter(isSheet), loans: [] }));
+    const bodies = organisations.map((unit) => ({ ico: unit.ico, registered: false }));
+    return { ...this.bare(sheets), units: [{ ico, founded }, ...bodies] };
+  }
+
+  private organisationSums(towns: Unit[], year?: number): Table {
+    const table = new TableBuilder('summary', [...KEY_COLUMNS, 'line', ...ORGANISATION_FIGURE_IDS]);
+    for (const town of towns) {
+      const sheets = town.entries.filter(
+        (entry) => entry.table.kind === 'balance' && (!year || coversYear(entry, year)),
+      );
+      for (const [period, entry] of new Map(sheets.map((each) => [periodOfEntry(each), each]))) {
+        const found = organisationSheets(town, period);
+        const sums = found?.isWhole && ORGANISATION_FIGURE_IDS.map((id) => sumOver(found, id));
+        if (sums) table.add([town.ico, period, this.memberOf(entry), NaN, ...sums]);
+      }
+    }
+    return table.build();
+  }
+
+  private bare(units: Unit[], year?: number): ImportRecord {
     const builders = new Map<Table, TableBuilder>();
     for (const entry of units.flatMap((unit) => unit.entries)) {
       if (year !== undefined && !coversYear(entry, year)) continue;

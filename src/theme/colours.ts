@@ -27,6 +27,9 @@ export const SERIES_COLOURS = [COLOURS.accent, '#d98e1f', '#3d9c8b', '#a4508b', 
 
 export const seriesColour = (index: number): string => SERIES_COLOURS[index % SERIES_COLOURS.length] ?? COLOURS.accent;
 
+/** More than the peers is neither good nor bad, so neither takes a grade's colour. */
+export const GAP_COLOURS = { more: SERIES_COLOURS[3], less: SERIES_COLOURS[4] } as const;
+
 export const TONES = {
   good: { ink: COLOURS.good, wash: COLOURS.goodWash, solid: COLOURS.good, onSolid: COLOURS.surface },
   fair: { ink: COLOURS.fair, wash: COLOURS.fairWash, solid: COLOURS.fairSolid, onSolid: COLOURS.ink },

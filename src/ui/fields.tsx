@@ -9,6 +9,8 @@ import './fields.css';
 export interface Option<Id> {
   id: Id;
   name: string;
+  /** Options of one group must follow each other. */
+  group?: string;
 }
 
 interface ChoiceProps<Id> {
@@ -26,6 +28,15 @@ export function Select<Id extends string | number>({
   hideLabel,
 }: ChoiceProps<Id> & { hideLabel?: boolean }) {
   const id = useId();
+  const groups = [...new Set(options.map(({ group }) => group))];
+  const optionsIn = (group: string | undefined) =>
+    options
+      .filter((option) => option.group === group)
+      .map((option) => (
+        <option key={option.id} value={option.id}>
+          {option.name}
+        </option>
+      ));
   return (
     <div className="field">
       <label htmlFor={id} className={hideLabel ? 'visually-hidden' : undefined}>
@@ -36,11 +47,15 @@ export function Select<Id extends string | number>({
         value={value}
         onChange={({ target }) => onChange((options[target.selectedIndex] as Option<Id>).id)}
       >
-        {options.map((option) => (
-          <option key={option.id} value={option.id}>
-            {option.name}
-          </option>
-        ))}
+        {groups.map((group) =>
+          group === undefined ? (
+            optionsIn(group)
+          ) : (
+            <optgroup key={group} label={group}>
+              {optionsIn(group)}
+            </optgroup>
+          ),
+        )}
       </select>
     </div>
   );

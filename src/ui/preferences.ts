@@ -14,16 +14,15 @@ const quietly = <Value>(step: () => Value): Value | null => {
   }
 };
 
+export const quietStorage = <State>() =>
+  createJSONStorage<State>(() => ({
+    getItem: (key) => quietly(() => localStorage.getItem(key)),
+    setItem: (key, value) => void quietly(() => localStorage.setItem(key, value)),
+    removeItem: (key) => void quietly(() => localStorage.removeItem(key)),
+  }));
+
 export const usePreferences = create<Preferences>()(
-  persist((): Preferences => ({ settings: {} }), {
-    name: STORAGE_KEY,
-    version: 1,
-    storage: createJSONStorage(() => ({
-      getItem: (key) => quietly(() => localStorage.getItem(key)),
-      setItem: (key, value) => void quietly(() => localStorage.setItem(key, value)),
-      removeItem: (key) => void quietly(() => localStorage.removeItem(key)),
-    })),
-  }),
+  persist((): Preferences => ({ settings: {} }), { name: STORAGE_KEY, version: 1, storage: quietStorage() }),
 );
 
 export const followOtherTabs = (): void =>

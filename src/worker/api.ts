@@ -8,6 +8,7 @@ const HANDLERS = {
   outlook: () => import('./handlers/outlook'),
   compare: () => import('./handlers/compare'),
   notes: () => import('./handlers/notes'),
+  rules: () => import('./handlers/rules'),
   holdings: () => import('./handlers/holdings'),
   files: () => import('./handlers/files'),
 };

@@ -21,7 +21,7 @@ export function recent<Value>(ledger: Ledger, kind: string, key: unknown, comput
 
 export async function rulebookIn(library: Library, space: string, settings: Settings): Promise<Rulebook> {
   if (settings.benchmark === 'national') await library.ensure(space, { years: library.pack?.manifest.years });
-  return rulebookFor(library.ledger(space), settings);
+  return rulebookFor(library.ledger(space), settings, library.ruleSets(space));
 }
 
 export async function studyOf(library: Library, scope: Scope): Promise<{ study: Study; space: string }> {
@@ -32,7 +32,10 @@ export async function studyOf(library: Library, scope: Scope): Promise<{ study: 
     return { ...found, ledger, ...choosePeers(ledger, found.town, groupsOf(library, found.space), scope.peers) };
   };
   const wanted = locate();
-  await library.ensure(wanted.space, { towns: [wanted.town, ...wanted.peers].map(({ ico }) => ico) });
+  await library.ensure(wanted.space, {
+    towns: [wanted.town, ...wanted.peers].map(({ ico }) => ico),
+    inView: scope.ico,
+  });
   const rulebook = await rulebookIn(library, wanted.space, scope.settings);
 
   // The data may have changed while the pack was being fetched.

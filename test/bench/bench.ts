@@ -179,14 +179,21 @@ test('pack', async () => {
   if (!existsSync(join(folder, 'data/pack.json')))
     console.log((await kondice('pack', await wholeCountry(), '--out', join(folder, 'data'))).stdout.trim());
   const sizes = [];
+  const ofOverview = [];
+  const ofBudgets = [];
   for (const town of [0, 1, 2, 3, 4].map((index) => TOWNS[index * 1000])) {
     await withPage([folder, 'dist'], async (page, { url, sent }) => {
-      await page.goto(`${url}#/town/${town.ico}/stability`);
-      await page.getByText('peers’ median').first().waitFor();
-      sizes.push(
-        sent.filter(({ path }) => path.startsWith('/data/')).reduce((sum, { bytes }) => sum + bytes, 0) / 1000,
-      );
+      const kilobytesAfter = async (screen, words) => {
+        await page.goto(`${url}#/town/${town.ico}/${screen}`);
+        await page.getByText(words).first().waitFor();
+        return sent.filter(({ path }) => path.startsWith('/data/')).reduce((sum, { bytes }) => sum + bytes, 0) / 1000;
+      };
+      sizes.push(await kilobytesAfter('stability', 'peers’ median'));
+      ofOverview.push(await kilobytesAfter('', 'Our conclusion'));
+      ofBudgets.push((await kilobytesAfter('spending', 'The largest gap')) - ofOverview.at(-1));
     });
   }
   show('data to open a town with its peers, worst of five', Math.max(...sizes), 'kB', ['≤', 500]);
+  show('data to open its Overview, worst of five', Math.max(...ofOverview), 'kB', ['≤', 500]);
+  show('further data to compare its budget, worst of five', Math.max(...ofBudgets), 'kB', ['≤', 1000]);
 });

@@ -1,11 +1,13 @@
-import AxeBuilder from '@axe-core/playwright';
 import { METHODS } from '@/methods/all-methods';
-import { chooseFiles, expect, go, INVENTED, openSample, test } from './fixtures';
+import { chooseFiles, expect, expectSound, go, INVENTED, openSample, test } from './fixtures';
 
 const TOWN_SCREENS = [
   '',
   ...METHODS.map(({ id }) => id),
+  'own-rules',
   'budget?path=5',
+  'spending',
+  'spending?section=revenue',
   'compare',
   'compare?view=verdicts',
   'outlook',
@@ -14,22 +16,6 @@ const TOWN_SCREENS = [
   'print',
   'slides?slide=3',
 ];
-
-async function expectSound(page, where) {
-  await expect(page.locator('.loading, .chart-plot:empty')).toHaveCount(0);
-  const { violations } = await new AxeBuilder({ page })
-    .options({ rules: { 'target-size': { enabled: true } } })
-    .analyze();
-  expect
-    .soft(
-      violations.map(({ id, nodes }) => `${id}: ${nodes[0].target} (${nodes.length})`),
-      where,
-    )
-    .toEqual([]);
-  expect
-    .soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), `${where} scrolls sideways`)
-    .toBeLessThanOrEqual(0);
-}
 
 for (const [width, locale] of [
   [1440, 'en-GB'],

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { scratchFolder } from '../support/command';
 import { serveSite } from '../support/server';
@@ -80,4 +81,21 @@ export async function figuresOnScreen(page) {
       ]),
     ),
   );
+}
+
+/** Axe finds nothing, and the page does not scroll sideways. */
+export async function expectSound(page, where) {
+  await expect(page.locator('.loading, .chart-plot:empty')).toHaveCount(0);
+  const { violations } = await new AxeBuilder({ page })
+    .options({ rules: { 'target-size': { enabled: true } } })
+    .analyze();
+  expect
+    .soft(
+      violations.map(({ id, nodes }) => `${id}: ${nodes[0].target} (${nodes.length})`),
+      where,
+    )
+    .toEqual([]);
+  expect
+    .soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), `${where} scrolls sideways`)
+    .toBeLessThanOrEqual(0);
 }

@@ -93,7 +93,10 @@ test.each(['cs', 'en'])(
       ...passages.flatMap(({ heading, paragraphs }) => [heading ?? [], paragraphs].flat()),
     ];
     expect(texts.map((each) => each[language]).filter((each) => !words.includes(each))).toEqual([]);
-    expect(chartsIn(parts)).toHaveLength(passages.filter(({ picture }) => picture).length);
+    // Each panel of a picture of bars is a chart of its own.
+    expect(chartsIn(parts)).toHaveLength(
+      passages.flatMap(({ picture }) => picture?.bars?.panels ?? picture ?? []).length,
+    );
     expect(parts['word/document.xml'].match(/<w:tbl>/g)).toHaveLength(passages.filter(({ table }) => table).length);
   },
 );

@@ -63,6 +63,22 @@ const CASES = {
   'monitoring.debtRule': ['debt', { totalRevenue: 4 * M }, [1.5 * M, 'pass pass fail']],
   'monitoring.liabilityShare': ['liabilities', { grossAssets: M }, [0.25 * M, 'pass pass fail']],
   'monitoring.liquidity': ['currentAssets', { shortTermLiabilities: M }, [M, 'fail fail pass']],
+  'monitoring.groupLiabilityShare': [
+    'organisationsLiabilities',
+    { liabilities: 0.1 * M, grossAssets: 0.6 * M, organisationsGrossAssets: 0.4 * M },
+    [0.15 * M, 'pass pass fail'],
+  ],
+  'monitoring.groupLiquidity': [
+    'organisationsCurrentAssets',
+    { currentAssets: M, shortTermLiabilities: M, organisationsShortTermLiabilities: 2 * M },
+    [2 * M, 'fail fail pass'],
+  ],
+  'extended.SBR': ['currentBalance', { currentRevenue: M }, [0.25 * M, 'B A A'], [0, 'C B B']],
+  'extended.BUKBP': ['savings', { currentRevenue: M }, [0.3 * M, 'B A A'], [0.08 * M, 'C B B']],
+  'extended.KVBP': ['totalExpenditure', { currentRevenue: M }, [M, 'A A B'], [1.2 * M, 'B B C']],
+  'extended.TRKV': ['capitalTransfers', { capitalExpenditure: M }, [0.4 * M, 'A A B'], [0.8 * M, 'B C C']],
+  'extended.PUSBR': ['interest', { currentBalance: 552_000 }, [23_000, 'A A B'], [48_000, 'B B C']],
+  'extended.CZCA1': ['liabilities', { grantAdvances: M, grossAssets: M }, [1.1 * M, 'A A B'], [1.25 * M, 'B B C']],
   'monitoring.debtServiceRatio': ['debtService', { debtBase: M }, [0.3 * M, 'pass pass fail']],
 };
 

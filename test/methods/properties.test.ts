@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FIGURE_IDS, FIGURES } from '@/figures/catalogue';
 import { METHODS } from '@/methods/all-methods';
-import { cellAt, periodCell } from '@/methods/cells';
+import { indicatorsIn, cellAt, periodCell } from '@/methods/cells';
 import { Rulebook } from '@/methods/rulebook';
 import { assess } from '../support/assess';
 
@@ -71,9 +71,9 @@ test('a verdict never looks complete while one of its indicators is unrated', ()
       const assessment = assess([{ ...years, 2020: { ...years[2020], development: undefined } }]);
       for (const verdict of measures.filter(({ kind }) => kind === 'verdict')) {
         const { grade, partial } = cellAt(assessment, verdict.id, 0, 2020);
-        const unrated = assessment.rulebook
-          .indicatorsUnder(verdict)
-          .some(({ id }) => Number.isNaN(assessment.series(id).values[3]));
+        const unrated = indicatorsIn(assessment, verdict, 0, 2020).some(({ id }) =>
+          Number.isNaN(assessment.series(id).values[3]),
+        );
         if (grade) expect(partial !== undefined, verdict.id).toBe(unrated);
       }
     }),

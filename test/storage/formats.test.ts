@@ -12,9 +12,10 @@ import { MemoryStore } from '@/storage/memory-store';
 import { PACK_VERSION } from '@/storage/pack/layout';
 import { PackClient } from '@/storage/pack/pack-client';
 import { PLAN_VERSION, planFromJson } from '@/storage/plan-file';
+import { RULES_VERSION, rulesFromJson } from '@/storage/rules-file';
 import { zipOf } from '../support/formats/all';
 import { apiOf, drop, emptyLibrary, figuresOf, libraryOf, reportOf } from '../support/library';
-import { libraryWithEverything, PREFERENCES } from '../support/stored-data';
+import { libraryWithEverything, PREFERENCES, RULES } from '../support/stored-data';
 import { townYear, YEAR } from '../support/town-year';
 
 const scope = { ico: townYear.ico, settings: {} };
@@ -86,6 +87,9 @@ describe('stored data of every format version opens whole', () => {
     expect(reportOf(library).find(({ ico, id }) => ico === '00000042' && id === 'scoring.U6').note).toMatch(
       /unbounded/,
     );
+    const { cell } = await apiOf(library).town.explanation(scope, 'extended.CZCA1', YEAR);
+    expect(cell.result).toEqual((await apiOf(library).town.explanation(scope, 'stability.CZCA', YEAR)).cell.result);
+    expect(cell.grade).toBeDefined();
     if (notes)
       expect([...library.notes.keys()].map((key) => key.split('/')[0]).sort()).toEqual(
         ['deck', 'group', 'plan', 'typed', ...added].sort(),
@@ -104,7 +108,7 @@ describe('stored data of every format version opens whole', () => {
     expect(
       await restoreBackup(library, new Blob([await readFile(`test/fixtures/stored/backup-${version}.zip`)])),
     ).toEqual(PREFERENCES);
-    await expectWhole(library, { added: version > 1 ? ['layout'] : [] });
+    await expectWhole(library, { added: [[], ['layout'], ['layout', 'organisations', 'rules']][version - 1] });
     expect(library.ledger().units.get(42).plans?.[0].figures).toEqual(version > 1 ? { taxRevenue: 7e8 } : undefined);
     expect(library.ledger().units.get(42).loans?.[0].drawn).toBe(version > 1 ? 6e8 : undefined);
   });
@@ -112,6 +116,10 @@ describe('stored data of every format version opens whole', () => {
   test.each(versionsUpTo(PLAN_VERSION))('plan file %d', async (version) => {
     const { loans, book, draft } = planFromJson(await readFile(`test/fixtures/stored/plan-${version}.json`, 'utf8'));
     expect([loans[0].bridging, book.loans[0].drawYear, draft.totals.currentRevenue]).toEqual([true, 2027, 5e7]);
+  });
+
+  test.each(versionsUpTo(RULES_VERSION))('rules file %d', async (version) => {
+    expect(rulesFromJson(await readFile(`test/fixtures/stored/rules-${version}.json`, 'utf8'))).toEqual(RULES);
   });
 
   test.each(versionsUpTo(PACK_VERSION))('pack %d', async (version) => {

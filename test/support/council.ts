@@ -2,7 +2,7 @@
 import { chaptersOf } from '@/views/council/chapters';
 import { inFull } from '@/views/findings/words';
 import { apiOf, emptyLibrary } from './library';
-import { bothOf, chartLines, stackLines, tableLines } from './printed';
+import { barsLines, bothOf, chartLines, gapsLines, stackLines, tableLines } from './printed';
 
 let invented;
 
@@ -28,6 +28,8 @@ function bodyLines(body) {
     ],
     chart: () => chartLines(body.chart),
     stack: () => stackLines(body.stack),
+    bars: () => barsLines(body.bars),
+    gaps: () => gapsLines(body.gaps),
     table: () => tableLines(body.table),
     list: () => body.items.map(({ grade, label, detail }) => [grade?.symbol ?? [], bothOf(label, detail)]),
     points: () => body.points.map(({ title, detail }) => bothOf(title, detail)),
@@ -58,7 +60,7 @@ export const chapterLines = (report) =>
     passages.map(({ heading: own, tag, grade, paragraphs, picture, table }) => [
       `### ${[tag, grade?.symbol, own?.cs, own?.en].filter(Boolean).join(' | ')}`,
       bothOf(paragraphs),
-      picture ? `${picture.kind} of ${(picture.chart ?? picture.stack).title.en}` : [],
+      picture ? `${picture.kind} of ${picture[picture.kind].title.en}` : [],
       table ? [tableLines(table).slice(1, 4), `  ${table.rows.length} rows`] : [],
     ]),
   ]);

@@ -44,4 +44,22 @@ export function stackLines({ title, shown, years, totals, series, axis }) {
   ];
 }
 
+export const barsLines = ({ title, unit, series, panels }) => [
+  `rows: ${paired(title)} (${paired(unit)}); ${series.map(paired).join(', ')}`,
+  panels.map(({ heading, bars }) => [
+    `  ${paired(heading)}`,
+    bars.map(
+      ({ name, label, values }) => `    ${paired(name)}: ${label.en} [${values.map((value) => value.toFixed(1))}]`,
+    ),
+  ]),
+];
+
+export const gapsLines = ({ title, rows }) => [
+  `gaps: ${paired(title)}`,
+  rows.map(({ name, label, own, low, median, high, cause }) => [
+    `  ${paired(name)}: ${label.en}; ${[own, low, median, high].map(Math.round).join(' ')}`,
+    bothOf(cause).map((words) => `    ${words}`),
+  ]),
+];
+
 export const printed = (lines) => `${plain(lines.flat(Infinity).join('\n'))}\n`;

@@ -97,11 +97,11 @@ test('the smallest parts of a chart are joined, and still add up to the total', 
   );
   const total = stack.series.reduce((sum, { values }) => sum + values[0], 0) / stack.shown.factor;
   expect(stack.series.map(({ name }) => name.en)).toEqual([
-    'Služby',
-    'Opravy',
-    'Elektřina',
-    'Materiál',
-    'Dopravní obslužnost',
+    'Other services',
+    'Repairs and upkeep',
+    'Electricity',
+    'Materials',
+    'Public transport services',
     'Other',
   ]);
   expect([stack.series.at(-1).name.cs, total]).toEqual([

@@ -58,7 +58,7 @@ test('a deck of any town has at most ten slides, tells its story in order, and r
     const sentences = shown.flatMap(({ headline, note }) => [headline.en, ...(note?.en.split('. ') ?? [])]);
     const charts = shown.flatMap(({ id, body }) => (id.startsWith('finding') ? body.chart.id : []));
     expect(shown.map(({ id }) => id).join(' ')).toMatch(
-      /^title verdict( finding-\S+)*( grades)?( revenue)?( expenditure)?( peers| comparison)?( outlook)?( outlook-table)? advice sources$/,
+      /^title verdict( finding-\S+)*( grades)?( money)?( expenditure)?( peers| comparison)?( gaps-running)?( outlook)?( outlook-table)? advice sources$/,
     );
     expect(shown.length).toBeLessThanOrEqual(10);
     for (const each of [sentences, charts, report.slides.map(({ id }) => id)])

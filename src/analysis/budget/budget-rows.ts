@@ -46,7 +46,8 @@ export async function sideRows(
     const rows = (await rowsOf(entry)).filter(
       ({ code }) => isBudgetItem(code) && budgetPartOf(code) === Part[side] && !isInternalTransfer(code),
     );
-    return { rows, itemised: true };
+    // A councillors' file has the other towns' sums, and not their rows.
+    if (rows.length > 0) return { rows, itemised: true };
   }
   const rows = CLASSES[side].map(([id, code]): StatementRow => ({
     code,

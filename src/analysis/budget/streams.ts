@@ -42,7 +42,7 @@ export const isCost = (stream: Stream): boolean => ITEMS[stream].startsWith('5')
 /** Until it was given to the waste fee, this item was the fee on beds for visitors. */
 const BED_FEE = { item: 1345, until: 2021 };
 
-function streamOf(item: number, year: number): Stream | undefined {
+export function streamOf(item: number, year: number): Stream | undefined {
   if (!isBudgetItem(item) || isInternalTransfer(item)) return undefined;
   if (item === BED_FEE.item && year <= BED_FEE.until) return 'visitorFee';
   return PREFIXES.find(({ prefix }) => String(item).startsWith(prefix))?.stream;

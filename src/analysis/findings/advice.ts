@@ -11,6 +11,8 @@ export interface Recommendation {
   kind: FindingKind;
   step: Step;
   quantity: Quantity;
+  /** Its amount follows from our limits, and the council has its own, which may ask for more. */
+  mayMissOwnRules?: boolean;
 }
 
 export interface Advice {
@@ -20,7 +22,8 @@ export interface Advice {
 }
 
 const MOST_RECOMMENDATIONS = 3;
-const SHORT_OF_MONEY = ['savings', 'advances', 'debt', 'past-losses'];
+const WITH_OWN_LIMITS = ['invest', 'renewal', 'reserve', 'surplus', 'debt'];
+const SHORT_OF_MONEY = ['savings', 'advances', 'debt', 'past-losses', 'own-rules'];
 
 /** One recommendation for each thing that a council would vote on, whichever finding leads to it. */
 const TARGETS: Record<Step['rule'], { id: string; quantity?: Quantity }> = {
@@ -65,8 +68,11 @@ export function adviceOn(evidence: Evidence, findings: Finding[], headline: Head
   const isSpokenFor = corrections.some(({ id, step }) => id === 'renewal' || step.rule === 'planInvestment');
   const all = [...corrections, ...chance].filter(({ id }) => !(isSpokenFor && id === 'invest'));
   const distinct = all.filter(({ id }, at) => all.findIndex((other) => other.id === id) === at);
+  const hasOwnRules = evidence.study.rulebook.ownChapters().length > 0;
   return {
     otherwise: corrections.length === 0 ? otherwiseFor(headline) : undefined,
-    recommendations: distinct.slice(0, MOST_RECOMMENDATIONS),
+    recommendations: distinct
+      .slice(0, MOST_RECOMMENDATIONS)
+      .map((each) => (hasOwnRules && WITH_OWN_LIMITS.includes(each.id) ? { ...each, mayMissOwnRules: true } : each)),
   };
 }

@@ -1,5 +1,6 @@
-import type { RowsOf } from '@/figures/ledger';
+import type { DigestOf, RowsOf } from '@/figures/ledger';
 import { STABILITY } from '@/methods/references';
+import { sourcesOver } from '../budget/budget-group';
 import { judge, type Judgement } from '../outlook/answer/limits';
 import { NO_PLAN } from '../outlook/plan';
 import { townBaseline } from '../outlook/start/baseline';
@@ -25,8 +26,8 @@ async function outlookFrom({ study, year }: Evidence, rowsOf: RowsOf): Promise<J
   return 'kind' in baseline ? undefined : judge(baseline, NO_PLAN);
 }
 
-export async function counselIn(study: Study, year: number, rowsOf: RowsOf): Promise<Counsel> {
-  const evidence = await Evidence.gather(study, year, rowsOf);
+export async function counselIn(study: Study, year: number, rowsOf: RowsOf, digestOf?: DigestOf): Promise<Counsel> {
+  const evidence = await Evidence.gather(study, year, sourcesOver(rowsOf, digestOf));
   const findings = findingsOf(evidence);
   const headline = headlineOf(evidence, findings, await outlookFrom(evidence, rowsOf));
   return { headline, findings, advice: adviceOn(evidence, findings, headline) };
@@ -40,12 +41,12 @@ const beside = (counsel: Counsel, { headline, findings }: Counsel): Counsel => (
 });
 
 /** Of the last year. While that cannot be graded, of the one before, unless the last shows something graver. */
-export async function counselOn(study: Study, rowsOf: RowsOf): Promise<Counsel> {
+export async function counselOn(study: Study, rowsOf: RowsOf, digestOf?: DigestOf): Promise<Counsel> {
   const last = study.years.findLast((year) => study.hasAccounts(year)) ?? study.latest;
   const graded = study.years.findLast((year) => study.cell(STABILITY.verdict, year).grade) ?? last;
-  const ofLast = await counselIn(study, last, rowsOf);
+  const ofLast = await counselIn(study, last, rowsOf, digestOf);
   if (graded >= last) return ofLast;
-  const ofGraded = await counselIn(study, graded, rowsOf);
+  const ofGraded = await counselIn(study, graded, rowsOf, digestOf);
   const isLastAhead = graded < last - 1 || gravityOf(ofLast) > gravityOf(ofGraded);
   return isLastAhead ? beside(ofLast, ofGraded) : beside(ofGraded, ofLast);
 }

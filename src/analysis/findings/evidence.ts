@@ -1,7 +1,7 @@
 import type { FigureId } from '@/figures/catalogue';
 import { yearRange } from '@/figures/frame';
-import type { RowsOf } from '@/figures/ledger';
 import type { MeasureRef } from '@/methods/references';
+import { budgetGroup, type BudgetGroup, type BudgetSources } from '../budget/budget-group';
 import type { Study } from '../study';
 import { advancesOf, bookOf, type Advances, type YearBook } from './books';
 
@@ -18,12 +18,21 @@ export class Evidence {
     readonly year: number,
     private readonly books: Map<number, YearBook>,
     readonly advances: Advances | undefined,
+    readonly budgetGroup: BudgetGroup | undefined,
   ) {}
 
-  static async gather(study: Study, year: number, rowsOf: RowsOf): Promise<Evidence> {
+  static async gather(study: Study, year: number, sources: BudgetSources): Promise<Evidence> {
+    const { rowsOf } = sources;
+    const group = await budgetGroup(study, year, sources);
     const books = new Map<number, YearBook>();
     for (const each of yearRange(year - TREND_YEARS, year)) books.set(each, await bookOf(study, each, rowsOf));
-    return new Evidence(study, year, books, await advancesOf(study, year, rowsOf));
+    return new Evidence(
+      study,
+      year,
+      books,
+      await advancesOf(study, year, rowsOf),
+      'lacks' in group ? undefined : group,
+    );
   }
 
   /** Nothing where it is unknown, or impossible, as is a debt below zero or below the loans that it holds. */

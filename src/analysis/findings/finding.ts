@@ -2,6 +2,7 @@ import type { Limit } from '@/methods/grades';
 import type { Indicator } from '@/methods/method';
 import type { MeasureRef } from '@/methods/references';
 import type { Stream } from '../budget/streams';
+import type { Section } from '../budget/tally';
 
 export type FindingKind = 'risk' | 'watch' | 'strength' | 'context';
 
@@ -12,6 +13,8 @@ export type Quantity =
   | { of: 'stream'; stream: Stream }
   /** The debt over the years, and then what it has come to since. */
   | { of: 'debtSince'; debt: number }
+  /** The largest gaps from the peers in one part of the budget, which is no chart over years. */
+  | { of: 'gaps'; section: Section }
   | { of: 'advances' | 'investmentDone' | 'operatingMiss' };
 
 export const measured = (measure: MeasureRef): Quantity => ({ of: 'measure', measure });

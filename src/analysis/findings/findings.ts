@@ -4,9 +4,11 @@ import { amongPeers, isCommon } from './standing';
 import { balance, budgets } from './topics/budgets';
 import { debt } from './topics/debt';
 import { grantYear, investmentYear, largestLoan } from './topics/events';
+import { revenueGap, spendingGap } from './topics/gaps';
 import { investment, renewal } from './topics/investment';
 import { bills, liabilities } from './topics/liabilities';
 import { operating } from './topics/operating';
+import { ownRules } from './topics/own-rules';
 import { pastLosses } from './topics/past-losses';
 import { repayments } from './topics/repayments';
 import { dependence, grants } from './topics/revenue';
@@ -25,6 +27,7 @@ const TOPICS = [
   pastLosses,
   repayments,
   savings,
+  ownRules,
   advances,
   idleSavings,
   dependence,
@@ -32,6 +35,8 @@ const TOPICS = [
   renewal,
   investment,
   budgets,
+  spendingGap,
+  revenueGap,
   balance,
   investmentYear,
   grantYear,
@@ -45,6 +50,7 @@ export type Finding = FindingOf<Claim>;
 const MOST_FINDINGS = 7;
 /** However many worries there are, this many strengths keep their place. */
 const FEWEST_STRENGTHS = 2;
+const ALWAYS_TOLD = ['new-debt', 'own-rules'];
 const HALF_LIFE_YEARS = 2;
 /** Context below this score is not worth a councillor's time. */
 const LEAST_SCORE = 0.03;
@@ -82,7 +88,7 @@ function isOvertaken({ claim, kind }: Finding, all: Finding[]): boolean {
 }
 
 function shortlist(ranked: Finding[]): Finding[] {
-  const grave = ranked.filter((finding) => finding.isGrave || finding.id === 'new-debt');
+  const grave = ranked.filter((finding) => finding.isGrave || ALWAYS_TOLD.includes(finding.id));
   const strengths = ranked.filter(({ kind }) => kind === 'strength').slice(0, FEWEST_STRENGTHS);
   const wanted = [...new Set([...grave, ...strengths, ...ranked])].slice(0, MOST_FINDINGS);
   return ranked.filter((finding) => wanted.includes(finding));

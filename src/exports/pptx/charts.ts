@@ -5,6 +5,7 @@ import type { ChartSpec } from '@/views/charts/chart-spec';
 import type { Language } from '@/i18n/text';
 import { COLOURS, SERIES_COLOURS } from '@/theme/colours';
 import { labelSides } from '../office/label-sides';
+import type { RowCharts } from '../office/row-charts';
 import {
   bandsOf,
   captionOf,
@@ -70,6 +71,16 @@ const labelOptions = (format: string, fontSize: number): PptxGenJS.IChartOpts =>
   dataLabelFormatCode: format,
 });
 
+const ROW_OPTIONS: PptxGenJS.IChartOpts = {
+  catAxisLabelFontFace: SANS,
+  catAxisLabelPos: 'low',
+  catAxisOrientation: 'maxMin' as never,
+  barDir: 'bar',
+  barGapWidthPct: 50,
+  valAxisHidden: true,
+  valGridLine: { style: 'none' },
+};
+
 /** A single year has no stack worth drawing, so its parts stand side by side as bars. */
 function addBars(deck: PptxGenJS, slide: PptxGenJS.Slide, { title, series }: StackSpec, language: Language): void {
   const labels = series.map(({ name }) => withoutControls(name[language]));
@@ -77,15 +88,10 @@ function addBars(deck: PptxGenJS, slide: PptxGenJS.Slide, { title, series }: Sta
   slide.addChart(deck.ChartType.bar, [{ name: title[language], labels, values: withGaps(values) }], {
     ...PLOT,
     ...labelOptions('#,##0.0', 20),
-    catAxisLabelFontFace: SANS,
-    catAxisLabelPos: 'low',
+    ...ROW_OPTIONS,
     catAxisLabelFontSize: 18,
-    catAxisOrientation: 'maxMin' as never,
-    barDir: 'bar',
     barGapWidthPct: series.length > 1 ? 50 : 300,
-    valAxisHidden: true,
     valAxisMinVal: values.every((value = 0) => value >= 0) ? 0 : undefined,
-    valGridLine: { style: 'none' },
     showValue: true,
     chartColors: [hex(COLOURS.accent)],
     altText: title[language],
@@ -161,5 +167,35 @@ export function addStackChart(deck: PptxGenJS, slide: PptxGenJS.Slide, stack: St
     barGapWidthPct: 45,
     chartColors: SERIES_COLOURS.map(hex),
     altText: title[language],
+  });
+}
+
+export function addRowCharts(deck: PptxGenJS, slide: PptxGenJS.Slide, { caption: words, charts }: RowCharts): void {
+  const width = PLOT.w / charts.length;
+  caption(slide, words);
+  charts.forEach(({ heading, categories, series, most, numberFormat }, at) => {
+    const data = series.map(({ name, values }) => ({ name, labels: categories, values: withGaps(values) }));
+    slide.addChart(deck.ChartType.bar, data, {
+      ...PLOT,
+      ...labelOptions(numberFormat ?? 'General', 16),
+      ...ROW_OPTIONS,
+      x: PLOT.x + at * width,
+      w: width,
+      barGrouping: series.length > 1 ? 'stacked' : 'clustered',
+      catAxisLabelFontSize: charts.length > 1 ? 13 : 16,
+      valAxisMinVal: most && 0,
+      valAxisMaxVal: most,
+      showValue: numberFormat !== undefined,
+      showTitle: heading !== undefined,
+      title: heading,
+      titleFontFace: SANS,
+      titleFontSize: 16,
+      showLegend: series.length > 1,
+      legendPos: 'b',
+      legendFontSize: 14,
+      chartColors: series.map(({ colour }) => hex(colour)),
+      invertedColors: series.map(({ colour }) => hex(colour)),
+      altText: heading ?? words,
+    });
   });
 }

@@ -2,10 +2,11 @@ import PptxGenJS from 'pptxgenjs';
 import type { Language } from '@/i18n/text';
 import { COLOURS, KIND_COLOURS } from '@/theme/colours';
 import type { Slide } from '@/views/council/slide';
+import { rowChartsOf } from '../office/row-charts';
 import { withoutControls } from '../safe-text';
 import { addList, addPoints, addTable, addVerdict } from './bodies';
 import { withFinishedCharts, type ChartFinish } from './chart-xml';
-import { addIndicatorChart, addStackChart } from './charts';
+import { addIndicatorChart, addRowCharts, addStackChart } from './charts';
 import { BODY, hex, INK, MUTED, SANS, SERIF, SLIDE } from './layout';
 
 function defineMasters(deck: PptxGenJS, footer: string): void {
@@ -89,6 +90,11 @@ export async function deckOf(slides: Slide[], footer: string, language: Language
     if (body.kind === 'stack') {
       addStackChart(deck, slide, body.stack, language);
       finishes.push(undefined);
+    }
+    if (body.kind === 'bars' || body.kind === 'gaps') {
+      const rows = rowChartsOf(body, language);
+      addRowCharts(deck, slide, rows);
+      finishes.push(...rows.charts.map(() => undefined));
     }
     if (body.kind === 'table') addTable(slide, body.table, language);
     if (body.kind === 'list') addList(slide, body, language);

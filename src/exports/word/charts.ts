@@ -8,6 +8,7 @@ import type { Axis } from '@/views/charts/axis';
 import type { ChartSpec } from '@/views/charts/chart-spec';
 import type { Picture } from '@/views/council/slide';
 import { labelSides } from '../office/label-sides';
+import { rowChartsOf, type RowChart } from '../office/row-charts';
 import {
   bandsOf,
   captionOf,
@@ -23,6 +24,7 @@ import { withoutControls } from '../safe-text';
 
 /** Pixels, and points. */
 const SIZE = { width: 640, height: 240 };
+const ROWS = { each: 22, margins: 70 };
 const FONT = { size: 8 };
 const PLOT_EMS = { width: 55, height: 15 };
 
@@ -82,12 +84,40 @@ function stackChart({ title, years, axis, series }: StackSpec, language: Languag
   });
 }
 
+function rowChart({ heading, categories, series, most, numberFormat }: RowChart, caption: string): ChartRun {
+  return new ChartRun({
+    type: 'bar',
+    stacking: series.length > 1 ? 'stacked' : 'none',
+    title: heading === undefined ? undefined : { text: heading, font: { size: 10 } },
+    categories,
+    transformation: { ...SIZE, height: ROWS.margins + ROWS.each * categories.length },
+    chartArea: { border: 'none' },
+    gapWidth: 50,
+    categoryAxis: { font: FONT, reverseOrder: true, crossesAt: 'minimum' },
+    valueAxis: { font: FONT, ...(most && { minimum: 0, maximum: most }) },
+    series: series.map(({ name, colour, values }) => ({ name, color: hex(colour), values: withGaps(values) })),
+    dataLabels: numberFormat === undefined ? undefined : { value: true, numberFormat, font: FONT },
+    legend: series.length > 1 && { position: 'bottom', font: FONT },
+    altText: { name: heading ?? caption, description: caption },
+  });
+}
+
+function chartsOf(picture: Picture, language: Language): { caption: string; charts: ChartRun[] } {
+  if (picture.kind === 'chart')
+    return { caption: captionOf(picture.chart, language), charts: [indicatorChart(picture.chart, language)] };
+  if (picture.kind === 'stack') {
+    const { title, shown } = picture.stack;
+    return { caption: `${title[language]} (${shown.label[language]})`, charts: [stackChart(picture.stack, language)] };
+  }
+  const { caption, charts } = rowChartsOf(picture, language);
+  return { caption, charts: charts.map((chart) => rowChart(chart, caption)) };
+}
+
 export function pictureOf(picture: Picture, language: Language): Paragraph {
-  const isChart = picture.kind === 'chart';
-  const caption = isChart
-    ? captionOf(picture.chart, language)
-    : `${picture.stack.title[language]} (${picture.stack.shown.label[language]})`;
+  const { caption, charts } = chartsOf(picture, language);
   const run = new TextRun({ text: withoutControls(caption), size: 18, color: hex(COLOURS.muted) });
-  const chart = isChart ? indicatorChart(picture.chart, language) : stackChart(picture.stack, language);
-  return new Paragraph({ children: [run, new TextRun({ break: 1 }), chart], keepLines: true });
+  return new Paragraph({
+    children: [run, ...charts.flatMap((chart) => [new TextRun({ break: 1 }), chart])],
+    keepLines: true,
+  });
 }

@@ -73,6 +73,32 @@ export const tests: Indicator[] = [
   },
 ];
 
+export const groupLiabilityShare = {
+  ...liabilityShare,
+  id: 'groupLiabilityShare',
+  name: text('Podíl cizích zdrojů na majetku včetně organizací', 'Liabilities against assets, with the organisations'),
+  meaning: text(
+    'Jakou část majetku obce a jejích příspěvkových organizací financují cizí peníze. Rozvahy se jen sčítají.',
+    'How much of what the town and its contributory organisations own is financed by others. The sheets are plainly added up.',
+  ),
+  formula: ratio(sum(f.liabilities, f.organisationsLiabilities), sum(f.grossAssets, f.organisationsGrossAssets)),
+} satisfies Indicator;
+
+export const groupLiquidity = {
+  ...liquidity,
+  id: 'groupLiquidity',
+  name: text('Celková likvidita včetně organizací', 'Current liquidity, with the organisations'),
+  meaning: text(
+    'Kolikrát oběžná aktiva obce a jejích příspěvkových organizací pokryjí jejich závazky splatné do roka.',
+    'How many times the current assets of the town and its contributory organisations cover their bills due within a year.',
+  ),
+  formula: ratio(
+    sum(f.currentAssets, f.organisationsCurrentAssets),
+    sum(f.shortTermLiabilities, f.organisationsShortTermLiabilities),
+    'unbounded',
+  ),
+} satisfies Indicator;
+
 export const requiredCut: Indicator = {
   id: 'requiredCut',
   name: text('Povinné snížení dluhu v dalším roce', 'Required cut in debt next year'),
@@ -139,4 +165,28 @@ export const informative: Indicator[] = [
     'czkPerHead',
   ),
   ...(['currentAssets', 'shortTermLiabilities'] as const).map(plain),
+];
+
+/** Those that are known of the ones added in 2022. */
+export const newerInformative: Indicator[] = [
+  plain('balance'),
+  informs(
+    'currentBalancePerHead',
+    text('Provozní saldo na obyvatele', 'Operating balance per head'),
+    perHead(f.currentBalance),
+    'czkPerHead',
+  ),
+  informs(
+    'currentExpenditurePerHead',
+    text('Běžné výdaje na obyvatele', 'Current expenditure per head'),
+    perHead(f.currentExpenditure),
+    'czkPerHead',
+  ),
+  informs('debtPerHead', common.debtPerHead.name, common.debtPerHead.formula, 'czkPerHead'),
+  informs(
+    'investmentToCurrentBalance',
+    text('Kapitálové výdaje vůči provoznímu saldu', 'Capital expenditure against the operating balance'),
+    ratio(f.capitalExpenditure, f.currentBalance),
+    'percent',
+  ),
 ];

@@ -1,9 +1,11 @@
-import { LAST_YEAR, parseIco, periodOf, yearOf, type Ico, type Period } from '@/statements/identity';
-import { KEY_COLUMNS, TableBuilder, type TownKind } from '@/statements/import-record';
+import { isFullYear, LAST_YEAR, parseIco, periodOf, yearOf, type Ico, type Period } from '@/statements/identity';
+import { KEY_COLUMNS, TableBuilder, type Founded, type TownKind, type UnitFacts } from '@/statements/import-record';
 import type { Reading } from '../reading';
 import { excerpt, refusal } from '../refusal';
 
 const MUNICIPALITY = 4;
+/** A city's districts are in its own statements already. */
+const CITY_DISTRICT = 30;
 const KINDS: [RegExp, TownKind][] = [
   [/^(statutární|hlavní) město/i, 'city'],
   [/^městys/i, 'marketTown'],
@@ -19,11 +21,18 @@ function monthIn(date: string | undefined, whenAbsent: Period): Period {
   return periodOf(Math.min(LAST_YEAR, Number(first.length === 4 ? first : last)), Number(month));
 }
 
+const monthAfter = (period: Period): Period => (isFullYear(period) ? periodOf(yearOf(period) + 1, 1) : period + 1);
+
+/** Strings cut from a parser's buffer would keep the whole buffer alive. */
+const copy = (value: string | undefined) => (value ? [...value].join('') : undefined);
+
 /** MONITOR's register of accounting units and its lists of items and paragraphs: `row` elements with dates. */
 export class CodeLists {
   found = false;
   private readonly populations = new TableBuilder('register', [...KEY_COLUMNS, 'until', 'population']);
   private readonly describedUntil = new Map<Ico, Period>();
+  private readonly units = new Map<Ico, UnitFacts>();
+  private readonly byFounder = new Map<Ico, Founded[]>();
 
   constructor(
     private readonly reading: Reading,
@@ -47,17 +56,38 @@ export class CodeLists {
   finish(): void {
     const table = this.populations.build();
     if (table.values.length) this.reading.tables.push(table);
+    const namesFounders = this.byFounder.size > 0;
+    for (const facts of this.units.values()) {
+      const founded = this.byFounder.get(facts.ico) ?? [];
+      this.reading.describe(facts.registered && namesFounders ? { ...facts, founded } : facts);
+    }
+  }
+
+  /** A unit has a row for each change of any field, so spans that touch are joined. */
+  private addFounded(founder: Ico, body: Founded): void {
+    const founded = this.byFounder.get(founder) ?? [];
+    this.byFounder.set(founder, founded);
+    const touches = ({ ico, from, until }: Founded) =>
+      ico === body.ico && from <= monthAfter(body.until) && body.from <= monthAfter(until);
+    const earlier = founded.find(touches);
+    if (!earlier) return void founded.push(body);
+    if (body.until >= earlier.until) earlier.name = body.name;
+    earlier.from = Math.min(earlier.from, body.from);
+    earlier.until = Math.max(earlier.until, body.until);
   }
 
   private addUnit(ico: Ico, name: string, fields: Map<string, string>, from: Period, until: Period): void {
-    const registered = Number(fields.get('druhuj_id')) === MUNICIPALITY;
+    const type = Number(fields.get('druhuj_id'));
+    const registered = type === MUNICIPALITY;
+    const founder = parseIco(fields.get('zrizovatel_ico') ?? '');
+    if (founder && founder !== ico && !registered && type !== CITY_DISTRICT)
+      this.addFounded(founder, { ico, name: copy(name) ?? '', from, until });
     const population = Number(fields.get('pocob')?.replace(/\s/g, ''));
     if (registered && population > 0) this.populations.add([ico, from, this.member, until, population]);
     if (until < (this.describedUntil.get(ico) ?? 0)) return;
     this.describedUntil.set(ico, until);
-    // Strings cut from a parser's buffer would keep the whole buffer alive.
-    const copy = (value: string | undefined) => (value ? [...value].join('') : undefined);
-    this.reading.describe(
+    this.units.set(
+      ico,
       registered
         ? {
             ico,

@@ -2,7 +2,6 @@ import { isInternalTransfer } from '@/statements/budget';
 import { icoLabel } from '@/statements/identity';
 import { lineLabel } from '@/statements/line-code';
 import type { StatementRow } from '@/statements/model';
-import { CODE_NAMES } from './code-names';
 import { simulate, type InventedYear } from './simulate';
 import { TOWNS } from './towns';
 
@@ -85,9 +84,5 @@ export function inventedFiles(): Record<string, string> {
       pocob: population,
     };
   });
-  const names = Object.entries(CODE_NAMES).map(
-    ([list, codes]) =>
-      [`${list}.xml`, codeList(Object.entries(codes).map(([code, nazev]) => ({ [list]: code, nazev })))] as const,
-  );
-  return { ...extractsOf(years), 'ucjed.xml': codeList(register), ...Object.fromEntries(names) };
+  return { ...extractsOf(years), 'ucjed.xml': codeList(register) };
 }

@@ -36,6 +36,8 @@ interface Position {
   suppliers: number;
 }
 
+const WASTE_FEE = { item: 1345, since: 2022, before: 1340 };
+
 const total = (rows: StatementRow[], from: number, to: number, column = 2) =>
   rows.reduce((sum, row) => sum + (row.code >= from && row.code < to ? (row.amounts[column] ?? 0) : 0), 0);
 
@@ -61,7 +63,8 @@ function budgetOf(
     else if (amounts[2] !== 0) rows.push({ paragraph, code, amounts });
   };
   const taxes = 100 * population * (TAX_PER_HEAD[year - FIRST_YEAR] ?? 0);
-  for (const [paragraph, item, share] of TAXES) add(paragraph, item, taxes * share * random(0.98, 1.02));
+  const itemIn = (item: number) => (item === WASTE_FEE.item && year < WASTE_FEE.since ? WASTE_FEE.before : item);
+  for (const [paragraph, item, share] of TAXES) add(paragraph, itemIn(item), taxes * share * random(0.98, 1.02));
   for (const [paragraph, item, share] of OTHER_REVENUE) add(paragraph, item, taxes * share * random(0.8, 1.2));
   const running = total(rows, 1000, 5000) * (1 - town.margin) * (COST_PRESSURE[year - FIRST_YEAR] ?? 1);
   for (const [paragraph, item, share] of RUNNING_COSTS) add(paragraph, item, running * share * random(0.9, 1.1));

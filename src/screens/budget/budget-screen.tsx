@@ -1,147 +1,69 @@
-import { useCallback } from 'react';
-import type { BudgetQuery, BudgetView } from '@/views/budget/budget-view';
-import type { TableRow } from '@/views/tables/table-spec';
-import { seriesLegend } from '@/exports/chart-legend';
-import { isFullYear } from '@/statements/identity';
+import { useCallback, useEffect, useRef, useState } from 'react';
+import { barsLegend } from '@/exports/chart-legend';
+import { join } from '@/i18n/text';
+import { barsHeight, BarsPlot } from '@/ui/charts/bars-plot';
 import { ChartCard } from '@/ui/charts/chart-card';
 import type { PlotSize } from '@/ui/charts/plot-frame';
-import { StackPlot } from '@/ui/charts/stack-plot';
-import { Segmented, Select } from '@/ui/fields';
-import { FileButton } from '@/ui/import/file-button';
-import { common } from '@/ui/messages';
-import { periodName } from '@/ui/period-name';
-import { numberParam, setParams, useRoute, type Params } from '@/ui/routing';
-import { Answered, Empty, Notice } from '@/ui/states';
-import { TableSection } from '@/ui/tables/table-section';
+import { useRoute } from '@/ui/routing';
+import { Answered } from '@/ui/states';
 import { useTown } from '@/ui/town-context';
 import { useAnswer } from '@/ui/use-api';
 import { useText } from '@/ui/use-text';
-import { m } from './messages';
+import type { BudgetStory } from '@/views/budget/budget-story';
+import type { BarsView } from '@/views/budget/money-flow';
+import { BudgetExplorer, EXPLORER_PARAMS } from './budget-explorer';
+import { BudgetNav } from './budget-nav';
+import { ToldSection } from './told-section';
 
-/** The first of each is the default, and stays out of the URL. */
-const CHOICES = {
-  side: ['expenditure', 'revenue'],
-  by: ['kind', 'purpose'],
-  prices: ['current', 'perHead', 'constant'],
-} as const;
+const LAYOUT_MS = 100;
 
-function queryOf(params: Params): BudgetQuery {
-  const chosen = <Name extends keyof typeof CHOICES>(name: Name) =>
-    (CHOICES[name].find((id) => id === params[name]) ?? CHOICES[name][0]) as BudgetQuery[Name];
-  return {
-    side: chosen('side'),
-    by: chosen('by'),
-    prices: chosen('prices'),
-    path: /^\d{1,2}$/.exec(params.path ?? '')?.[0] ?? '',
-    period: numberParam(params.period),
-  };
+function BarsSection({ view: { headline, sentences, chart, table } }: { view: BarsView }) {
+  const t = useText();
+  const plot = useCallback((size: PlotSize) => <BarsPlot bars={chart} size={size} />, [chart]);
+  return (
+    <section className="stack">
+      <h2>{t(headline)}</h2>
+      <ChartCard
+        title={t(chart.title)}
+        unit={t(chart.unit)}
+        reading={t(join(sentences))}
+        legend={barsLegend(chart)}
+        table={table}
+        heightFor={(width, fontSize) => barsHeight(chart, width, fontSize)}
+        plot={plot}
+      />
+    </section>
+  );
 }
 
-function Sections({ view, prices }: { view: BudgetView; prices: BudgetQuery['prices'] }) {
-  const [t, { town }] = [useText(), useTown()];
-  const { trail, stack, overYears, execution, period, periods, currentAndCapital, priceYear } = view;
-  const plot = useCallback((size: PlotSize) => <StackPlot stack={stack} size={size} />, [stack]);
-  const hasYears = stack.totals.some(Boolean);
-  const canDrill = periods.length > 0 && trail.length < 3;
-  const label = ({ code, label: name }: TableRow) =>
-    code && canDrill ? (
-      <button className="link-button" onClick={() => setParams({ path: code })}>
-        {t(name)}
-      </button>
-    ) : undefined;
-  const crumbs = trail.length > 1 && (
-    <nav className="row small" aria-label={t(m.trail)}>
-      {trail.slice(0, -1).map(({ path, name }) => (
-        <span key={path}>
-          <button className="link-button" onClick={() => setParams({ path })}>
-            {t(name)}
-          </button>{' '}
-          ›
-        </span>
-      ))}
-      <b>{t(stack.title)}</b>
-    </nav>
-  );
-
+function Story({ story: { flow, growth, partYear, met } }: { story: BudgetStory }) {
+  const { params } = useRoute();
+  const explorer = useRef<HTMLDivElement>(null);
+  const [opensOnDetails] = useState(() => EXPLORER_PARAMS.some((name) => params[name]));
+  useEffect(() => {
+    const timer = opensOnDetails ? setTimeout(() => explorer.current?.scrollIntoView(), LAYOUT_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [opensOnDetails]);
   return (
     <div className="stack-loose">
-      {hasYears && (
-        <>
-          <section className="stack">
-            <h2 className="visually-hidden">{t(common.chart)}</h2>
-            <ChartCard
-              tall
-              title={t(stack.title)}
-              meaning={`${t(m.consolidated)} ${prices === 'constant' ? t(m.inPrices, { year: priceYear }) : ''}`}
-              unit={t(stack.shown.label)}
-              legend={seriesLegend(stack.series, 'area')}
-              table={overYears}
-              plot={plot}
-            />
-          </section>
-          <TableSection heading={t(m.detail)} table={overYears} town={town.name} renderLabel={label}>
-            {crumbs || (canDrill && <p className="muted small">{t(m.drillHint)}</p>)}
-          </TableSection>
-        </>
-      )}
-      {!hasYears && (!execution || prices === 'perHead') && (
-        <Empty title={t(m.empty)}>
-          <p>{t(prices === 'perHead' && !town.population ? m.needsPopulation : m.needsStatement)}</p>
-          <FileButton>{t(common.addFiles)}</FileButton>
-        </Empty>
-      )}
-      {execution && period && (
-        <TableSection
-          table={execution}
-          town={town.name}
-          renderLabel={label}
-          controls={
-            periods.length > 1 ? (
-              <Select
-                hideLabel
-                label={t(m.period)}
-                value={period}
-                options={periods.toReversed().map((id) => ({ id, name: periodName(id) }))}
-                onChange={(id) => setParams({ period: String(id) })}
-              />
-            ) : (
-              <b>{periodName(period)}</b>
-            )
-          }
-        >
-          {!hasYears && crumbs}
-          {!isFullYear(period) && <Notice>{t(m.partYear, { period: periodName(period) })}</Notice>}
-        </TableSection>
-      )}
-      {currentAndCapital.rows.some(({ cells }) => cells.some(Boolean)) && (
-        <TableSection table={currentAndCapital} town={town.name} />
-      )}
+      {flow && <BarsSection view={flow} />}
+      {growth && <BarsSection view={growth} />}
+      {partYear && <ToldSection told={partYear} />}
+      {met && <ToldSection told={met} />}
+      <div ref={explorer}>
+        <BudgetExplorer />
+      </div>
     </div>
   );
 }
 
 export default function BudgetScreen() {
-  const [t, { scope }, query] = [useText(), useTown(), queryOf(useRoute().params)];
-  const answer = useAnswer(['budget', scope, query], (api) => api.town.budget(scope, query));
+  const { scope } = useTown();
+  const query = useAnswer(['budget story', scope], (api) => api.town.story(scope));
   return (
-    <div className="stack">
-      <div className="row">
-        {(['side', 'by', 'prices'] as const).map((name) => (
-          <Segmented<string>
-            key={name}
-            label={t(m[name])}
-            value={query[name]}
-            options={CHOICES[name].map((id) => ({ id, name: t(m[id]) }))}
-            onChange={(id) =>
-              setParams({
-                [name]: id === CHOICES[name][0] ? undefined : id,
-                ...(name !== 'prices' && { path: undefined }),
-              })
-            }
-          />
-        ))}
-      </div>
-      <Answered query={answer}>{(view) => <Sections view={view} prices={query.prices} />}</Answered>
+    <div className="stack under-pills">
+      <BudgetNav current="budget" />
+      <Answered query={query}>{(story) => <Story story={story} />}</Answered>
     </div>
   );
 }

@@ -1,6 +1,16 @@
 import { text } from '@/i18n/text';
 
 export const m = {
+  views: text('Pohledy na rozpočet', 'Views of the budget'),
+  ownBudget: text('Rozpočet obce', 'The town’s budget'),
+  besidePeers: text('Proti podobným obcím', 'Beside similar towns'),
+  section: text('Část rozpočtu', 'Part of the budget'),
+  causes: text('Co může rozdíly vysvětlovat', 'What may explain the gaps'),
+  allPurposes: text('Všechny účely', 'Every purpose'),
+  allKinds: text('Všechny druhy příjmů', 'Every kind of revenue'),
+  openHint: text('Klepnutím na název zobrazíte jeho paragrafy.', 'Click a name to see its paragraphs.'),
+  noComparison: text('Rozpočet zatím nelze srovnat', 'The budget cannot be compared yet'),
+  explorer: text('Příjmy a výdaje po letech', 'Revenue and spending by year'),
   side: text('Strana rozpočtu', 'Side of the budget'),
   revenue: text('Příjmy', 'Revenue'),
   expenditure: text('Výdaje', 'Expenditure'),

@@ -1,14 +1,14 @@
 import { useContext, useState } from 'react';
 import type { Watch } from '@/analysis/field';
 import { formatNumber } from '@/i18n/format';
-import { countTowns, lowerFirst } from '@/i18n/text';
+import { countTowns, join, lowerFirst, outOf, type Text } from '@/i18n/text';
 import { OWN_SPACE } from '@/statements/import-record';
 import { Segmented, Select, TextField, yearOptions, type Option } from '@/ui/fields';
 import { FileButton } from '@/ui/import/file-button';
 import { common } from '@/ui/messages';
 import { useSettings } from '@/ui/preferences';
 import { numberParam, setParams, useRoute } from '@/ui/routing';
-import { Answered, Empty } from '@/ui/states';
+import { Answered, Empty, Notice } from '@/ui/states';
 import { CsvButton } from '@/ui/tables/table-section';
 import { TownContext } from '@/ui/town-context';
 import { SpaceTag } from '@/ui/towns/space-tag';
@@ -24,6 +24,12 @@ import './compare.css';
 type Options = Awaited<ReturnType<Api['compare']['compareOptions']>>;
 
 const MANY_TOWNS = 12;
+
+/** None in trouble is not the same as none that can be checked. */
+function countInWords(count: number, of: number | undefined): Text {
+  if (of === undefined) return formatNumber(count);
+  return of === 0 ? common.unknown : join([formatNumber(count), outOf(of)]);
+}
 
 function Filters({ options, search, onSearch }: { options: Options; search: string; onSearch(search: string): void }) {
   const [t, { params }] = [useText(), useRoute()];
@@ -99,10 +105,13 @@ function Comparison({ options }: { options: Options }) {
     around: field === 'peers' ? inView?.scope : undefined,
   };
   // Rows must be of the same question as the columns above them, so the answer carries its question.
-  const answer = useAnswer(['ranking', query], async () => ({
-    asked: query,
-    summary: await api.compare.ranking(query),
-  }));
+  const free = { year: params.year === undefined, view: params.view === undefined };
+  const answer = useAnswer(['ranking', query, free], async () => {
+    const asked = await api.compare.opening(query, free);
+    return { asked, summary: await api.compare.ranking(asked) };
+  });
+  const shown = answer.isPlaceholderData && !(free.year && free.view) ? query : (answer.data?.asked ?? query);
+  const isMoved = !answer.isPlaceholderData && shown.year !== query.year;
   const unsorted = { sort: undefined, reverse: undefined };
 
   return (
@@ -110,15 +119,15 @@ function Comparison({ options }: { options: Options }) {
       <div className="row row-end">
         <Select
           label={t(m.view)}
-          value={view}
+          value={shown.view}
           options={views}
-          onChange={(id) => setParams({ view: id === 'stability' ? undefined : id, ...unsorted })}
+          onChange={(id) => setParams({ view: id, ...unsorted })}
         />
         <Select
           label={t(common.year)}
-          value={query.year}
+          value={shown.year}
           options={yearOptions(years.toReversed())}
-          onChange={(year) => setParams({ year: String(year) })}
+          onChange={(year) => setParams({ year: String(year), view: shown.view })}
         />
         {canNarrow && (
           <Segmented
@@ -134,50 +143,59 @@ function Comparison({ options }: { options: Options }) {
       </div>
       {isFiltered && <Filters options={options} search={search} onSearch={setSearch} />}
       <Answered query={answer}>
-        {({ asked, summary }) => (
-          <div className="stack-loose" aria-busy={answer.isPlaceholderData}>
-            <section className="stack">
-              <h2 className="visually-hidden">{t(common.table)}</h2>
-              {watch && summary.watched.length > 0 && (
-                <div>
-                  <Segmented
-                    label={t(m.watchlist)}
-                    value={watch}
-                    options={summary.watched.map(({ watch: id, count }) => ({
-                      id,
-                      name: `${t(WATCH_NAMES[id])} (${t(formatNumber(count))})`,
-                    }))}
-                    onChange={(id) => setParams({ watch: id, ...unsorted })}
-                  />
-                </div>
-              )}
-              <div className="row row-apart">
-                <p className="muted small" role="status">
-                  {summary.count === 0
-                    ? t(m.none)
-                    : t(isRanked(asked) ? m.shown : m.listed, {
-                        towns: countTowns(summary.count),
-                        name: lowerFirst(summary.columns.find(({ id }) => id === summary.rankedBy)?.name ?? m.rank),
-                      })}{' '}
-                  <SpaceTag many space={space} />
-                </p>
-                {summary.count > 0 && (
-                  <CsvButton title={`${t(m.title)} ${asked.year}`} table={() => api.compare.rankingTable(asked)} />
+        {({ asked, summary }) =>
+          summary.columns.length === 0 ? (
+            <Empty title={t(m.nothingKnown, { year: asked.year })}>
+              <p>{t(join(summary.notices))}</p>
+              <FileButton>{t(common.addFiles)}</FileButton>
+            </Empty>
+          ) : (
+            <div className="stack-loose" aria-busy={answer.isPlaceholderData}>
+              <section className="stack">
+                <h2 className="visually-hidden">{t(common.table)}</h2>
+                {watch && summary.watched.length > 0 && (
+                  <div>
+                    <Segmented
+                      label={t(m.watchlist)}
+                      value={watch}
+                      options={summary.watched.map(({ watch: id, count, of }) => ({
+                        id,
+                        name: `${t(WATCH_NAMES[id])} (${t(countInWords(count, of))})`,
+                      }))}
+                      onChange={(id) => setParams({ watch: id, ...unsorted })}
+                    />
+                  </div>
                 )}
-              </div>
-              {summary.count > 0 && (
-                <RankingTable
-                  key={JSON.stringify([asked.view, asked.filter, !asked.around])}
-                  query={asked}
-                  summary={summary}
-                  linkSpace={params.in ?? (space === OWN_SPACE ? undefined : space)}
-                />
-              )}
-              {summary.count > MANY_TOWNS && <Distribution summary={summary} />}
-            </section>
-            <TownsTogether summary={summary} query={asked} />
-          </div>
-        )}
+                {isMoved && <Notice>{t(m.moved, { wanted: query.year, year: asked.year })}</Notice>}
+                {summary.notices.length > 0 && <Notice>{t(join(summary.notices))}</Notice>}
+                <div className="row row-apart">
+                  <p className="muted small" role="status">
+                    {summary.count === 0
+                      ? t(m.none)
+                      : t(isRanked(asked) && summary.rankedCount > 1 ? m.shown : m.listed, {
+                          towns: countTowns(summary.count),
+                          name: lowerFirst(summary.columns.find(({ id }) => id === summary.rankedBy)?.name ?? m.rank),
+                        })}{' '}
+                    <SpaceTag many space={space} />
+                  </p>
+                  {summary.count > 0 && (
+                    <CsvButton title={`${t(m.title)} ${asked.year}`} table={() => api.compare.rankingTable(asked)} />
+                  )}
+                </div>
+                {summary.count > 0 && (
+                  <RankingTable
+                    key={JSON.stringify([asked.view, asked.filter, !asked.around])}
+                    query={asked}
+                    summary={summary}
+                    linkSpace={params.in ?? (space === OWN_SPACE ? undefined : space)}
+                  />
+                )}
+                <Distribution summary={summary} />
+              </section>
+              {summary.count > 0 && <TownsTogether summary={summary} query={asked} />}
+            </div>
+          )
+        }
       </Answered>
     </div>
   );

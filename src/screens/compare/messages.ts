@@ -33,6 +33,11 @@ export const m = {
     'Trojúhelník značí hodnotu mimo osu; najdete ji v tabulce.',
     'A triangle marks a value off the axis; the table has it.',
   ),
+  moved: text(
+    'Za rok {wanted} není co srovnat, proto ukazujeme rok {year}.',
+    'There is nothing to compare for {wanted}, so this is {year}.',
+  ),
+  nothingKnown: text('Za rok {year} zde není co srovnat', 'There is nothing to compare here for {year}'),
   empty: text('Zatím není co srovnávat', 'There is nothing to compare yet'),
   emptyHelp: text(
     'Ke srovnání jsou potřeba aspoň dvě obce s údaji za celý rok. Soubory z MONITORu obsahují všechny obce najednou.',

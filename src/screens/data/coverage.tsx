@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { useOpenedTowns } from '@/ui/towns/opened-towns';
 import type { Coverage, PeriodCoverage } from '@/views/town/coverage';
 import { formatNumber } from '@/i18n/format';
 import { FAIL, PASS, PASS_FAIL } from '@/methods/grades';
@@ -97,7 +98,10 @@ function TownCoverage({ town, space, linkSpace }: { town: Coverage; space: strin
 export function CoverageSection({ space, first }: { space?: string; first?: Ico }) {
   const t = useText();
   const [search, setSearch] = useState('');
-  const { data } = useAnswer(['coverage', space, search, first], (api) => api.holdings.coverage(search, space, first));
+  const { icos } = useOpenedTowns();
+  const { data } = useAnswer(['coverage', space, search, first, icos], (api) =>
+    api.holdings.coverage(search, space, first, icos),
+  );
   if (!data || data.total === 0) return null;
   return (
     <section className="stack">
@@ -117,7 +121,7 @@ export function CoverageSection({ space, first }: { space?: string; first?: Ico 
           />
         )}
       </div>
-      {search && data.towns.length === 0 && <p className="muted">{t(common.nothingFound)}</p>}
+      {data.towns.length === 0 && <p className="muted">{t(search ? common.nothingFound : m.findYours)}</p>}
       {data.towns.map((town) => (
         <TownCoverage key={town.ico} town={town} space={data.space} linkSpace={space} />
       ))}

@@ -14,6 +14,10 @@ export const m = {
   toSamples: text('Prohlédnout ukázky', 'See the samples'),
   coverage: text('Co je načteno', 'What is loaded'),
   filter: text('Hledat mezi obcemi ({count})', 'Search the {count} towns'),
+  findYours: text(
+    'Vyhledejte svou obec. Jakmile ji otevřete, zůstane v tomto seznamu.',
+    'Search for your town. Once you have opened it, it stays in this list.',
+  ),
   statement: text('Výkaz', 'Statement'),
   summary: text('tabulka nebo ruční zadání', 'table or typed in'),
   checks: text('kontrola součtů', 'totals check'),
@@ -44,13 +48,16 @@ export const m = {
     'Samples never mix into comparisons of your own data.',
   ),
   backup: text('Záloha', 'Backup'),
-  backupNote: text('Jeden soubor se všemi daty, plány a nastavením.', 'One file with all data, plans and settings.'),
+  backupNote: text(
+    'Jeden soubor se všemi daty, plány, pravidly a nastavením.',
+    'One file with all data, plans, rules and settings.',
+  ),
   backupName: text('kondice záloha', 'kondice backup'),
   download: text('Stáhnout zálohu', 'Download a backup'),
   restore: text('Obnovit ze zálohy', 'Restore a backup'),
   clear: text('Smazat všechno', 'Delete everything'),
   clearWarning: text(
-    'Smažou se všechny načtené soubory, ručně zadané údaje, skupiny i plány. Nelze to vrátit.',
-    'All imported files, typed-in figures, groups and plans will be deleted. This cannot be undone.',
+    'Smažou se všechny načtené soubory, ručně zadané údaje, skupiny, plány i pravidla. Nelze to vrátit.',
+    'All imported files, typed-in figures, groups, plans and rules will be deleted. This cannot be undone.',
   ),
 };

@@ -36,6 +36,7 @@ const GROUPS: [FigureGroup, Text][] = [
   ['budget', text('Rozpočet po konsolidaci', 'The budget, consolidated')],
   ['balance', text('Rozvaha', 'The balance sheet')],
   ['income', text('Výkaz zisku a ztráty', 'Profit and loss')],
+  ['organisations', text('Příspěvkové organizace obce', 'The town’s contributory organisations')],
   ['derived', text('Dopočtené údaje', 'Derived figures')],
 ];
 

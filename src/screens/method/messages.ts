@@ -2,6 +2,7 @@ import { text } from '@/i18n/text';
 
 export const m = {
   methods: text('Metody hodnocení', 'Methods'),
+  newRules: text('+ Vlastní pravidla', '+ Own rules'),
   howReached: text('Jak výsledek vznikl', 'How it was reached'),
   groupMean: text('Průměr skupiny: {points} b.', 'The group’s mean: {points} points.'),
   yearTable: text('Rok po roce', 'Year by year'),

@@ -16,17 +16,21 @@ import { useAnswer } from '@/ui/use-api';
 import { useText } from '@/ui/use-text';
 import { Lacking, VerdictHistory, VerdictMark } from '@/ui/verdict';
 import { m } from './messages';
+import { MethodNav } from './method-nav';
+import { OrganisationsPanel } from './organisations-panel';
+import { RulesActions } from './rules-actions';
 import './method.css';
 
 type Props = { view: MethodView };
 
-function Introduction({ view: { name, purpose, notices, settings = [] } }: Props) {
+function Introduction({ view: { id: methodId, name, shortName, purpose, notices, settings = [], isOwn } }: Props) {
   const [t, chosen, { town }] = [useText(), useSettings(), useTown()];
   const offered = settings.filter(({ id, needsCountry }) => !needsCountry || town.hasCountry || chosen[id]);
   return (
     <div className="stack">
       <h2>{t(name)}</h2>
       <p>{t(purpose)}</p>
+      {isOwn && <RulesActions id={methodId} name={t(shortName)} />}
       {notices.map((notice) => (
         <Notice key={notice.en}>{t(notice)}</Notice>
       ))}
@@ -63,6 +67,7 @@ function Verdicts({ view: { verdicts } }: Props) {
                   {t(m.groupMean, { points: formatValue(verdict.cell.groupMean, 'points') })}
                 </p>
               )}
+              {verdict.cell.note && <p className="muted small">{t(verdict.cell.note)}</p>}
               <Lacking verdict={verdict} />
             </div>
           </div>
@@ -130,9 +135,10 @@ function MethodPage({ view }: Props) {
         </p>
       </div>
       {view.points && view.points.rows.length > 0 && <TableSection table={view.points} town={town.name} />}
-      {view.groups.map(({ id, name, charts }) => (
+      {view.groups.map(({ id, name, charts, isOfOrganisations }) => (
         <section key={id} className="stack">
           <h2>{t(name)}</h2>
+          {isOfOrganisations && <OrganisationsPanel />}
           <div className="columns chart-grid">
             {charts.map((chart) => (
               <IndicatorCard key={chart.id} chart={chart} />
@@ -147,23 +153,17 @@ function MethodPage({ view }: Props) {
         town={town.name}
         graded={view.table.rows.some((row) => !row.gradeOnly && row.cells.some((cell) => cell?.grade))}
       />
-      <About view={view} />
+      {view.isOwn ? <p className="muted small">{t(view.weaknesses)}</p> : <About view={view} />}
     </div>
   );
 }
 
 export default function MethodScreen({ methodId }: { methodId: string }) {
-  const [t, { scope, town, href }] = [useText(), useTown()];
+  const { scope } = useTown();
   const query = useAnswer(['method', scope, methodId], (api) => api.town.method(scope, methodId));
   return (
-    <div className="stack method">
-      <nav className="method-nav" aria-label={t(m.methods)}>
-        {town.methods.map(({ id, name }) => (
-          <a key={id} href={href(id)} aria-current={id === methodId ? 'page' : undefined}>
-            {t(name)}
-          </a>
-        ))}
-      </nav>
+    <div className="stack under-pills">
+      <MethodNav current={methodId} />
       <Answered query={query}>{(view) => view && <MethodPage view={view} />}</Answered>
     </div>
   );

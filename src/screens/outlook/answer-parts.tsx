@@ -1,4 +1,3 @@
-import type { Answer } from '@/analysis/outlook/answer/answer';
 import { MEANS_NAMES } from '@/views/outlook/means-in-words';
 import type { OutlookView } from '@/views/outlook/outlook-view';
 import type { Stress } from '@/analysis/outlook/plan';
@@ -7,15 +6,19 @@ import { list, type Text } from '@/i18n/text';
 import { GradeBadge } from '@/ui/grade-badge';
 import { useText } from '@/ui/use-text';
 import { AFFORDABILITY, m, STRESS_NAMES } from './messages';
+import { OwnRulesAnswers } from './own-rules';
 
-export function AnswerBanner({ answer, stresses }: { answer: Answer; stresses: Stress[] }) {
+export function AnswerBanner({ view: { answer, ownRules }, stresses }: { view: OutlookView; stresses: Stress[] }) {
   const t = useText();
   const { affordability, sentence } = answer;
+  const isYesBut = affordability === 'affordable' && ownRules.some(({ grade }) => grade?.tone === 'poor');
+  const tone = isYesBut ? 'fair' : AFFORDABILITY[affordability].tone;
   return (
-    <div className={`outlook-answer outlook-${AFFORDABILITY[affordability].tone}`} role="status">
+    <div className={`outlook-answer outlook-${tone}`} role="status">
       <GradeBadge size="medium" grade={{ id: affordability, ...AFFORDABILITY[affordability] }} />
       <div>
         <h2>{t(sentence)}</h2>
+        <OwnRulesAnswers answers={ownRules} />
         {stresses.length > 0 && (
           <p className="small">{t(m.underStress, { names: list(stresses.map((stress) => STRESS_NAMES[stress])) })}</p>
         )}

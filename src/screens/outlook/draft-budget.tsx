@@ -7,6 +7,7 @@ import { Notice } from '@/ui/states';
 import { DataTable } from '@/ui/tables/data-table';
 import { useText } from '@/ui/use-text';
 import { AFFORDABILITY, DRAFT_NAMES, draftMessages as d } from './messages';
+import { OwnRulesAnswers } from './own-rules';
 import { useUnits } from './use-units';
 
 interface DraftProps {
@@ -57,6 +58,7 @@ export function DraftBudget({ view: { draft, baseYear, openYear }, plan, onChang
             <p>
               <b>{t(grade.sentence)}</b> {t(grade.comparison)}
             </p>
+            <OwnRulesAnswers answers={grade.ownRules} />
           </Notice>
           <h3>{t(grade.table.title)}</h3>
           <DataTable table={grade.table} />

@@ -67,7 +67,7 @@ function Planner({ baseline, stored, register }: PlannerProps) {
     <div className="stack-loose">
       <MeansCards view={view} />
       <div className="stack">
-        <AnswerBanner answer={view.answer} stresses={stresses} />
+        <AnswerBanner view={view} stresses={stresses} />
         <div className="outlook-top">
           <section className="card stack">
             <h2>{t(m.question)}</h2>

@@ -1,10 +1,11 @@
-import { useRef, useState } from 'react';
+import { useState } from 'react';
 import type { Plan } from '@/analysis/outlook/plan';
 import { fileName } from '@/exports/safe-text';
 import { join, type Text } from '@/i18n/text';
 import { Confirm } from '@/ui/dialog';
 import { download } from '@/ui/download';
 import { Select, TextField } from '@/ui/fields';
+import { OpenTextFile } from '@/ui/open-text-file';
 import { Notice } from '@/ui/states';
 import { useTown } from '@/ui/town-context';
 import { useApi } from '@/ui/use-api';
@@ -17,21 +18,18 @@ interface PlanControlsProps {
   plans: ReturnType<typeof usePlans>;
 }
 
-const LARGEST_PLAN = 1e6;
-
 function PlanFile({ stored, plans: { plan, adopt } }: PlanControlsProps) {
   const t = useText();
   const api = useApi();
   const { town } = useTown();
-  const input = useRef<HTMLInputElement>(null);
   const [problem, setProblem] = useState<Text>();
   const save = async () => {
     const content = new Blob([await api.outlook.writePlan(plan)], { type: 'application/json' });
     download(content, fileName([town.name, plan.name], 'json'));
   };
-  const open = async (file: File) => {
-    const outcome = await api.outlook.readPlan(await file.slice(0, LARGEST_PLAN).text());
-    setProblem('reason' in outcome ? join([file.name, outcome.reason], ': ') : undefined);
+  const open = async (content: string, name: string) => {
+    const outcome = await api.outlook.readPlan(content);
+    setProblem('reason' in outcome ? join([name, outcome.reason], ': ') : undefined);
     if ('plan' in outcome) adopt(outcome.plan);
   };
   return (
@@ -42,20 +40,9 @@ function PlanFile({ stored, plans: { plan, adopt } }: PlanControlsProps) {
             {t(m.saveFile)}
           </button>
         )}
-        <button className="link-button" onClick={() => input.current?.click()}>
+        <OpenTextFile className="link-button" onOpen={(content, name) => void open(content, name)}>
           {t(m.openFile)}
-        </button>
-        <input
-          ref={input}
-          type="file"
-          accept=".json"
-          hidden
-          onChange={({ target }) => {
-            const file = target.files?.[0];
-            if (file) void open(file);
-            target.value = '';
-          }}
-        />
+        </OpenTextFile>
       </div>
       <div role="alert">{problem && <Notice tone="poor">{t(problem)}</Notice>}</div>
     </>

@@ -14,7 +14,13 @@ export const m = {
   advice: text('Co doporučujeme', 'What we recommend'),
   showChart: text('Ukázat graf', 'Show the chart'),
   hideChart: text('Skrýt graf', 'Hide the chart'),
+  allGaps: text('Celé srovnání rozpočtu', 'The whole comparison of budgets'),
   noFindings: text('Na jakákoli zjištění je příliš málo údajů.', 'Too little is known for any findings.'),
+  rulesInCharts: text('Pravidla v grafech a jejich úprava', 'The rules in charts, and editing them'),
+  setRules: text(
+    'Má zastupitelstvo vlastní pravidla hospodaření? Zadejte je.',
+    'Does the council have financial rules of its own? Enter them.',
+  ),
   whatToAdd: text('Nelze vyhodnotit. Co doplnit?', 'Cannot be rated. What to add?'),
   others: text('Co říkají ostatní metody', 'What the other methods say'),
   partYear: text(

@@ -1,3 +1,4 @@
+import { DataTable } from '@/ui/tables/data-table';
 import type { Overview } from '@/views/town/overview';
 import { isRated, verdictInWords, periodInWords } from '@/views/town/verdict-words';
 import { formatResult } from '@/figures/result';
@@ -104,8 +105,31 @@ function KeyFigures({ overview: { year, keyFigures } }: Props) {
   );
 }
 
-function OtherMethods({ overview: { others, disagreements } }: Props) {
-  const [t, { href }] = [useText(), useTown()];
+function OwnRules({ overview: { ownRules, others } }: Props) {
+  const t = useText();
+  const { href } = useTown();
+  return ownRules.map(({ methodId, headline, table }) => {
+    const verdict = others.find((each) => each.methodId === methodId);
+    return (
+      <section key={methodId} className="stack">
+        <div className="verdict overview-rules">
+          {verdict && <VerdictMark verdict={verdict} size="medium" />}
+          <h2>{t(headline)}</h2>
+        </div>
+        <DataTable table={table} />
+        {verdict && <Lacking verdict={verdict} />}
+        <a className="small" href={href(methodId)}>
+          {t(m.rulesInCharts)}
+        </a>
+      </section>
+    );
+  });
+}
+
+function OtherMethods({ overview: { others: all, disagreements } }: Props) {
+  const t = useText();
+  const { href } = useTown();
+  const others = all.filter(({ isOwn }) => !isOwn);
   // Many methods that lack the same statement would bury the page in reasons.
   const foldsReasons = others.filter((verdict) => !isRated(verdict)).length > 2;
   return (
@@ -138,6 +162,11 @@ function OtherMethods({ overview: { others, disagreements } }: Props) {
       {disagreements.map((sentence) => (
         <Notice key={sentence.en}>{t(sentence)}</Notice>
       ))}
+      {others.length === all.length && (
+        <p className="small">
+          <a href={href('own-rules')}>{t(m.setRules)}</a>
+        </p>
+      )}
     </section>
   );
 }
@@ -163,6 +192,7 @@ export default function OverviewScreen() {
             <Findings counsel={overview.counsel} />
             <Advice counsel={overview.counsel} />
           </div>
+          <OwnRules overview={overview} />
           <OtherMethods overview={overview} />
         </div>
       )}

@@ -1,4 +1,5 @@
 import { lazy, Suspense, useState } from 'react';
+import type { Section } from '@/analysis/budget/tally';
 import { join } from '@/i18n/text';
 import { FindingTag } from '@/ui/finding-tag';
 import { Answered, Loading } from '@/ui/states';
@@ -12,6 +13,28 @@ import { m } from './messages';
 // The charts' library is large, and the Overview needs it only once a chart is opened.
 const IndicatorCard = lazy(async () => ({ default: (await import('@/ui/charts/indicator-card')).IndicatorCard }));
 
+const GapsCard = lazy(async () => ({ default: (await import('@/ui/charts/gaps-card')).GapsCard }));
+
+function RemarkGaps({ section }: { section: Section }) {
+  const t = useText();
+  const { scope, href } = useTown();
+  const query = useAnswer(['peer budget', scope], (api) => api.town.peerBudget(scope));
+  return (
+    <Suspense fallback={<Loading />}>
+      <Answered query={query}>
+        {({ sections }) => (
+          <div className="stack-tight">
+            {sections.map((view) => view.section === section && <GapsCard key={section} view={view} />)}
+            <a className="small" href={href('spending', { section })}>
+              {t(m.allGaps)}
+            </a>
+          </div>
+        )}
+      </Answered>
+    </Suspense>
+  );
+}
+
 function RemarkChart({ id }: { id: string }) {
   const { scope } = useTown();
   const query = useAnswer(['remark chart', scope, id], (api) => api.town.remarkChart(scope, id));
@@ -22,8 +45,10 @@ function RemarkChart({ id }: { id: string }) {
   );
 }
 
-function RemarkText({ remark: { id, title, sentences, hasChart } }: { remark: Remark }) {
+function RemarkText({ remark }: { remark: Remark }) {
   const t = useText();
+  const { id, title, sentences, gaps } = remark;
+  const hasChart = remark.hasChart || gaps !== undefined;
   const [isOpen, setOpen] = useState(false);
   const toggle = t(isOpen ? m.hideChart : m.showChart);
   return (
@@ -45,9 +70,7 @@ function RemarkText({ remark: { id, title, sentences, hasChart } }: { remark: Re
         </p>
       </div>
       {isOpen && hasChart && (
-        <div className="remark-chart">
-          <RemarkChart id={id} />
-        </div>
+        <div className="remark-chart">{gaps ? <RemarkGaps section={gaps} /> : <RemarkChart id={id} />}</div>
       )}
     </>
   );

@@ -1,3 +1,6 @@
+import { barsHeight } from '@/ui/charts/bars-plot';
+import { gapsHeight } from '@/ui/charts/gaps-plot';
+import type { PlotSize } from '@/ui/charts/plot-frame';
 import { FindingTag } from '@/ui/finding-tag';
 import { GradeBadge } from '@/ui/grade-badge';
 import { DataTable } from '@/ui/tables/data-table';
@@ -11,7 +14,12 @@ import type { Report } from './use-report';
 const PLOT = { width: 672, height: 180, fontSize: 12 };
 const ONE_YEAR_PLOT = { ...PLOT, height: 125 };
 
-const isOfOneYear = (picture: Picture) => picture.kind === 'chart' && picture.chart.points.length === 1;
+function sizeOf(picture: Picture): PlotSize {
+  const { width, fontSize } = PLOT;
+  if (picture.kind === 'bars') return { ...PLOT, height: barsHeight(picture.bars, width, fontSize) };
+  if (picture.kind === 'gaps') return { ...PLOT, height: gapsHeight(picture.gaps, width, fontSize) };
+  return picture.kind === 'chart' && picture.chart.points.length === 1 ? ONE_YEAR_PLOT : PLOT;
+}
 
 /** A chapter's heading travels with its first passage. */
 function PassageView({ passage, chapter }: { passage: Passage; chapter?: string }) {
@@ -28,7 +36,7 @@ function PassageView({ passage, chapter }: { passage: Passage; chapter?: string 
       {paragraphs.map((words) => (
         <p key={words.en}>{t(words)}</p>
       ))}
-      {picture && <StillChart titled body={picture} size={isOfOneYear(picture) ? ONE_YEAR_PLOT : PLOT} />}
+      {picture && <StillChart body={picture} size={sizeOf(picture)} />}
       {table && <DataTable still table={table} />}
     </section>
   );

@@ -9,6 +9,7 @@ import './slide.css';
 
 const STAGE_WIDTH = 1280;
 const PLOT = { width: 1152, height: 330, fontSize: 22 };
+const ROWS_PLOT = { ...PLOT, height: 372, fontSize: 21 };
 
 function Body({ body }: { body: SlideBody }) {
   const t = useText();
@@ -43,7 +44,10 @@ function Body({ body }: { body: SlideBody }) {
       );
     case 'chart':
     case 'stack':
-      return <StillChart body={body} size={PLOT} titled />;
+      return <StillChart body={body} size={PLOT} />;
+    case 'bars':
+    case 'gaps':
+      return <StillChart body={body} size={ROWS_PLOT} />;
     case 'table':
       return (
         <div className={body.table.rows.length > 7 ? 'slide-table slide-table-long' : 'slide-table'}>

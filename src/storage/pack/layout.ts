@@ -2,7 +2,9 @@ import type { Ico } from '@/statements/identity';
 import type { TownKind } from '@/statements/import-record';
 
 export const PACK_FORMAT = 'kondice-pack';
-export const PACK_VERSION = 1;
+export const PACK_VERSION = 2;
+/** The version that brought the budgets' digests. */
+export const DIGESTS_SINCE = 2;
 export const PACK_ID = 'pack';
 
 /** Towns are sorted by kind and population and cut into shards, so a town's default peers lie in two or three. */
@@ -26,6 +28,8 @@ export type ListedTown = [
   population: number | null,
   firstYear: number,
   lastYear: number,
+  /** Nothing where no register says which organisations it has. */
+  organisations?: number | null,
 ];
 
 export const MANIFEST_PATH = 'pack.json';
@@ -38,6 +42,9 @@ export const packPath = {
   district: (code: string) => `districts/${code.replace(/\W/g, '_')}.bin`,
   year: (year: number) => `years/${year}.bin`,
   rows: (ico: Ico) => `rows/${ico}.bin`,
+  organisations: (ico: Ico) => `organisations/${ico}.bin`,
+  /** Of the towns in a shard or a district, given by its path. */
+  digests: (year: number, cut: string) => `budgets/${year}/${cut}`,
 };
 
 /** Compressed by us, because a static host may not do it. */

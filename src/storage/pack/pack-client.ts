@@ -2,8 +2,10 @@ import * as z from 'zod/mini';
 import { phrase, text, type Text } from '@/i18n/text';
 import type { Ico } from '@/statements/identity';
 import { OWN_SPACE, TOWN_KINDS, type ImportRecord } from '@/statements/import-record';
+import { lacksSums, onlyOf, withAddedSums } from '../added-sums';
 import { recordFromJson } from '../record-json';
 import {
+  DIGESTS_SINCE,
   gzip,
   MANIFEST_PATH,
   PACK_FORMAT,
@@ -17,6 +19,8 @@ import {
 
 export interface PackNeed {
   towns?: readonly Ico[];
+  /** One of those, which needs its organisations and whatever an older pack did not sum. */
+  inView?: Ico;
   /** For all towns. */
   years?: readonly number[];
   /** Of items and paragraphs. */
@@ -43,18 +47,28 @@ const manifestSchema = z.object({
 });
 const [name, number] = [z.nullable(z.string()), z.number()];
 const townsSchema = z.array(
-  z.tuple([number, name, name, z.nullable(z.enum(TOWN_KINDS)), z.nullable(number), number, number]),
+  z.tuple([
+    number,
+    name,
+    name,
+    z.nullable(z.enum(TOWN_KINDS)),
+    z.nullable(number),
+    number,
+    number,
+    z.optional(z.nullable(number)),
+  ]),
 );
 
 const parseJson = (bytes: Uint8Array): unknown => JSON.parse(new TextDecoder().decode(bytes));
 
 function indexOf(towns: ListedTown[]): ImportRecord {
-  const units = towns.map(([ico, name, district, kind, population, firstYear, lastYear]) => ({
+  const units = towns.map(([ico, name, district, kind, population, firstYear, lastYear, organisations]) => ({
     ico,
     name: name ?? undefined,
     district: district ?? undefined,
     kind: kind ?? undefined,
     registered: true,
+    founded: organisations === 0 ? [] : undefined,
     listed: { population: population ?? undefined, firstYear, lastYear },
   }));
   return {
@@ -78,6 +92,9 @@ export class PackClient {
   private readonly requests = new Map<string, Promise<void>>();
   private readonly homes = new Map<Ico, { shard: string; district?: string }>();
   private readonly sizes = new Map<string, number>();
+  private readonly withOrganisations = new Set<Ico>();
+  private readonly completed = new Set<Ico>();
+  private readonly digests = new Map<string, Promise<Uint8Array>>();
   private lastRows: { ico: Ico; bytes: Uint8Array } | undefined;
 
   private constructor(
@@ -97,7 +114,8 @@ export class PackClient {
       );
     const client = new PackClient(manifestSchema.parse(json), fetchBytes);
     const towns = await client.read(packPath.towns, (bytes) => townsSchema.parse(parseJson(bytes)));
-    towns.forEach(([ico, , district], index) => {
+    towns.forEach(([ico, , district, , , , , organisations], index) => {
+      if (organisations) client.withOrganisations.add(ico);
       const home = {
         shard: packPath.shard(Math.floor(index / TOWNS_PER_SHARD)),
         district: district ? packPath.district(district) : undefined,
@@ -109,16 +127,34 @@ export class PackClient {
     return client;
   }
 
-  async fetch({ towns = [], years = [], names }: PackNeed, onPiece: (piece: ImportRecord) => void): Promise<void> {
+  async fetch(
+    { towns = [], inView, years = [], names }: PackNeed,
+    onPiece: (piece: ImportRecord) => void,
+  ): Promise<void> {
     const paths = [
       ...this.pathsFor(towns),
       ...years.filter((year) => this.manifest.years.includes(year)).map(packPath.year),
       ...(names ? [packPath.names] : []),
+      ...(inView && this.withOrganisations.has(inView) ? [packPath.organisations(inView)] : []),
     ];
     const requests = paths.map((path) => this.requests.get(path) ?? this.request(path, onPiece));
     // A retry must not meet a request that is still failing.
     await Promise.allSettled(requests);
     await Promise.all(requests);
+    if (inView) await this.complete(inView, onPiece);
+  }
+
+  /** Of the town and the others in its shard or district. Nothing from a pack that is too old to have them. */
+  async digestsOf(ico: Ico, year: number): Promise<Uint8Array | undefined> {
+    const home = this.homes.get(ico);
+    if (!home || this.manifest.version < DIGESTS_SINCE) return undefined;
+    const isByDistrict =
+      home.district !== undefined && this.requests.has(home.district) && !this.requests.has(home.shard);
+    const path = packPath.digests(year, (isByDistrict && home.district) || home.shard);
+    const request = this.digests.get(path) ?? this.read(path, (bytes) => bytes);
+    this.digests.set(path, request);
+    request.catch(() => this.digests.delete(path));
+    return request;
   }
 
   async rowsOf(ico: Ico): Promise<Uint8Array> {
@@ -126,6 +162,22 @@ export class PackClient {
     const bytes = await this.read(packPath.rows(ico), (content) => content);
     this.lastRows = { ico, bytes };
     return bytes;
+  }
+
+  /** Gives a town, from its rows, the sums that were added after the pack was made. */
+  private async complete(ico: Ico, onPiece: (piece: ImportRecord) => void): Promise<void> {
+    if (this.completed.has(ico)) return;
+    const outdated = this.pieces
+      .map((piece) => ({ ...piece, loans: undefined, tables: onlyOf(ico, piece.tables.filter(lacksSums)) }))
+      .filter(({ tables }) => tables.length > 0);
+    if (outdated.length === 0) return;
+    const rows = await this.rowsOf(ico);
+    if (this.completed.has(ico)) return;
+    this.completed.add(ico);
+    for (const piece of outdated.map((each) => withAddedSums(each, [rows]))) {
+      this.pieces.push(piece);
+      onPiece(piece);
+    }
   }
 
   /** By shards or by districts, whichever brings fewer towns that nobody asked for. */

@@ -1,12 +1,14 @@
 import { latestPopulation } from '@/analysis/towns';
-import { cellOf, periodOfEntry, periodsOf, type Entry, type Unit } from '@/figures/ledger';
-import { yearOf } from '@/statements/identity';
+import { cellOf, fullYearsOf, periodOfEntry, periodsOf, type Entry, type Unit } from '@/figures/ledger';
+import { entriesOf } from '@/figures/statements-of';
+import { concat } from '@/readers/source';
+import { periodOf, yearOf } from '@/statements/identity';
 import { Column, isStatementTable, TOWN_KINDS } from '@/statements/import-record';
 import type { StatementKey, StatementRow } from '@/statements/model';
-import { bucketOf, decodeRuns } from '@/statements/row-blocks';
+import { bucketOf, decodeRuns, encodeRuns } from '@/statements/row-blocks';
 import type { Library } from '../library';
 import { recordToJson } from '../record-json';
-import { Slicer } from '../slice';
+import { digestRun, Slicer } from '../slice';
 import {
   gzip,
   MANIFEST_PATH,
@@ -53,6 +55,9 @@ async function rowsInBucket(library: Library, bucket: number): Promise<(entry: E
     ) ?? [];
 }
 
+const yearsWithBudget = (town: Unit) =>
+  fullYearsOf(town).filter((year) => entriesOf(town, 'budget', periodOf(year)).length > 0);
+
 /** Writes the municipalities of the user's own space as a static folder. The manifest comes last. */
 export async function writePack(
   library: Library,
@@ -68,7 +73,7 @@ export async function writePack(
     .map(({ town }) => town);
   const yearsOf = (town: Unit) => periodsOf(town).map(yearOf);
   const years = [...new Set(towns.flatMap(yearsOf))].sort();
-  const edition = [...library.records.map((record) => record.fingerprint).join()]
+  const edition = [...[PACK_VERSION, ...library.records.map((record) => record.fingerprint)].join()]
     .reduce((hash, character) => (Math.imul(hash, 31) + character.charCodeAt(0)) >>> 0, 7)
     .toString(36);
 
@@ -85,6 +90,7 @@ export async function writePack(
       latestPopulation(town) ?? null,
       own[0] ?? 0,
       own.at(-1) ?? 0,
+      town.organisations?.length ?? null,
     ];
   });
 
@@ -93,16 +99,35 @@ export async function writePack(
     packPath.names,
     recordToJson({ ...slicer.record([]), codeNames: library.records.flatMap((record) => record.codeNames) }),
   );
-  for (const [index, shard] of groupBy(towns, (_, at) => Math.floor(at / TOWNS_PER_SHARD)))
-    await put(packPath.shard(index), recordToJson(slicer.record(shard)));
-  for (const [code, district] of groupBy(towns, (town) => town.district))
-    if (code) await put(packPath.district(code), recordToJson(slicer.record(district)));
+  const cuts = new Map([
+    ...groupBy(towns, (_, at) => packPath.shard(Math.floor(at / TOWNS_PER_SHARD))),
+    ...groupBy(
+      towns.filter(({ district }) => district),
+      ({ district = '' }) => packPath.district(district),
+    ),
+  ]);
+  for (const [path, members] of cuts) await put(path, recordToJson(slicer.record(members)));
   for (const year of years) await put(packPath.year(year), recordToJson(slicer.record(towns, year)));
+  for (const town of towns)
+    if (town.organisations?.length)
+      await put(packPath.organisations(town.ico), recordToJson(slicer.organisationsOf(town)));
+
+  const digests = new Map<string, Uint8Array>();
   for (const [bucket, inBucket] of groupBy(towns, (town) => bucketOf(town.ico))) {
     const rowsOf = await rowsInBucket(library, bucket);
     const withRows = inBucket.filter((town) => town.entries.some((entry) => isStatementTable(entry.table)));
     await Promise.all(withRows.map(async (town) => put(packPath.rows(town.ico), await slicer.rows(town, rowsOf))));
+    for (const town of withRows)
+      for (const year of yearsWithBudget(town))
+        digests.set(`${town.ico} ${year}`, encodeRuns([await digestRun(town, year, rowsOf)]));
   }
+  for (const [path, members] of cuts)
+    await Promise.all(
+      years.map(async (year) => {
+        const blocks = members.flatMap(({ ico }) => digests.get(`${ico} ${year}`) ?? []);
+        if (blocks.length > 0) await put(packPath.digests(year, path), concat(blocks));
+      }),
+    );
   const manifest: PackManifest = { format: PACK_FORMAT, version: PACK_VERSION, edition, credit, years };
   await write(MANIFEST_PATH, JSON.stringify(manifest, null, 2));
   return { ...manifest, townCount: towns.length };

@@ -29,6 +29,8 @@ interface ChartCardProps extends ChartHeadingProps {
   table: TableSpec;
   space?: string;
   tall?: boolean;
+  /** For a chart of rows, whose text is larger and whose height follows from them. */
+  heightFor?(width: number, fontSize: number): number;
   /** It changes together with a large table, which is drawn first. */
   afterTable?: boolean;
   /** Must keep its identity until what it draws changes. `live` is false for an image. */
@@ -46,9 +48,9 @@ export function ChartHeading({ title, code, meaning }: ChartHeadingProps) {
   );
 }
 
-/** Any chart with its heading, legend, table alternative and downloads. */
 const TABLE_TIME_MS = 300;
 
+/** Any chart with its heading, legend, table alternative and downloads. */
 export function ChartCard({
   id,
   title,
@@ -61,18 +63,17 @@ export function ChartCard({
   table,
   space,
   tall,
+  heightFor,
   afterTable,
   plot,
 }: ChartCardProps) {
   const [t, language, view] = [useText(), useLanguage(), useContext(TownContext)];
   const [asTable, setAsTable] = useState(false);
   const [measure, width] = useWidth();
-  const height = tall && width > 600 ? 360 : 250;
+  const fontSize = (width > 420 ? 13 : 12) + (heightFor ? 2 : 0);
+  const height = heightFor?.(width, fontSize) ?? (tall && width > 600 ? 360 : 250);
   const drawn = useInTurn(
-    useMemo(
-      () => (width ? plot({ width, height, fontSize: width > 420 ? 13 : 12 }, true) : undefined),
-      [plot, width, height],
-    ),
+    useMemo(() => (width ? plot({ width, height, fontSize }, true) : undefined), [plot, width, height, fontSize]),
     afterTable ? TABLE_TIME_MS : 0,
   );
 

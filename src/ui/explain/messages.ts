@@ -24,6 +24,7 @@ export const m = {
 export const ORIGINS: Record<Origin, Text> = {
   typed: text('zadáno ručně', 'typed in'),
   statement: text('výkaz', 'statement'),
+  organisations: text('rozvahy organizací', 'organisations’ sheets'),
   register: text('číselník', 'register'),
   summary: common.summaryTable,
   derived: text('dopočteno', 'derived'),

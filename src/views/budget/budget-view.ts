@@ -2,7 +2,7 @@ import type { FigureId } from '@/figures/catalogue';
 import { periodsOf, type RowsOf } from '@/figures/ledger';
 import { LAST_PRICE_YEAR, priceFactor } from '@/figures/prices';
 import type { Unit } from '@/i18n/format';
-import { phrase, text, type Text } from '@/i18n/text';
+import { text, type Text } from '@/i18n/text';
 import { isFullYear, periodOf, yearOf, type Period } from '@/statements/identity';
 import { toCrowns, type StatementRow } from '@/statements/model';
 import { axisFor, type Axis } from '../charts/axis';
@@ -14,7 +14,7 @@ import { numberCell, same, type TableRow, type TableSpec } from '../tables/table
 import { latestPopulation } from '@/analysis/towns';
 import { sideRows, type Side, type SideRows } from '@/analysis/budget/budget-rows';
 import { figureRef } from '@/methods/references';
-import { codeName } from './code-names';
+import { nameOrNumber } from './code-names';
 
 export interface BudgetQuery {
   side: Side;
@@ -158,11 +158,7 @@ export async function budgetView(study: Study, query: BudgetQuery, rowsOf: RowsO
     const rows = loaded.get(period)?.rows.filter((row) => digitsOf(row, by).startsWith(prefix));
     return rows && convert(toCrowns(sumOf(rows.map(({ amounts }) => amounts[column] ?? 0))), yearOf(period));
   };
-  const nameOf = (code: string) =>
-    codeName(ledger, by === 'kind' ? 'item' : 'paragraph', code, study.to) ??
-    phrase(by === 'kind' ? 'Položka {code}' : 'Paragraf {code}', by === 'kind' ? 'Item {code}' : 'Paragraph {code}', {
-      code,
-    });
+  const nameOf = (code: string) => nameOrNumber(ledger, by === 'kind' ? 'item' : 'paragraph', code, study.to);
   const yearly = (prefix: string) => study.years.map((year) => amountOf(prefix, periodOf(year)));
 
   const length = path.length < 2 ? path.length + 1 : 4;

@@ -1,6 +1,8 @@
 import type { Ledger } from '@/figures/ledger';
-import { text, type Text } from '@/i18n/text';
+import { phrase, text, type Text } from '@/i18n/text';
 import type { CodeName } from '@/statements/import-record';
+import { ITEM_NAMES } from './item-names';
+import { PARAGRAPH_NAMES } from './paragraph-names';
 
 type Names = Record<string, [cs: string, en: string]>;
 
@@ -85,10 +87,21 @@ const PURPOSES: Names = {
   64: ['Ostatní činnosti', 'Other activities'],
 };
 
-/** Classes and groups are always named; items and paragraphs once the Ministry's lists are loaded, in Czech only. */
+const OWN_NAMES: Record<CodeName['list'], Names> = {
+  item: { ...KINDS, ...ITEM_NAMES },
+  paragraph: { ...PURPOSES, ...PARAGRAPH_NAMES, '0000': ['Bez paragrafu', 'No paragraph'] },
+};
+
+/** Our own name, or for a rarer code the Ministry's, which is in Czech only and needs its list loaded. */
 export function codeName(ledger: Ledger, list: CodeName['list'], code: string, year: number): Text | undefined {
-  const builtIn = (list === 'item' ? KINDS : PURPOSES)[code];
-  if (builtIn) return text(...builtIn);
+  const own = OWN_NAMES[list][code];
+  if (own) return text(...own);
   const listed = code.length === 4 ? ledger.nameOfCode(list, Number(code), year) : undefined;
   return listed === undefined ? undefined : text(listed, listed);
 }
+
+export const nameOrNumber = (ledger: Ledger, list: CodeName['list'], code: string, year: number): Text =>
+  codeName(ledger, list, code, year) ??
+  (list === 'item'
+    ? phrase('Položka {code}', 'Item {code}', { code })
+    : phrase('Paragraf {code}', 'Paragraph {code}', { code }));

@@ -9,6 +9,7 @@ import { TOWN } from '../tables/method-tables';
 import { numberCell, same, type TableSpec } from '../tables/table-spec';
 import type { TownLabel } from '@/analysis/towns';
 import { watchedColumn, type Field, type Ranked, type RankingColumn, type RankingFilter } from '@/analysis/field';
+import { noticesOn } from './notices';
 
 export interface RankingOrder {
   /** A method's id, `verdicts` or `watchlist`. */
@@ -43,9 +44,14 @@ export interface RankingSummary {
   pinned?: RankingRow;
   opensWithPinned: boolean;
   distribution: DistributionBar[];
+  /** What cannot be compared, and what to add for it. */
+  notices: Text[];
 }
 
 const BARS_PER_TICK = 4;
+/** One town alone has no rank. */
+const FEWEST_RANKED = 2;
+const FEWEST_DISTRIBUTED = 12;
 const collator = new Intl.Collator('cs');
 
 /** A field's towns filtered and sorted. Rows are made a window at a time. */
@@ -57,21 +63,42 @@ export class Ranking {
   private readonly order: number[];
   /** Keys of the selected towns, best first. */
   private readonly keys: Float64Array;
+  private readonly notices: Text[];
 
   constructor(
     private readonly field: Field,
     private readonly request: RankingOrder,
   ) {
     const { view, filter } = request;
-    this.columns = field.columnsFor(view);
-    const selected = field.select(filter);
+    const all = field.columnsFor(view);
+    const present = field.select({});
+    const counts = new Map(all.map((column) => [column, field.knownIn(column, present)]));
+    const countOf = (column: Ranked) => counts.get(column) ?? 0;
+    const comparable = all.filter((column) => countOf(column) >= FEWEST_RANKED);
+    // A watchlist names towns in trouble, which takes no comparing.
+    this.columns = filter.watch ? all : comparable;
+    const hasValue = (town: number) => this.columns.some(({ keyOf }) => !Number.isNaN(keyOf(town)));
+    const matching = field.select(filter);
+    const valued = matching.filter(hasValue);
+    // A few towns with nothing are listed last. Where they are the most, they would make the table one of dashes.
+    const selected = valued.length * 2 >= matching.length ? matching : valued;
+    const bestKnown = Math.max(...all.map(countOf));
     const fallback = filter.watch
       ? watchedColumn(filter.watch)
-      : this.columns.find(({ keyOf }) => selected.some((town) => !Number.isNaN(keyOf(town))))?.id;
+      : comparable.find((column) => countOf(column) * 2 >= bestKnown)?.id;
     this.ranked =
       this.columns.find(({ id }) => id === request.sortBy) ??
       this.columns.find(({ id }) => id === fallback) ??
-      (this.columns[0] as Ranked);
+      (all[0] as Ranked);
+    const others = present.filter((town) => town !== field.indexOf(request.pinned));
+    this.notices = noticesOn(field, {
+      leftOut: all.filter((column) => !this.columns.includes(column)),
+      ranked: this.ranked,
+      // Where a watch is on, a town that cannot be checked is missing from the list for that reason alone.
+      among: filter.watch ? field.select({ ...filter, watch: undefined }) : matching,
+      others,
+      hasColumns: this.columns.length > 0,
+    });
     this.sortBy = request.sortBy === 'name' || request.sortBy === 'population' ? request.sortBy : this.ranked.id;
     // A watchlist opens with the worst.
     this.reversed = request.reversed ?? (filter.watch !== undefined && request.sortBy === undefined);
@@ -98,7 +125,8 @@ export class Ranking {
       opensWithPinned: this.order[0] === pinned,
       pinned:
         pinned < 0 ? undefined : { ...this.row(pinned), ...(!this.order.includes(pinned) && { rank: undefined }) },
-      distribution: this.ranked.gradeOnly ? this.gradeBars(pinned) : this.valueBars(pinned),
+      distribution: this.distribution(pinned),
+      notices: this.notices,
     };
   }
 
@@ -146,12 +174,18 @@ export class Ranking {
 
   private row(town: number): RankingRow {
     const key = this.ranked.keyOf(town);
-    const rank = Number.isNaN(key) ? undefined : this.keys.findIndex((other) => other >= key) + 1;
+    const isRanked = !Number.isNaN(key) && this.keys.length >= FEWEST_RANKED;
+    const rank = isRanked ? this.keys.findIndex((other) => other >= key) + 1 : undefined;
     return {
       ...this.field.towns[town]!.label,
       rank,
       cells: this.columns.map((column) => this.field.cell(column, town)),
     };
+  }
+
+  private distribution(pinned: number): DistributionBar[] {
+    if (this.keys.length <= FEWEST_DISTRIBUTED) return [];
+    return this.ranked.gradeOnly ? this.gradeBars(pinned) : this.valueBars(pinned);
   }
 
   private gradeBars(pinned: number): DistributionBar[] {

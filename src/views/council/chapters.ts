@@ -3,11 +3,13 @@ import type { FindingKind } from '@/analysis/findings/finding';
 import { formatMoney } from '@/i18n/format';
 import { join, phrase, text, type Text } from '@/i18n/text';
 import type { Grade } from '@/methods/grades';
+import type { BarsView } from '../budget/money-flow';
 import { isDrawable, isFlatZero, type ChartSpec } from '../charts/chart-spec';
+import { causesOf } from '../charts/gaps-spec';
 import type { Remark } from '../findings/counsel-view';
 import { BY_RULES } from '../findings/labels';
 import { MEANS_NAMES } from '../outlook/means-in-words';
-import { gradesOnly, same, sliceColumns, type TableSpec } from '../tables/table-spec';
+import { gradesOnly, same, sliceColumns, type TableSpec, type ToldTable } from '../tables/table-spec';
 import { isRated, verdictInWords } from '../town/verdict-words';
 import type { CouncilReport } from './council-report';
 import { OUTLOOK_YEARS, RANKING_LEAD } from './figure-slides';
@@ -51,6 +53,39 @@ function advicePassages({ overview: { counsel }, charts }: CouncilReport): Passa
     return { heading: remark.title, paragraphs: [join([...remark.sentences, above])] };
   });
   return [...passages, { paragraphs: [BY_RULES] }];
+}
+
+const barsPassages = (view: BarsView | undefined): Passage[] =>
+  view
+    ? [{ heading: view.headline, paragraphs: [join(view.sentences)], picture: { kind: 'bars', bars: view.chart } }]
+    : [];
+
+const tablePassages = (view: ToldTable | undefined): Passage[] =>
+  view
+    ? [
+        {
+          heading: view.headline,
+          paragraphs: [join([join([view.table.title, '.'], ''), ...view.notes])],
+          table: view.table,
+        },
+      ]
+    : [];
+
+const storyPassages = ({ story: { growth, partYear, met } }: CouncilReport): Passage[] => [
+  ...barsPassages(growth),
+  ...tablePassages(partYear),
+  ...tablePassages(met),
+];
+
+function gapPassages({ peerBudget: { basis, sections, cover } }: CouncilReport): Passage[] {
+  const passages = sections
+    .filter(({ chart }) => chart.rows.length > 0)
+    .map(({ headline, whole, caveat, chart }, at): Passage => ({
+      heading: headline,
+      paragraphs: [join([...(at === 0 ? basis : []), whole, ...(caveat ? [caveat] : [])]), ...causesOf(chart)],
+      picture: { kind: 'gaps', gaps: chart },
+    }));
+  return [...passages, ...tablePassages(cover)];
 }
 
 function budgetPassages({ budget }: CouncilReport): Passage[] {
@@ -103,14 +138,16 @@ function indicatorPassages({ stability, debtRule }: CouncilReport): Passage[] {
 }
 
 function otherMethodPassages({ overview: { others, disagreements } }: CouncilReport): Passage[] {
-  const verdicts = others.filter(isRated).map((verdict) => {
-    const words = join([verdictInWords(verdict), '.'], '');
-    return {
-      heading: verdict.name,
-      grade: verdict.cell.grade,
-      paragraphs: [verdict.cell.note ? join([words, verdict.cell.note]) : words],
-    };
-  });
+  const verdicts = others
+    .filter((verdict) => isRated(verdict) && !verdict.isOwn)
+    .map((verdict) => {
+      const words = join([verdictInWords(verdict), '.'], '');
+      return {
+        heading: verdict.name,
+        grade: verdict.cell.grade,
+        paragraphs: [verdict.cell.note ? join([words, verdict.cell.note]) : words],
+      };
+    });
   return disagreements.length > 0 ? [...verdicts, { paragraphs: disagreements }] : verdicts;
 }
 
@@ -126,10 +163,21 @@ export function chaptersOf(report: CouncilReport): ReportChapter[] {
   const chapters = [
     { heading: text('Co za tím je', 'What lies behind it'), passages: findings },
     {
-      heading: text('Odkud peníze přicházejí a kam jdou', 'Where the money comes from and goes'),
-      passages: budgetPassages(report),
+      heading: text('Vlastní pravidla obce', 'The town’s own rules'),
+      passages: report.overview.ownRules.map(({ headline, notes, table }) => ({
+        heading: headline,
+        paragraphs: notes,
+        table,
+      })),
     },
-    { heading: text('Srovnání s jinými obcemi', 'Beside other towns'), passages: comparisonPassages(report) },
+    {
+      heading: text('Odkud peníze přicházejí a kam jdou', 'Where the money comes from and goes'),
+      passages: [...barsPassages(report.story.flow), ...budgetPassages(report), ...storyPassages(report)],
+    },
+    {
+      heading: text('Srovnání s jinými obcemi', 'Beside other towns'),
+      passages: [...comparisonPassages(report), ...gapPassages(report)],
+    },
     { heading: text('Co si obec může dovolit', 'What the town can afford'), passages: outlookPassages(report) },
     { heading: text('Co doporučujeme', 'What we recommend'), passages: advicePassages(report) },
     {

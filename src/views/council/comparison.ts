@@ -78,7 +78,7 @@ export function rankingAround(study: Study): (Comparison & { brief: TableSpec })
   const rankingIn = (view: string) => new Ranking(field, { view, filter: {}, pinned: town.ico });
   const ranking = rankingIn(STABILITY.method.id);
   const { pinned, rankedCount, columns, rankedBy } = ranking.summary();
-  if (!pinned?.rank || rankedCount < 2) return undefined;
+  if (!pinned?.rank) return undefined;
 
   const rows = ranking.rows();
   const place = rows.findIndex(({ ico }) => ico === town.ico);

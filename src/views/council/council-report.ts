@@ -1,12 +1,15 @@
+import { sourcesOver } from '@/analysis/budget/budget-group';
 import type { Counsel } from '@/analysis/findings/counsel';
 import type { Plan } from '@/analysis/outlook/plan';
 import type { Study } from '@/analysis/study';
 import { labelOf, type TownLabel } from '@/analysis/towns';
-import type { RowsOf } from '@/figures/ledger';
+import type { DigestOf, RowsOf } from '@/figures/ledger';
 import { join, text, yearSpan, type Text } from '@/i18n/text';
 import { MONITORING, STABILITY } from '@/methods/references';
 import type { Chapter } from '@/methods/rulebook';
+import { budgetStory, type BudgetStory } from '../budget/budget-story';
 import { budgetView, type BudgetQuery, type BudgetView } from '../budget/budget-view';
+import { peerBudgetView, type PeerBudgetView } from '../budget/peer-budget-view';
 import { chartOf } from '../charts/build-chart';
 import type { ChartSpec } from '../charts/chart-spec';
 import { chartFor } from '../findings/counsel-view';
@@ -33,6 +36,8 @@ export interface CouncilReport {
   peers?: Comparison;
   comparison?: ReturnType<typeof rankingAround>;
   budget: { revenue: BudgetView; expenditure: BudgetView };
+  story: BudgetStory;
+  peerBudget: PeerBudgetView;
   outlook?: OutlookView;
   methods: MethodFacts[];
   /** The figures, then each method's table. */
@@ -44,6 +49,7 @@ export interface CouncilReport {
 export interface ReportContext {
   counsel: Counsel;
   rowsOf: RowsOf;
+  digestOf?: DigestOf;
   plan: Plan;
   invented: boolean;
   dataSource: Text;
@@ -68,7 +74,7 @@ async function budgetOf(study: Study, rowsOf: RowsOf): Promise<CouncilReport['bu
 }
 
 export async function councilReport(study: Study, context: ReportContext): Promise<CouncilReport> {
-  const { counsel, rowsOf, plan, invented, dataSource } = context;
+  const { counsel, rowsOf, digestOf, plan, invented, dataSource } = context;
   const { chapters } = study.rulebook;
   const stability = study.rulebook.chapter(STABILITY.method.id) as Chapter;
   const overview = overviewOf(study, counsel);
@@ -79,7 +85,7 @@ export async function councilReport(study: Study, context: ReportContext): Promi
   const figures = figuresTable(study);
   const isUsed = (chapter: Chapter) =>
     chapter === stability ||
-    overview.others.some((verdict) => verdict.methodId === chapter.method.id && isRated(verdict));
+    overview.others.some((verdict) => verdict.methodId === chapter.method.id && !verdict.isOwn && isRated(verdict));
   return {
     town: labelOf(study.input.town),
     invented,
@@ -92,6 +98,8 @@ export async function councilReport(study: Study, context: ReportContext): Promi
     peers: againstMedian(study),
     comparison: rankingAround(study),
     budget: await budgetOf(study, rowsOf),
+    story: await budgetStory(study, rowsOf),
+    peerBudget: await peerBudgetView(study, sourcesOver(rowsOf, digestOf)),
     outlook: 'kind' in baseline || baseline.year > study.to ? undefined : outlookView(study, baseline, plan, []),
     methods: chapters.filter(isUsed).map(({ method }) => factsOf(method)),
     sheets: [

@@ -1,11 +1,12 @@
-// The grades, the comparison, the budget and the outlook.
-import { phrase, text } from '@/i18n/text';
+// The grades, the comparison and the outlook.
+import { join, lowerFirst, phrase, text, type Text } from '@/i18n/text';
 import { isDrawable, type ChartSpec } from '../charts/chart-spec';
 import { gradesOnly, sliceColumns, startAround } from '../tables/table-spec';
 import { isRated, verdictInWords } from '../town/verdict-words';
+import type { VerdictView } from '../town/verdicts';
 import type { CouncilReport } from './council-report';
 import { noteOf, type Slide } from './slide';
-import { answerInWords, budgetInWords, roomInWords } from './summaries';
+import { answerInWords, roomInWords } from './summaries';
 
 /** What a room can still read. */
 const MOST_COLUMNS = 8;
@@ -50,15 +51,24 @@ export function gradeSlides({ grades, overview }: CouncilReport): Slide[] {
   return [{ id: 'grades', headline, body: { kind: 'table', table } }];
 }
 
+/** A caveat that several verdicts share is said once, and first. Another note is of one verdict, and names it. */
+function methodNotes(verdicts: VerdictView[]): Text[] {
+  const caveat = verdicts.find((verdict) => verdict.caveat)?.caveat;
+  const others = verdicts.flatMap(({ name, cell, caveat: own }) =>
+    cell.note && !own ? join([name, lowerFirst(cell.note)], ': ') : [],
+  );
+  return caveat ? [caveat, ...others] : others;
+}
+
 export function methodSlides({ overview }: CouncilReport): Slide[] {
-  const verdicts = [overview.stability, ...overview.others].filter(isRated);
+  const verdicts = [overview.stability, ...overview.others].filter((verdict) => isRated(verdict) && !verdict.isOwn);
   if (verdicts.length < 2) return [];
   const items = verdicts.map((verdict) => ({
     grade: verdict.cell.grade,
     label: verdict.name,
     detail: verdictInWords(verdict),
   }));
-  const note = verdicts.map(({ cell }) => cell.note).find(Boolean);
+  const note = noteOf(methodNotes(verdicts));
   const headline = text('Hodnocení obce podle jednotlivých metod', 'How each method rates the town');
   return [{ id: 'methods', headline, note, body: { kind: 'list', items } }];
 }
@@ -75,11 +85,6 @@ export function rankingSlides({ comparison }: CouncilReport): Slide[] {
   const start = startAround(place, MOST_ROWS, brief.rows.length);
   const table = gradesOnly({ ...brief, rows: brief.rows.slice(start, start + MOST_ROWS) }, RANKING_LEAD);
   return [{ id: 'comparison', headline: sentence, note: brief.title, body: { kind: 'table', table } }];
-}
-
-export function budgetSlides({ budget }: CouncilReport, side: 'revenue' | 'expenditure'): Slide[] {
-  const headline = budgetInWords(side, budget[side]);
-  return headline ? [{ id: side, headline, body: { kind: 'stack', stack: budget[side].stack } }] : [];
 }
 
 export function answerSlides({ outlook }: CouncilReport): Slide[] {

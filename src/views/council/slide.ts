@@ -2,10 +2,14 @@ import type { FindingKind } from '@/analysis/findings/finding';
 import { join, type Text } from '@/i18n/text';
 import type { Grade } from '@/methods/grades';
 import type { StackSpec } from '../budget/budget-view';
+import type { BarsSpec } from '../charts/bars-spec';
 import type { ChartSpec } from '../charts/chart-spec';
+import type { GapsSpec } from '../charts/gaps-spec';
 import type { TableSpec } from '../tables/table-spec';
 
-export type Picture = { kind: 'chart'; chart: ChartSpec } | { kind: 'stack'; stack: StackSpec };
+/** Horizontal bars, a row to each thing. */
+export type RowPicture = { kind: 'bars'; bars: BarsSpec } | { kind: 'gaps'; gaps: GapsSpec };
+export type Picture = { kind: 'chart'; chart: ChartSpec } | { kind: 'stack'; stack: StackSpec } | RowPicture;
 
 export type SlideBody =
   | Picture

@@ -1,8 +1,10 @@
 import { isWarning } from '@/analysis/findings/finding';
+import { outOf, phrase } from '@/i18n/text';
+import type { TableRow, ToldTable } from '../tables/table-spec';
+import { barsSlides, gapSlides, stackSlides, tableSlides } from './budget-slides';
 import type { CouncilReport } from './council-report';
 import {
   answerSlides,
-  budgetSlides,
   debtRuleSlides,
   gradeSlides,
   indicatorSlides,
@@ -17,6 +19,21 @@ import { adviceSlide, remarkSlides, sourcesSlide, titleSlide, verdictSlide } fro
 const MOST_SLIDES = 10;
 const LEADING_FINDINGS = 2;
 
+const MOST_RULES_SHOWN = 8;
+
+/** Of a long set, those not kept in the last year come first, and the headline counts them all. */
+function withRowsThatFit(view: ToldTable): ToldTable {
+  const { rows } = view.table;
+  if (rows.length <= MOST_RULES_SHOWN) return view;
+  const isKept = ({ cells }: TableRow) => cells.at(-1)?.grade?.tone === 'good';
+  const shown = [...rows.filter((row) => !isKept(row)), ...rows.filter(isKept)].slice(0, MOST_RULES_SHOWN);
+  const note = phrase('Zobrazeno {count} {all} pravidel.', '{count} {all} rules are shown.', {
+    count: shown.length,
+    all: outOf(rows.length),
+  });
+  return { ...view, notes: [note, ...view.notes], table: { ...view.table, rows: shown } };
+}
+
 const chartIdOf = ({ body }: Slide) => (body.kind === 'chart' ? body.chart.id : undefined);
 
 /**
@@ -26,14 +43,21 @@ const chartIdOf = ({ body }: Slide) => (body.kind === 'chart' ? body.chart.id : 
 export function slidesOf(report: CouncilReport): Slide[] {
   const { counsel } = report.overview;
   const opening = [titleSlide(report), verdictSlide(report)];
-  const findings = remarkSlides(report, counsel.findings);
+  // The rules have a slide of their own.
+  const findings = remarkSlides(
+    report,
+    counsel.findings.filter(({ id }) => id !== 'finding.own-rules'),
+  );
   const shownCharts = findings.map(chartIdOf);
   const indicators = [...debtRuleSlides(report), ...indicatorSlides(report)].filter(
     (slide) => !shownCharts.includes(chartIdOf(slide)),
   );
+  const rules = report.overview.ownRules.flatMap((view) => tableSlides(view.methodId, withRowsThatFit(view)));
   const grades = gradeSlides(report);
-  const revenue = budgetSlides(report, 'revenue');
-  const expenditure = budgetSlides(report, 'expenditure');
+  const revenue = stackSlides(report, 'revenue');
+  const expenditure = stackSlides(report, 'expenditure');
+  const flow = barsSlides('money', report.story.flow);
+  const spendingGaps = gapSlides(report, 'running');
   const comparisons = [...peerSlides(report), ...rankingSlides(report)];
   const answer = answerSlides(report);
   const means = meansSlides(report);
@@ -47,23 +71,34 @@ export function slidesOf(report: CouncilReport): Slide[] {
     comparisons.slice(0, 1),
     answer,
     telling.filter(({ tag }) => tag === 'risk'),
+    rules,
+    spendingGaps,
     means,
     telling.filter(({ tag }) => tag && isWarning({ kind: tag })),
-    expenditure,
+    flow,
     telling.filter(({ tag }) => tag === 'strength'),
-    revenue,
+    expenditure,
     grades,
   ];
   const chosen = [...new Set(byNeed.flat())].slice(0, MOST_SLIDES);
   const story = [
     opening,
     findings,
+    rules,
     indicators,
     grades,
     methodSlides(report),
+    flow,
     revenue,
     expenditure,
+    barsSlides('growth', report.story.growth),
+    tableSlides('part-year', report.story.partYear),
+    tableSlides('budgets-met', report.story.met),
     comparisons,
+    spendingGaps,
+    gapSlides(report, 'investment'),
+    gapSlides(report, 'revenue'),
+    tableSlides('cost-cover', report.peerBudget.cover),
     answer,
     means,
     advice,

@@ -31,10 +31,19 @@ export function budgetInWords(side: keyof typeof LEADS, { stack, overYears }: Bu
   );
 }
 
-export function answerInWords({ answer, planName }: OutlookView): { heading: Text; reasons: Text[] } {
+const AGAINST_OWN_RULES = text('vlastní pravidla by však porušila', 'it would break its own rules, though');
+
+export function answerInWords({ answer, planName, ownRules }: OutlookView): { heading: Text; reasons: Text[] } {
+  const broken = ownRules.filter(({ grade }) => grade?.tone === 'poor');
+  const isYesBut = answer.affordability === 'affordable' && broken.length > 0;
+  const lead = isYesBut ? join([answer.lead, AGAINST_OWN_RULES], '; ') : answer.lead;
   return {
-    heading: planName ? join([planName, answer.lead], ': ') : answer.lead,
-    reasons: [upperFirst(answer.reason), ...(answer.remedy ? [answer.remedy] : [])],
+    heading: planName ? join([planName, lead], ': ') : lead,
+    reasons: [
+      upperFirst(answer.reason),
+      ...(answer.remedy ? [answer.remedy] : []),
+      ...ownRules.map(({ sentence }) => sentence),
+    ],
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Unit } from '@/i18n/format';
 import { join, text, type Text } from '@/i18n/text';
-import type { Cell } from '@/methods/cells';
+import { inputsIn, type Cell } from '@/methods/cells';
 import type { Measure } from '@/methods/rulebook';
 import type { Study } from '@/analysis/study';
 
@@ -50,7 +50,7 @@ export function breakdownOf(study: Study, measure: Measure, year: number | 'peri
     };
   }
   const inputs = measure.inputs.length
-    ? measure.inputs.map((id) => rulebook.measure(id)).filter((input) => input.method)
+    ? inputsIn(study.own, measure, 0, year === 'period' ? study.latest : year).filter((input) => input.method)
     : rulebook.indicatorsUnder(measure);
   return {
     rule: year === 'period' && !period?.comparative ? join([periodRule, measure.rule]) : measure.rule,

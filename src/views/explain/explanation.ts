@@ -72,7 +72,7 @@ async function explainIndicator(
   const { frame } = study.own;
   const row = frame.row(0, year);
   const isKnown = (candidate: typeof formula) => !Number.isNaN(evaluate(candidate, frame)[row] ?? NaN);
-  const given = isKnown(formula) ? undefined : study.provenance.offersFor(id, row)[0]?.entry;
+  const given = isKnown(formula) ? undefined : study.provenance.offersFor(indicator.sameAs ?? id, row)[0]?.entry;
   const compared = study.own.series(id).grades[row]! > 0 ? worstWhen?.exceeds.find(isKnown) : undefined;
   const traces = await Promise.all(
     [formula, ...(compared ? [compared] : [])].map((each) => traceTerms(study, each, year, rowsOf)),

@@ -5,12 +5,20 @@ import { disagreeingOffers } from '@/figures/disagreement';
 import { evaluate } from '@/figures/evaluate';
 import { termsOf, type Formula, type Term } from '@/figures/formula';
 import { cellOf, fileOf, type Entry, type RowsOf } from '@/figures/ledger';
+import {
+  amountOn,
+  filedAmong,
+  isOrganisationFigure,
+  organisationName,
+  organisationSheets,
+} from '@/figures/organisations';
 import { nameOf, printFormula } from '@/figures/print-formula';
 import { formatResult, toResult, type Result } from '@/figures/result';
 import { whyUnknown } from '@/figures/unknowns';
 import { formatExact, type Unit } from '@/i18n/format';
 import { join, text, type Text } from '@/i18n/text';
 import { findSum } from '@/statements/forms';
+import { icoLabel, periodOf } from '@/statements/identity';
 import { Column } from '@/statements/import-record';
 import { lineLabel } from '@/statements/line-code';
 import { balanceLineName } from '@/statements/line-names';
@@ -122,6 +130,20 @@ async function rowsBehind(
     }));
 }
 
+function organisationsBehind({ input: { town } }: Study, id: FigureId, year: number): Trace['rows'] {
+  const found = organisationSheets(town, periodOf(year));
+  if (!found || !isOrganisationFigure(id)) return [];
+  return filedAmong(found).map((sheet) => {
+    const name = organisationName(town, sheet.ico);
+    return { code: icoLabel(sheet.ico), name: text(name, name), crowns: toCrowns(amountOn(sheet, id)) };
+  });
+}
+
+async function rowsOfOffer(study: Study, id: FigureId, year: number, { origin, entry }: Offer, rowsOf: RowsOf) {
+  if (origin === 'organisations') return organisationsBehind(study, id, year);
+  return entry && origin === 'statement' ? rowsBehind(study, id, year, entry, rowsOf) : [];
+}
+
 async function traceTerm(study: Study, formula: Term['formula'], year: number, rowsOf: RowsOf): Promise<Trace> {
   const figure = formula.op === 'figure' ? formula.id : undefined;
   const { offer, source, disagreeing } = figure ? sourcesOf(study, figure, year) : { disagreeing: [] };
@@ -142,10 +164,7 @@ async function traceTerm(study: Study, formula: Term['formula'], year: number, r
     shown: shownResult(formula, result),
     source,
     disagreeing,
-    rows:
-      figure && offer?.entry && offer.origin === 'statement'
-        ? await rowsBehind(study, figure, year, offer.entry, rowsOf)
-        : [],
+    rows: figure && offer ? await rowsOfOffer(study, figure, year, offer, rowsOf) : [],
     formula: inner && printedFormula(study, inner, year),
     parts: inner ? await traceTerms(study, inner, year, rowsOf) : [],
   };

@@ -1,8 +1,11 @@
 import type { BalanceClaim, BudgetsClaim } from '@/analysis/findings/topics/budgets';
+import type { GapClaim } from '@/analysis/findings/topics/gaps';
 import type { DependenceClaim, GrantsClaim } from '@/analysis/findings/topics/revenue';
 import { formatMoney, formatPercent } from '@/i18n/format';
 import { phrase, text, yearSpan, type Text } from '@/i18n/text';
 import { STABILITY } from '@/methods/references';
+import { causeInWords, differenceInWords, spreadInWords } from '../budget/gap-words';
+import { HEADING_NAMES } from '../budget/heading-names';
 import { SOURCE_NAMES } from './source-names';
 import { percentBeside, said, wholePercent, type Words } from './words';
 
@@ -99,4 +102,22 @@ export function balanceInWords({ balance, revenue, borrowed }: BalanceClaim): Wo
         },
       ),
   );
+}
+
+export function gapInWords(claim: GapClaim): Words {
+  const { section, heading, difference, years, peerCount, cause } = claim;
+  const values = { name: HEADING_NAMES[heading], difference: differenceInWords(difference) };
+  const title =
+    section === 'running'
+      ? phrase(
+          '{name}: na provoz jde {difference}, než odpovídá srovnávaným obcím',
+          '{name}: running costs are {difference} than at the peers’ rate',
+          values,
+        )
+      : phrase(
+          '{name}: obec dostává {difference}, než odpovídá srovnávaným obcím',
+          '{name}: the town takes in {difference} than at the peers’ rate',
+          values,
+        );
+  return said(title, spreadInWords(claim, years, peerCount), cause && causeInWords(cause));
 }

@@ -19,6 +19,7 @@ const CONCERNS: Partial<Record<Claim['subject'], Text>> = {
   renewal: text('investice nedosahují ani odpisů', 'investment is below depreciation'),
   idle: text('úspory ztrácejí hodnotu', 'savings are losing value'),
   dependence: text('obec silně závisí na jednom zdroji příjmů', 'the town leans heavily on one revenue'),
+  ownRules: text('obec nedodržuje vlastní pravidla', 'the town does not keep its own rules'),
   budgets: text('rozpočet se nedaří plnit', 'budgets are not met'),
 };
 

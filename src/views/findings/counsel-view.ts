@@ -1,13 +1,15 @@
+import type { Section } from '@/analysis/budget/tally';
 import type { Counsel } from '@/analysis/findings/counsel';
 import type { FindingKind, Quantity, Years } from '@/analysis/findings/finding';
 import type { Study } from '@/analysis/study';
 import type { RowsOf } from '@/figures/ledger';
 import type { ChartSpec } from '../charts/chart-spec';
+import { OWN_RULES_ASIDE } from '../town/own-rules';
 import { OTHERWISE, stepInWords } from './advice-words';
 import { findingInWords } from './finding-words';
 import { headlineInWords } from './headline-words';
 import { quantityChart } from './quantity-chart';
-import type { Words } from './words';
+import { said, type Words } from './words';
 
 /** A headline, a finding or a recommendation, in words. */
 export interface Remark extends Words {
@@ -15,6 +17,8 @@ export interface Remark extends Words {
   id: string;
   kind: FindingKind;
   hasChart: boolean;
+  /** In place of a chart over years, it has that of the gaps in this part of the budget. */
+  gaps?: Section;
   /** Of a recommendation, in Kč. */
   amount?: number;
 }
@@ -39,8 +43,10 @@ export function counselView(counsel: Counsel): CounselView {
     ? [{ id: adviceId({ id: 'none' }), kind: OTHERWISE_KINDS[otherwise], hasChart: false, ...OTHERWISE[otherwise] }]
     : [];
   const recommendations = advice.recommendations.map((each) => {
-    const { kind, step } = each;
-    return { id: adviceId(each), kind, hasChart: true, amount: step.amount, ...stepInWords(step, year) };
+    const { kind, step, mayMissOwnRules } = each;
+    const { title, sentences } = stepInWords(step, year);
+    const words = said(title, sentences, mayMissOwnRules && OWN_RULES_ASIDE);
+    return { id: adviceId(each), kind, hasChart: true, amount: step.amount, ...words };
   });
   return {
     year,
@@ -48,7 +54,8 @@ export function counselView(counsel: Counsel): CounselView {
     findings: findings.map((each) => ({
       id: findingId(each),
       kind: each.kind,
-      hasChart: true,
+      hasChart: each.quantity.of !== 'gaps',
+      ...(each.quantity.of === 'gaps' && { gaps: each.quantity.section }),
       ...findingInWords(each),
     })),
     advice: [...none, ...recommendations],
@@ -63,7 +70,8 @@ export async function chartFor(
   rowsOf: RowsOf,
 ): Promise<ChartSpec | undefined> {
   const { year } = counsel.headline;
-  const chartOf = (quantity: Quantity, years: Years) => quantityChart(study, quantity, years, rowsOf);
+  const chartOf = (quantity: Quantity, years: Years) =>
+    quantity.of === 'gaps' ? undefined : quantityChart(study, quantity, years, rowsOf);
   const finding = counsel.findings.find((each) => findingId(each) === id);
   if (finding) return chartOf(finding.quantity, { from: finding.claim.from, year });
   const recommendation = counsel.advice.recommendations.find((each) => adviceId(each) === id);

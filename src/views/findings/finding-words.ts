@@ -2,7 +2,8 @@ import { isWarning } from '@/analysis/findings/finding';
 import type { Claim, Finding } from '@/analysis/findings/findings';
 import { isCommon, MOST_PEERS } from '@/analysis/findings/standing';
 import { outOf, phrase, type Text } from '@/i18n/text';
-import { balanceInWords, budgetsInWords, dependenceInWords, grantsInWords } from './budget-words';
+import { ownRulesInWords } from '../town/own-rules';
+import { balanceInWords, budgetsInWords, dependenceInWords, gapInWords, grantsInWords } from './budget-words';
 import { debtInWords, repaymentsInWords, widerDebtInWords, loansInWords, newDebtInWords } from './debt-words';
 import {
   grantYearInWords,
@@ -37,6 +38,8 @@ const WORDINGS: { [Each in Claim as Each['subject']]: (claim: Extract<Claim, { s
     renewal: renewalInWords,
     investment: investmentInWords,
     budgets: budgetsInWords,
+    gap: gapInWords,
+    ownRules: ownRulesInWords,
     balance: balanceInWords,
     investmentYear: investmentYearInWords,
     grantYear: grantYearInWords,

@@ -10,7 +10,8 @@ import { chartOf, chartOfValues, type Plotted } from '../charts/build-chart';
 import type { ChartSpec } from '../charts/chart-spec';
 import { SOURCE_NAMES } from './source-names';
 
-type FromRows = Exclude<Quantity, { of: 'measure' }>;
+export type OverYears = Exclude<Quantity, { of: 'gaps' }>;
+type FromRows = Exclude<OverYears, { of: 'measure' }>;
 
 const NO_MEANING = text('', '');
 
@@ -52,7 +53,7 @@ function plottedOf(quantity: FromRows): Plotted {
   }
 }
 
-async function valueIn(study: Study, quantity: Quantity, year: number, rowsOf: RowsOf): Promise<number | undefined> {
+async function valueIn(study: Study, quantity: OverYears, year: number, rowsOf: RowsOf): Promise<number | undefined> {
   if (quantity.of === 'measure') {
     const value = study.rawValue(quantity.measure, year);
     return Number.isNaN(value) ? undefined : value;
@@ -70,7 +71,7 @@ async function valueIn(study: Study, quantity: Quantity, year: number, rowsOf: R
 /** Over the period in view, widened to take in every year that the claim is about. */
 export async function quantityChart(
   study: Study,
-  quantity: Quantity,
+  quantity: OverYears,
   { from, year }: Years,
   rowsOf: RowsOf,
 ): Promise<ChartSpec> {

@@ -1,3 +1,4 @@
+import { assessmentsAhead, rulesInDraft, type RulesContext } from '@/analysis/outlook/answer/own-rules';
 import { plansOf } from '@/figures/plans';
 import { phrase, text, type Text } from '@/i18n/text';
 import { cellAt } from '@/methods/cells';
@@ -9,13 +10,14 @@ import type { Draft, DraftTotal, Plan } from '@/analysis/outlook/plan';
 import type { Baseline } from '@/analysis/outlook/start/baseline';
 import { figureRef, MONITORING, STABILITY } from '@/methods/references';
 import { assessYears } from './charts';
+import { rulesInDraftInWords, type RulesAnswer } from './own-rules';
 import { FIGURE } from './tables';
 
 export interface DraftView extends Draft {
   /** The dropped budget that gives the totals which the user did not type. */
   file?: string;
   lacking: DraftTotal[];
-  grade?: { affordability: Affordability; sentence: Text; comparison: Text; table: TableSpec };
+  grade?: { affordability: Affordability; sentence: Text; comparison: Text; ownRules: RulesAnswer[]; table: TableSpec };
 }
 
 const MEASURES = [
@@ -29,7 +31,27 @@ const MEASURES = [
   MONITORING.debtRule,
 ];
 
-function draftTable(study: Study, baseYear: number, { expected, drafted }: GradedDraft): TableSpec {
+const contextOf = ({ own, rulebook }: Study): RulesContext => ({ history: own.frame, rulebook });
+
+function ownRuleRows(study: Study, baseYear: number, { expected, drafted }: GradedDraft): TableRow[] {
+  const rules = study.rulebook
+    .ownChapters()
+    .flatMap(({ measures }) => measures.filter((rule) => rule.kind === 'indicator'));
+  if (rules.length === 0) return [];
+  const paths = [
+    assessmentsAhead(contextOf(study), baseYear, expected.with(-1, drafted), true),
+    assessmentsAhead(contextOf(study), baseYear, expected),
+  ];
+  const rows = rules.map((rule) => ({
+    label: rule.name,
+    unit: rule.unit,
+    cells: paths.map((assessmentFor) => cellAt(assessmentFor(rule), rule.id, 0, drafted.year)),
+  }));
+  return [{ label: text('Vlastní pravidla', 'Own rules'), style: 'heading', cells: [] }, ...rows];
+}
+
+function draftTable(study: Study, baseYear: number, graded: GradedDraft): TableSpec {
+  const { expected, drafted } = graded;
   const { year } = drafted;
   const paths = [expected.with(-1, drafted), expected].map((years) => assessYears(study, baseYear, years));
   const rows = MEASURES.map(({ id }): TableRow => {
@@ -44,7 +66,7 @@ function draftTable(study: Study, baseYear: number, { expected, drafted }: Grade
     ),
     corner: FIGURE,
     columns: [text('návrh', 'draft'), text('výhled', 'outlook')].map((label) => ({ label, projected: true })),
-    rows,
+    rows: [...rows, ...ownRuleRows(study, baseYear, graded)],
   };
 }
 
@@ -64,6 +86,9 @@ export function draftView(study: Study, baseline: Baseline, plan: Plan, openYear
       affordability: graded.affordability,
       sentence: graded.sentence,
       comparison: graded.comparison,
+      ownRules: rulesInDraft(contextOf(study), baseline.year, graded.expected.with(-1, graded.drafted)).map(
+        rulesInDraftInWords,
+      ),
       table: draftTable(study, baseline.year, graded),
     },
   };

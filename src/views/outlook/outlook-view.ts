@@ -1,3 +1,4 @@
+import { assessmentsAhead, rulesAhead } from '@/analysis/outlook/answer/own-rules';
 import type { Unknown } from '@/figures/result';
 import { text, type Text } from '@/i18n/text';
 import { cellAt } from '@/methods/cells';
@@ -13,6 +14,7 @@ import { basisInWords, runningYearInWords } from './basis';
 import { assessYears, outlookCharts } from './charts';
 import { draftView, type DraftView } from './draft-view';
 import { meansInWords, type MeansInWords } from './means-in-words';
+import { besideOwnRules, rulesAheadInWords, type RulesAnswer } from './own-rules';
 import { budgetTable, yearColumns } from './tables';
 import { assumptionsOf, lacksSchoolCosts } from '@/analysis/outlook/path/operating-path';
 import { pathsOf, project, type ProjectedYear } from '@/analysis/outlook/path/projection';
@@ -30,6 +32,7 @@ export interface OutlookView {
   assumptions: Assumptions;
   asksSchoolCosts: boolean;
   answer: Answer;
+  ownRules: RulesAnswer[];
   basis: Text[];
   /** The part of the basis that says where the outlook differs from the running year's budget. */
   againstBudget: Text[];
@@ -54,15 +57,24 @@ export async function baselineFor({ own: { frame }, input }: Study, rowsOf: Rows
 
 function verdictsOf(study: Study, baseYear: number, years: ProjectedYear[]): TableSpec {
   const expected = assessYears(study, baseYear, years);
-  const measures = study.rulebook.headlines().filter((measure) => !isComparative(measure));
+  const measures = study.rulebook.headlines().filter((measure) => !isComparative(measure) && !measure.method?.isOwn);
   const rows = measures.map(({ id, name, unit }): TableRow => {
     return { label: name, unit, gradeOnly: true, cells: years.map(({ year }) => cellAt(expected, id, 0, year)) };
+  });
+  const ownRows = study.rulebook.ownChapters().flatMap(({ measures: own }) => {
+    const assessmentFor = assessmentsAhead({ history: study.own.frame, rulebook: study.rulebook }, baseYear, years);
+    return own
+      .filter((rule) => rule.kind === 'indicator')
+      .map((rule): TableRow => {
+        const cells = years.map(({ year }) => cellAt(assessmentFor(rule), rule.id, 0, year));
+        return { label: rule.name, unit: rule.unit, cells };
+      });
   });
   return {
     title: text('Hodnocení ve výhledu', 'Projected verdicts'),
     corner: text('Metoda', 'Method'),
     columns: yearColumns(years),
-    rows: rows.filter(({ cells }) => cells.some((cell) => cell?.grade)),
+    rows: [...rows, ...ownRows].filter(({ cells }) => cells.some((cell) => cell?.grade)),
   };
 }
 
@@ -95,6 +107,9 @@ export function outlookView(study: Study, baseline: Baseline, plan: Plan, stress
   const answer = answerFor(baseline, plan, paths, stresses);
   const assumptions = assumptionsOf(baseline, plan);
   const means = meansOf(baseline, plan, stresses);
+  const terms = meansInWords(means, baseYear);
+  const context = { history: study.own.frame, rulebook: study.rulebook };
+  const ownRules = rulesAhead(context, baseline, plan, paths, stresses).map(rulesAheadInWords);
   return {
     kind: 'outlook',
     planName: plan.name,
@@ -103,11 +118,12 @@ export function outlookView(study: Study, baseline: Baseline, plan: Plan, stress
     assumptions,
     asksSchoolCosts: lacksSchoolCosts(baseline) && baseYear + assumptions.horizon >= SCHOOL_STAFF_YEAR,
     answer,
+    ownRules,
     basis: basisInWords(baseline, plan),
     againstBudget: runningYearInWords(baseline, plan),
     summary: summaryOf(baseline, plan, paths.middle, stresses),
     means,
-    terms: meansInWords(means, baseYear),
+    terms: ownRules.length > 0 ? besideOwnRules(terms) : terms,
     charts: outlookCharts(study, baseYear, paths, answer.measureId),
     table: budgetTable(paths.middle),
     verdicts: verdictsOf(study, baseYear, paths.middle),

@@ -1,8 +1,10 @@
+import { rulesAhead, rulesInDraft, type RulesContext } from '@/analysis/outlook/answer/own-rules';
 import { plansOf } from '@/figures/plans';
 import type { Unit } from '@/figures/ledger';
 import type { Unknown } from '@/figures/result';
 import { join, phrase, text, type Language, type Text } from '@/i18n/text';
 import { toCrowns } from '@/statements/model';
+import { besideOwnRules, rulesAheadInWords, rulesInDraftInWords, type RulesAnswer } from '../outlook/own-rules';
 import type { ReportRow } from './report-rows';
 import { answerFor } from '@/analysis/outlook/answer/answer';
 import { gradeDraft, lackingIn, totalsOf } from '@/analysis/outlook/answer/draft';
@@ -16,6 +18,7 @@ import type { Baseline } from '@/analysis/outlook/start/baseline';
 
 export interface OutlookQuery {
   town: Unit;
+  context: RulesContext;
   year: number;
   plan: Plan;
   language: Language;
@@ -50,9 +53,10 @@ function yearRows({ middle, low, high }: Paths, notes: string[]): ReportRow[] {
   });
 }
 
-function meansRows(baseline: Baseline, { plan, language }: OutlookQuery): ReportRow[] {
+function meansRows(baseline: Baseline, { plan, language, context }: OutlookQuery): ReportRow[] {
   const means = meansOf(baseline, plan);
-  const terms = meansInWords(means, baseline.year);
+  const plain = meansInWords(means, baseline.year);
+  const terms = context.rulebook.ownChapters().length > 0 ? besideOwnRules(plain) : plain;
   return (['ceiling', 'safeLoan', 'room'] as const).map((key, at) => ({
     period: String(baseline.year),
     id: MEANS_IDS[at] ?? '',
@@ -62,7 +66,16 @@ function meansRows(baseline: Baseline, { plan, language }: OutlookQuery): Report
   }));
 }
 
-function draftRows(baseline: Baseline, { town, plan, language }: OutlookQuery): ReportRow[] {
+const rulesRow =
+  (period: string, prefix: string, language: Language) =>
+  ({ methodId, grade, sentence }: RulesAnswer): ReportRow => ({
+    period,
+    id: `${prefix}.${methodId}`,
+    grade: grade?.id ?? '',
+    note: sentence[language],
+  });
+
+function draftRows(baseline: Baseline, { town, plan, language, context }: OutlookQuery): ReportRow[] {
   const dropped = plansOf(town);
   const years = new Set([...dropped, ...(plan.draft ? [plan.draft] : [])].map(({ year }) => year));
   return [...years].flatMap((year) => {
@@ -70,8 +83,13 @@ function draftRows(baseline: Baseline, { town, plan, language }: OutlookQuery): 
     const totals = totalsOf(dropped.find((each) => each.year === year)?.figures, typed);
     const graded = gradeDraft(baseline, plan, { year, totals });
     const row = { period: String(year), id: 'outlook.draft' };
-    if (graded)
-      return { ...row, grade: graded.affordability, note: join([graded.sentence, graded.comparison])[language] };
+    if (graded) {
+      const rules = rulesInDraft(context, baseline.year, graded.expected.with(-1, graded.drafted)).map(
+        rulesInDraftInWords,
+      );
+      const note = join([graded.sentence, graded.comparison, ...rules.map(({ sentence }) => sentence)])[language];
+      return [{ ...row, grade: graded.affordability, note }, ...rules.map(rulesRow(row.period, row.id, language))];
+    }
     if (year <= baseline.year) return typed ? { ...row, grade: '', note: CLOSED[language] } : [];
     const lacking = lackingIn({ year, totals }).join(', ');
     return {
@@ -93,17 +111,19 @@ export function outlookRows(baseline: Baseline | Unknown, query: OutlookQuery): 
       .map((id) => ({ period, id, grade: '', note: baseline.reason[language] }));
 
   const paths = pathsOf(baseline, plan);
+  const rules = rulesAhead(query.context, baseline, plan, paths).map(rulesAheadInWords);
   const answerRow = (): ReportRow => {
     const { affordability, sentence, remedy, provisos } = answerFor(baseline, plan, paths);
     return {
       period,
       id: 'outlook.answer',
       grade: affordability,
-      note: say([sentence, ...(remedy ? [remedy] : []), ...provisos]),
+      note: say([sentence, ...rules.map((each) => each.sentence), ...(remedy ? [remedy] : []), ...provisos]),
     };
   };
   const rows = [
     ...(wants('outlook.answer') ? [answerRow()] : []),
+    ...rules.map(rulesRow(period, 'outlook', language)),
     ...(MEANS_IDS.some(wants) ? meansRows(baseline, query) : []),
     ...yearRows(paths, [say(runningYearInWords(baseline, plan))]),
     ...draftRows(baseline, query),

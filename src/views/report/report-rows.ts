@@ -114,7 +114,8 @@ export class Reporter {
     // A year known from the loan register alone is no year to start from.
     const year = years.findLast((each) => frame.column('currentExpenditure')[frame.row(0, each)]) ?? last;
     const baseline = await townBaseline(town, frame, year, rowsOf);
-    return outlookRows(baseline, { town, year, plan, language, wants: (id) => this.wants(id) });
+    const context = { history: frame, rulebook: this.rulebook };
+    return outlookRows(baseline, { town, context, year, plan, language, wants: (id) => this.wants(id) });
   }
 
   /** Beside the default peers among all that is loaded, whichever towns are printed. */

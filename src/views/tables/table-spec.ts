@@ -34,6 +34,13 @@ export interface TableSpec {
   rows: TableRow[];
 }
 
+/** A table with its message. */
+export interface ToldTable {
+  headline: Text;
+  notes: Text[];
+  table: TableSpec;
+}
+
 export const same = (value: string | number): Text => text(String(value), String(value));
 
 export const numberCell = (value: number | undefined): Cell | undefined =>

@@ -2,7 +2,7 @@ import { periodsOf, typedYears, type Unit } from '@/figures/ledger';
 import { checksOf, entriesOf, entryWithPart } from '@/figures/statements-of';
 import type { Check } from '@/statements/checks';
 import { isFullYear, yearOf, type Period } from '@/statements/identity';
-import { isOfLoansOnly } from '@/statements/import-record';
+import { isSupplement } from '@/statements/import-record';
 import { Part, STATEMENT_KINDS, type StatementKind } from '@/statements/model';
 import { labelOf, type TownLabel } from '@/analysis/towns';
 
@@ -29,7 +29,7 @@ function periodCoverage(town: Unit, period: Period): PeriodCoverage {
     const found = PARTS[kind].filter((part) => entryWithPart(entriesOf(town, kind, period), part)).length;
     return found === PARTS[kind].length ? 'whole' : found > 0 ? 'part' : 'none';
   };
-  const hasSummary = entriesOf(town, 'summary', period).some(({ table }) => !isOfLoansOnly(table));
+  const hasSummary = entriesOf(town, 'summary', period).some(({ table }) => !isSupplement(table));
   const given = hasSummary || (isFullYear(period) && typedYears(town).includes(yearOf(period)));
   return {
     period,

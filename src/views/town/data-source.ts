@@ -1,4 +1,5 @@
 import { fileOf, typedYears, type Entry, type Unit } from '@/figures/ledger';
+import { isPackedSumOfOrganisations } from '@/figures/organisations';
 import { list, phrase, text, type Text, type Wording } from '@/i18n/text';
 import { MONITOR_CREDIT } from '@/statements/monitor-paths';
 
@@ -16,7 +17,7 @@ export function dataSourceOf(town: Unit, creditOf: (entry: Entry) => string | un
     return entry.table.kind === 'summary' ? TABLE : STATEMENTS;
   };
   const files = town.entries
-    .filter(({ table }) => table.kind !== 'register')
+    .filter((entry) => entry.table.kind !== 'register' && !isPackedSumOfOrganisations(entry))
     .map((entry) => creditOf(entry) ?? sourceOf(entry));
   const sources = new Set([...files, ...(typedYears(town).length > 0 || files.length === 0 ? [TYPED] : [])]);
   return phrase('Data: {sources}; vlastní výpočet.', 'Data: {sources}; own calculation.', {

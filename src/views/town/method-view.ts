@@ -11,7 +11,7 @@ import { verdictView, type VerdictView } from './verdicts';
 
 export type MethodFacts = Pick<
   Method,
-  'id' | 'name' | 'shortName' | 'purpose' | 'weaknesses' | 'departures' | 'source' | 'settings'
+  'id' | 'name' | 'shortName' | 'purpose' | 'weaknesses' | 'departures' | 'source' | 'settings' | 'isOwn'
 >;
 
 export const factsOf = ({
@@ -23,6 +23,7 @@ export const factsOf = ({
   departures,
   source,
   settings,
+  isOwn,
 }: Method): MethodFacts => ({
   id,
   name,
@@ -32,12 +33,13 @@ export const factsOf = ({
   departures,
   source,
   settings,
+  isOwn,
 });
 
 export interface MethodView extends MethodFacts {
   notices: Text[];
   verdicts: (VerdictView & { breakdown: Breakdown })[];
-  groups: { id: string; name: Text; charts: ChartSpec[] }[];
+  groups: { id: string; name: Text; charts: ChartSpec[]; isOfOrganisations?: boolean }[];
   table: TableSpec;
   /** For a method that ranks a group. */
   points?: TableSpec;
@@ -58,6 +60,7 @@ export function methodView(study: Study, chapter: Chapter): MethodView {
       .map((group) => ({
         id: group.id,
         name: group.name,
+        isOfOrganisations: group.isOfOrganisations,
         charts: indicatorsOf(study, chapter, group).map((indicator) => chartOf(study, indicator)),
       })),
     table: yearTable(study, chapter),

@@ -8,6 +8,7 @@ import type { Cell } from '@/methods/cells';
 import { figureRef, STABILITY } from '@/methods/references';
 import { counselView, type CounselView } from '../findings/counsel-view';
 import { debtRuleView, type DebtRuleView } from './debt-rule';
+import { ownRulesViews, type OwnRulesView } from './own-rules';
 import { disagreements, verdictView, weakestUnder, type VerdictView } from './verdicts';
 
 export interface Overview {
@@ -18,6 +19,7 @@ export interface Overview {
   sentence: Text;
   debtRule: DebtRuleView;
   keyFigures: { name: Text; cell: Cell; chart: ChartSpec }[];
+  ownRules: OwnRulesView[];
   others: VerdictView[];
   disagreements: Text[];
 }
@@ -75,7 +77,12 @@ export function overviewOf(study: Study, counsel: Counsel): Overview {
       cell: study.cell(figureRef(id), year),
       chart: { ...chartOf(study, figureRef(id)), title: name },
     })),
+    ownRules: ownRulesViews(study),
     others,
-    disagreements: disagreements(study, stability, others),
+    disagreements: disagreements(
+      study,
+      stability,
+      others.filter(({ isOwn }) => !isOwn),
+    ),
   };
 }

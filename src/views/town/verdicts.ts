@@ -1,7 +1,7 @@
 import { FIGURES } from '@/figures/catalogue';
 import type { Unit } from '@/i18n/format';
 import { list, lowerFirst, phrase, type Text, text } from '@/i18n/text';
-import { lacking, type Cell } from '@/methods/cells';
+import { indicatorsIn, lacking, type Cell } from '@/methods/cells';
 import type { Tone } from '@/methods/grades';
 import { isComparative, type Measure } from '@/methods/rulebook';
 import type { Study } from '@/analysis/study';
@@ -9,6 +9,8 @@ import type { Study } from '@/analysis/study';
 export interface VerdictView {
   id: string;
   methodId: string;
+  isOwn?: boolean;
+  caveat?: Text;
   name: Text;
   unit: Unit;
   /** What `cell` is for. */
@@ -29,6 +31,8 @@ export function verdictView(study: Study, measure: Measure): VerdictView {
   return {
     id: measure.id,
     methodId: measure.method?.id ?? '',
+    isOwn: measure.method?.isOwn,
+    caveat: measure.kind === 'verdict' ? measure.caveat : undefined,
     name: measure.name,
     unit: measure.unit,
     year: comparative ? 'period' : study.latest,
@@ -48,9 +52,10 @@ const MOST_BLAMED = 3;
 
 /** The indicators that pull a verdict down the most. */
 export function weakestUnder(study: Study, measure: Measure, year: number): Text[] {
-  const indicators = study.rulebook
-    .indicatorsUnder(measure)
-    .map((indicator) => ({ indicator, tone: study.cell(indicator, year).grade?.tone }));
+  const indicators = indicatorsIn(study.own, measure, 0, year).map((indicator) => ({
+    indicator,
+    tone: study.cell(indicator, year).grade?.tone,
+  }));
   const withTone = (tone: Tone) => indicators.filter((each) => each.tone === tone);
   const lowestScore = indicators
     .filter(({ indicator }) => indicator.unit === 'score')

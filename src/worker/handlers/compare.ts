@@ -1,14 +1,13 @@
-import { Field, measuresOfView, WATCHES, yearsBackFor } from '@/analysis/field';
+import { Field, measuresOfView, watchedColumn, WATCHES, yearsBackFor, type Watch } from '@/analysis/field';
 import { Ranking, type RankingOrder } from '@/views/compare/ranking';
 import { townLines } from '@/views/compare/town-lines';
 import { districtName, regionName, regionOf } from '@/analysis/districts';
-import type { Settings } from '@/analysis/national';
+import { rulebookFor, type Settings } from '@/analysis/national';
 import { sizeBandName, sizeBandOf } from '@/analysis/peers';
 import { directoryOf, labelOf } from '@/analysis/towns';
 import { yearRange } from '@/figures/frame';
 import { fullYearsOf } from '@/figures/ledger';
 import { phrase } from '@/i18n/text';
-import { Rulebook } from '@/methods/rulebook';
 import type { Ico } from '@/statements/identity';
 import { OWN_SPACE } from '@/statements/import-record';
 import type { Library } from '@/storage/library';
@@ -43,7 +42,10 @@ export function compareOptions(library: Library, space = defaultSpace(library)) 
       .filter((band) => band >= 0)
       .sort()
       .map((id) => ({ id, name: sizeBandName(id) })),
-    methods: new Rulebook().chapters.map(({ method: { id, name } }) => ({ id, name })),
+    methods: rulebookFor(ledger, {}, library.ruleSets(space)).chapters.map(({ method: { id, name } }) => ({
+      id,
+      name,
+    })),
   };
 }
 
@@ -69,12 +71,55 @@ async function rankingOf(library: Library, query: RankingQuery): Promise<{ field
   return { field, ranking: recent(ledger, 'rankings', [key, query], () => new Ranking(field, query)) };
 }
 
+/** `of` is how many towns can be checked, where that is not all of them. */
+function countOn(field: Field, { filter }: RankingQuery, watch: Watch): { count: number; of?: number } {
+  const among = field.select({ ...filter, watch: undefined });
+  const known = field.knownIn(field.column(watchedColumn(watch)), among);
+  return {
+    count: field.select({ ...filter, watch }).length,
+    of: known < among.length && watch !== 'worsened' ? known : undefined,
+  };
+}
+
+/** Of a pack, where each year of all towns has to be fetched. */
+const MOST_YEARS_FETCHED = 2;
+
+/** The query, with the year and the view that the user has not chosen moved to where there is something to compare. */
+export async function opening(
+  library: Library,
+  query: RankingQuery,
+  free: { year: boolean; view: boolean },
+): Promise<RankingQuery> {
+  const isComparable = async (asked: RankingQuery) => {
+    const { field, ranking: ranked } = await rankingOf(library, asked);
+    const { watch } = asked.filter;
+    return watch
+      ? field.knownIn(field.column(watchedColumn(watch)), field.select({})) > 1
+      : ranked.summary().columns.length > 0;
+  };
+  if (!(free.year || free.view) || (await isComparable(query))) return query;
+  const { years, methods } = compareOptions(library, query.space);
+  const peers = query.around && (await studyOf(library, query.around)).study.input.peers;
+  const others =
+    peers ??
+    library
+      .ledger(query.space)
+      .towns()
+      .filter(({ ico }) => ico !== query.pinned);
+  const theirYears = new Set(others.flatMap(fullYearsOf));
+  const candidates = free.year
+    ? years.filter((year) => theirYears.has(year)).sort((a, b) => Math.abs(a - query.year) - Math.abs(b - query.year))
+    : [query.year];
+  for (const year of candidates.slice(0, library.pack && !peers ? MOST_YEARS_FETCHED : undefined))
+    for (const view of free.view ? methods.map(({ id }) => id) : [query.view])
+      if (await isComparable({ ...query, year, view })) return { ...query, year, view };
+  return query;
+}
+
 export async function ranking(library: Library, query: RankingQuery) {
   const { field, ranking: ranked } = await rankingOf(library, query);
   const watched =
-    query.view === 'watchlist'
-      ? WATCHES.map((watch) => ({ watch, count: field.select({ ...query.filter, watch }).length }))
-      : [];
+    query.view === 'watchlist' ? WATCHES.map((watch) => ({ watch, ...countOn(field, query, watch) })) : [];
   return { ...ranked.summary(), watched, leaders: ranked.rows(0, 3).map(({ ico }) => ico) };
 }
 

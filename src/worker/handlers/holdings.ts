@@ -1,13 +1,15 @@
 import { directoryOf, labelOf, matchRank } from '@/analysis/towns';
+import type { Unit } from '@/figures/ledger';
 import { coverageOf } from '@/views/town/coverage';
 import { plansOf } from '@/figures/plans';
 import { fold } from '@/i18n/text';
 import type { Ico } from '@/statements/identity';
-import { isOfLoansOnly, OWN_SPACE } from '@/statements/import-record';
+import { isSupplement, OWN_SPACE } from '@/statements/import-record';
 import type { Library } from '@/storage/library';
+import { ownTowns } from '../own-towns';
 import { defaultSpace, findTown } from '../scope';
 
-const MOST_COVERED = 4;
+const MOST_COVERED = 6;
 const MOST_PLANS = 40;
 
 export function holdings(library: Library) {
@@ -20,7 +22,7 @@ export function holdings(library: Library) {
         fileName,
         importedAt,
         warnings,
-        kinds: [...new Set(tables.filter((table) => !isOfLoansOnly(table)).map(({ kind }) => kind))],
+        kinds: [...new Set(tables.filter((table) => !isSupplement(table)).map(({ kind }) => kind))],
         hasNames: codeNames.length > 0,
         hasPlans: plans !== undefined,
         hasLoans: loans !== undefined,
@@ -46,23 +48,23 @@ export function holdings(library: Library) {
   };
 }
 
-/** The town in view first, then others that match. Of a pack, only those searched for are fetched. */
-export async function coverage(library: Library, query: string, named?: string, first?: Ico) {
-  const space = (first && findTown(library, { ico: first, space: named })?.space) || defaultSpace(library);
+function townsMatching(library: Library, space: string, query: string): Unit[] {
+  const ranked = directoryOf(library.ledger(space)).flatMap((entry) => {
+    const rank = entry.hasData ? matchRank(entry, query) : undefined;
+    return rank === undefined ? [] : { unit: entry.unit, rank };
+  });
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ unit }) => unit);
+}
+
+/** The town in view and the user's own, or those that match a search. Of a pack, only these are fetched. */
+export async function coverage(library: Library, query: string, named?: string, first?: Ico, opened: Ico[] = []) {
+  const inView = first ? findTown(library, { ico: first, space: named }) : undefined;
+  const space = inView?.space ?? defaultSpace(library);
   const folded = fold(query);
-  const matching = directoryOf(library.ledger(space)).filter(
-    (entry) => entry.hasData && (!folded || matchRank(entry, folded) !== undefined),
-  );
-  const isOwn = ({ unit }: (typeof matching)[number]) =>
-    unit.typed !== undefined || unit.entries.some(({ record }) => record.importedAt > 0);
-  const candidates =
-    folded || !library.pack ? matching : matching.filter((entry) => entry.unit.ico === first || isOwn(entry));
-  const shown = [
-    ...candidates.filter(({ unit }) => unit.ico === first),
-    ...candidates.filter(({ unit }) => unit.ico !== first),
-  ]
-    .slice(0, MOST_COVERED)
-    .map(({ unit }) => unit);
+  const listed = folded
+    ? townsMatching(library, space, folded)
+    : [inView?.town ?? [], ownTowns(library, space, opened)].flat();
+  const shown = [...new Set(listed)].slice(0, MOST_COVERED);
   await library.ensure(space, { towns: shown.map(({ ico }) => ico) });
   return { towns: shown.map(coverageOf), total: library.ledger(space).towns().length, space };
 }

@@ -1,6 +1,7 @@
 import type { DeckChoices } from '@/analysis/deck-choices';
 import type { Plan } from '@/analysis/outlook/plan';
 import type { FigureId } from '@/figures/catalogue';
+import type { PickedOrganisations } from '@/figures/ledger';
 import type { Ico } from '@/statements/identity';
 import { OWN_SPACE } from '@/statements/import-record';
 import type { Library } from '@/storage/library';
@@ -35,6 +36,38 @@ export const addTown = (library: Library, ico: Ico, name: string): Promise<void>
 
 export const forgetTyped = (library: Library, space: string, ico: Ico): Promise<void> =>
   library.setNote('typed', space, [ico], undefined);
+
+/** With nothing, the register alone decides again. */
+export const pickOrganisations = (
+  library: Library,
+  space: string,
+  ico: Ico,
+  picked: PickedOrganisations | undefined,
+): Promise<void> => library.setNote('organisations', space, [ico], picked);
+
+/** Counts one organisation in or out, whatever the register says. False for a municipality, which is nobody's. */
+export async function countOrganisation(
+  library: Library,
+  space: string,
+  ico: Ico,
+  body: Ico,
+  isCounted: boolean,
+): Promise<boolean> {
+  const { units } = library.ledger(space);
+  const unit = units.get(body);
+  const hasBudget = unit?.entries.some(({ table }) => table.kind === 'budget');
+  if (isCounted && (body === ico || unit?.registered || hasBudget)) return false;
+  const { added = [], removed = [] } = library.note('organisations', space, ico) ?? {};
+  const isRegistered = units.get(ico)?.founded?.some((each) => each.ico === body) ?? false;
+  const updated = (icos: Ico[], holds: boolean) => [...icos.filter((each) => each !== body), ...(holds ? [body] : [])];
+  const picked = {
+    added: updated(added, isCounted && !isRegistered),
+    removed: updated(removed, !isCounted && isRegistered),
+  };
+  // Unticking the last one is no statement that the town has none.
+  await pickOrganisations(library, space, ico, picked.added.length + picked.removed.length > 0 ? picked : undefined);
+  return true;
+}
 
 export const saveGroup = (library: Library, space: string, id: string, group: SavedGroup | undefined): Promise<void> =>
   library.setNote('group', space, [id], group);

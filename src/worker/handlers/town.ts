@@ -1,5 +1,8 @@
+import { budgetGroup, type BudgetSources } from '@/analysis/budget/budget-group';
 import { counselOn } from '@/analysis/findings/counsel';
+import { budgetStory } from '@/views/budget/budget-story';
 import { budgetView, type BudgetQuery } from '@/views/budget/budget-view';
+import { peerBudgetView } from '@/views/budget/peer-budget-view';
 import { councilReport } from '@/views/council/council-report';
 import { slidesOf } from '@/views/council/slides';
 import { explain } from '@/views/explain/explanation';
@@ -11,6 +14,7 @@ import { labelOf } from '@/analysis/towns';
 import { coverageOf } from '@/views/town/coverage';
 import { figureSheet, yearsInDispute } from '@/views/town/figure-sheet';
 import { methodView } from '@/views/town/method-view';
+import { organisationsView } from '@/views/town/organisations';
 import { overviewOf } from '@/views/town/overview';
 import { periodsOf, type Entry, type RowsOf } from '@/figures/ledger';
 import { join, text, type Text } from '@/i18n/text';
@@ -40,6 +44,13 @@ function rowReader(library: Library): RowsOf {
     return rows;
   };
 }
+
+const sourcesIn = (library: Library): BudgetSources => ({
+  rowsOf: rowReader(library),
+  digestOf: (entry) => library.digestOf(entry),
+});
+
+const counselFrom = (study: Study, { rowsOf, digestOf }: BudgetSources) => counselOn(study, rowsOf, digestOf);
 
 /** What the bar above every screen of a town shows. Null for a town that has no data. */
 export async function townHeader(library: Library, scope: Scope) {
@@ -76,14 +87,14 @@ export async function townHeader(library: Library, scope: Scope) {
 
 export async function overview(library: Library, scope: Scope) {
   const { study } = await studyOf(library, scope);
-  return overviewOf(study, await counselOn(study, rowReader(library)));
+  return overviewOf(study, await counselFrom(study, sourcesIn(library)));
 }
 
 /** Of a finding or a recommendation. */
 export async function remarkChart(library: Library, scope: Scope, id: string) {
   const { study } = await studyOf(library, scope);
-  const rowsOf = rowReader(library);
-  return (await chartFor(study, await counselOn(study, rowsOf), id, rowsOf)) ?? null;
+  const sources = sourcesIn(library);
+  return (await chartFor(study, await counselFrom(study, sources), id, sources.rowsOf)) ?? null;
 }
 
 export async function method(library: Library, scope: Scope, methodId: string) {
@@ -105,18 +116,27 @@ export async function explanation(library: Library, scope: Scope, id: string, ye
 export const budget = async (library: Library, scope: Scope, query: BudgetQuery) =>
   budgetView((await studyWithNames(library, scope)).study, query, rowReader(library));
 
+export const story = async (library: Library, scope: Scope) =>
+  budgetStory((await studyOf(library, scope)).study, rowReader(library));
+
+export const peerBudget = async (library: Library, scope: Scope) =>
+  peerBudgetView((await studyWithNames(library, scope)).study, sourcesIn(library));
+
+export const organisations = async (library: Library, scope: Scope) =>
+  organisationsView((await studyOf(library, scope)).study);
+
 export const figures = async (library: Library, scope: Scope, year: number) =>
   figureSheet((await studyOf(library, scope)).study, year);
 
 /** With the named plan, or else the town's first. */
 export async function report(library: Library, scope: Scope, planId?: string) {
-  const { study, space } = await studyOf(library, scope);
+  const { study, space } = await studyWithNames(library, scope);
   const plans = library.notesUnder('plan', space, scope.ico).map(([, plan]) => plan);
   const plan = plans.find(({ id }) => id === planId) ?? plans[0] ?? NO_PLAN;
-  const rowsOf = rowReader(library);
+  const sources = sourcesIn(library);
   const context = {
-    counsel: await counselOn(study, rowsOf),
-    rowsOf,
+    counsel: await counselFrom(study, sources),
+    ...sources,
     plan,
     invented: findSample(space)?.invented === true,
     dataSource: creditFor(library, study, space),
@@ -133,5 +153,10 @@ export async function report(library: Library, scope: Scope, planId?: string) {
 
 export async function handout(library: Library, scope: Scope): Promise<string> {
   const { study, space } = await studyOf(library, scope);
-  return (await import('@/storage/handout')).writeHandout(library, space, study.input.town, study.input.peers);
+  const { town, peers } = study.input;
+  const sources = sourcesIn(library);
+  const { headline } = await counselFrom(study, sources);
+  const groups = await Promise.all([study.to, headline.year].map((year) => budgetGroup(study, year, sources)));
+  const budgetYears = [...new Set(groups.flatMap((group) => ('lacks' in group ? [] : group.years)))];
+  return (await import('@/storage/handout')).writeHandout(library, { space, town, peers, budgetYears });
 }

@@ -2,6 +2,7 @@
 import { BUDGET_CLAIMS } from './budget-claims';
 import { DEBT_CLAIMS } from './debt-claims';
 import { factsOf } from './facts';
+import { GAP_CLAIMS } from './gap-claims';
 import { ADVICE_CLAIMS, HEADLINE_CLAIMS, isAlarming } from './headline-claims';
 import { matcher, numbersIn } from './numbers';
 import { SAVINGS_CLAIMS } from './savings-claims';
@@ -9,7 +10,7 @@ import { SAVINGS_CLAIMS } from './savings-claims';
 const compiled = (claims) =>
   claims.map(([english, czech, holds]) => ({ english, match: matcher(english), czech: new RegExp(czech), holds }));
 const CLAIMS = {
-  finding: compiled([...BUDGET_CLAIMS, ...DEBT_CLAIMS, ...SAVINGS_CLAIMS]),
+  finding: compiled([...BUDGET_CLAIMS, ...DEBT_CLAIMS, ...GAP_CLAIMS, ...SAVINGS_CLAIMS]),
   headline: compiled(HEADLINE_CLAIMS),
   advice: compiled(ADVICE_CLAIMS),
 };
@@ -94,7 +95,7 @@ export function faultsOf(years, year, remarks, beside, used = new Set()) {
   };
   const untrue = remarks.flatMap((remark) => {
     const [family, id] = remark.id.split('.');
-    const t = factsOf(years, year, { ...page, id, kind: remark.kind, amount: remark.amount });
+    const t = factsOf(years, year, { ...page, id, kind: remark.kind, amount: remark.amount, words: remark.en });
     return faultsIn(t, CLAIMS[id === 'headline' ? id : family] ?? CLAIMS.finding, remark, used);
   });
   const all = remarks

@@ -1,0 +1,76 @@
+// A town's contributory organisations, whose balance sheets the Ministry adds to the town's by plain sums.
+import { findSum } from '@/statements/forms';
+import { icoLabel, type Ico, type Period } from '@/statements/identity';
+import { Column, isSupplement } from '@/statements/import-record';
+import type { FigureId } from './catalogue';
+import { cellOf, type Entry, type Unit } from './ledger';
+import { entriesOf, entryWithPart } from './statements-of';
+
+/** Each of the town's figures about its organisations, with the figure of theirs that it sums. */
+export const ORGANISATION_FIGURES = {
+  organisationsGrossAssets: 'grossAssets',
+  organisationsCurrentAssets: 'currentAssets',
+  organisationsLiabilities: 'liabilities',
+  organisationsShortTermLiabilities: 'shortTermLiabilities',
+} as const satisfies Partial<Record<FigureId, FigureId>>;
+
+export type OrganisationFigure = keyof typeof ORGANISATION_FIGURES;
+export const ORGANISATION_FIGURE_IDS = Object.keys(ORGANISATION_FIGURES) as OrganisationFigure[];
+export const isOrganisationFigure = (id: string): id is OrganisationFigure => id in ORGANISATION_FIGURES;
+
+export interface OrganisationSheet {
+  ico: Ico;
+  /** Empty where none is loaded. */
+  entries: Entry[];
+}
+
+export interface OrganisationSheets {
+  sheets: OrganisationSheet[];
+  /** None is missing, or those that are did not file one. */
+  isWhole: boolean;
+}
+
+export const organisationName = (town: Unit, ico: Ico): string =>
+  town.founded?.findLast((body) => body.ico === ico)?.name ?? `IČO ${icoLabel(ico)}`;
+
+function belongsIn({ founded, picked }: Unit, ico: Ico, period: Period): boolean {
+  if (picked?.removed.includes(ico)) return false;
+  if (picked?.added.includes(ico)) return true;
+  return founded?.some((body) => body.ico === ico && body.from <= period && period <= body.until) ?? false;
+}
+
+const isSameDocument = (a: Entry, b: Entry) =>
+  a.record.id === b.record.id && cellOf(a, Column.member) === cellOf(b, Column.member);
+
+/** Nothing where neither the register nor the user says which organisations the town has. */
+export function organisationSheets(town: Unit, period: Period): OrganisationSheets | undefined {
+  if (!town.organisations) return undefined;
+  const sheets = town.organisations
+    .filter(({ ico }) => belongsIn(town, ico, period))
+    .map((unit) => ({ ico: unit.ico, entries: entriesOf(unit, 'balance', period) }));
+  if (sheets.every(({ entries }) => entries.length > 0)) return { sheets, isWhole: true };
+  // Only MONITOR's extract has a town and its organisations in one table, and it has all that filed.
+  const own = entriesOf(town, 'balance', period);
+  const isWhole = sheets.some(({ entries }) =>
+    entries.some((entry) => own.some((each) => isSameDocument(entry, each))),
+  );
+  return { sheets, isWhole };
+}
+
+/** In haléře; NaN where the sheet does not give it. */
+export function amountOn({ entries }: OrganisationSheet, id: OrganisationFigure): number {
+  const summed = ORGANISATION_FIGURES[id];
+  const entry = entryWithPart(entries, findSum(summed)?.part ?? 0);
+  const column = entry?.table.columns.indexOf(summed) ?? -1;
+  return entry && column >= 0 ? cellOf(entry, column) : NaN;
+}
+
+export const filedAmong = ({ sheets }: OrganisationSheets): OrganisationSheet[] =>
+  sheets.filter(({ entries }) => entries.length > 0);
+
+/** In haléře; NaN unless every sheet that counts gives it. */
+export const sumOver = (found: OrganisationSheets, id: OrganisationFigure): number =>
+  found.isWhole ? filedAmong(found).reduce((sum, sheet) => sum + amountOn(sheet, id), 0) : NaN;
+
+export const isPackedSumOfOrganisations = ({ record, table }: Entry): boolean =>
+  record.importedAt === 0 && table.columns.some(isOrganisationFigure) && isSupplement(table);

@@ -1,0 +1,31 @@
+// A budget cut down to what comparing towns takes: fewer rows, and actual amounts alone.
+import { isBudgetItem, isInternalTransfer, sideOfItem } from './budget';
+import type { StatementRow } from './model';
+
+/** Grants that a town only hands on to its organisations. */
+export const PASSED_ON = 5336;
+
+/** Where digests lie among a store's rows, this stands for their document. */
+export const DIGEST_MEMBER = 2 ** 30;
+
+const ACTUAL = 2;
+
+/** Revenue keeps its item, and its paragraph where it is earned. Spending keeps its paragraph and its class. */
+function placeOf({ code, paragraph }: StatementRow): Omit<StatementRow, 'amounts'> {
+  if (sideOfItem(code) === 'revenue') return { code, paragraph: code >= 2000 && code < 3000 ? paragraph : 0 };
+  return { code: code === PASSED_ON ? code : code - (code % 1000), paragraph };
+}
+
+/** Consolidated. The digest of a digest is the same digest. */
+export function digestOf(rows: readonly StatementRow[]): StatementRow[] {
+  const digest = new Map<number, StatementRow>();
+  for (const row of rows) {
+    if (!isBudgetItem(row.code) || isInternalTransfer(row.code) || sideOfItem(row.code) === 'financing') continue;
+    const place = placeOf(row);
+    const key = place.paragraph * 10_000 + place.code;
+    const sum = digest.get(key) ?? { ...place, amounts: [0, 0, 0] };
+    sum.amounts[ACTUAL] += row.amounts[ACTUAL];
+    digest.set(key, sum);
+  }
+  return [...digest.values()].filter(({ amounts }) => amounts[ACTUAL] !== 0);
+}

@@ -1,0 +1,48 @@
+import type { Field, Ranked } from '@/analysis/field';
+import { suppliersOf } from '@/figures/unknowns';
+import { formatNumber } from '@/i18n/format';
+import { join, list, lowerFirst, outOf, phrase, text, type Text } from '@/i18n/text';
+
+const MOST_NAMED = 3;
+
+interface Unknowns {
+  leftOut: Ranked[];
+  ranked: Ranked;
+  among: number[];
+  /** The towns of the year, but for the one in view. */
+  others: number[];
+  hasColumns: boolean;
+}
+
+/** What a ranking cannot compare, and what to add for it. */
+export function noticesOn(field: Field, { leftOut, ranked, among, others, hasColumns }: Unknowns): Text[] {
+  if (others.length === 0)
+    return [text('Za tento rok nemá údaje žádná jiná obec.', 'No other town has figures for this year.')];
+  const known = field.knownIn(ranked, among);
+  const isPartly = hasColumns && known < among.length;
+  const names = leftOut.map(({ name }) => lowerFirst(name));
+  const rest = names.length - MOST_NAMED;
+  const shown = rest > 1 ? [...names.slice(0, MOST_NAMED), phrase('další ({rest})', '{rest} more', { rest })] : names;
+  const suppliers = suppliersOf(field.lacking([...leftOut, ...(isPartly ? [ranked] : [])], others));
+  const notices = [
+    leftOut.length > 0 &&
+      phrase(
+        'Nelze srovnat, protože to neznáme ani u dvou obcí: {names}.',
+        'Not known for even two towns, and so not compared: {names}.',
+        { names: list(shown) },
+      ),
+    isPartly &&
+      phrase('{name}: známe jen u {known} {all} obcí.', '{name} is known for only {known} {all} towns.', {
+        name: ranked.name,
+        known: formatNumber(known),
+        all: outOf(among.length),
+      }),
+    suppliers.length > 0 &&
+      phrase(
+        'U ostatních obcí chybí: {suppliers}. Výkazy všech obcí najednou nabízí MONITOR.',
+        'For the other towns, add: {suppliers}. MONITOR has the statements of all towns at once.',
+        { suppliers: join(suppliers, '; ') },
+      ),
+  ];
+  return notices.filter((notice) => notice !== false);
+}

@@ -1,0 +1,107 @@
+import type { Study } from '@/analysis/study';
+import { periodOfEntry, type PickedOrganisations, type Unit } from '@/figures/ledger';
+import { filedAmong, organisationName, organisationSheets } from '@/figures/organisations';
+import { join, outOf, phrase, text, yearSpan, type Text } from '@/i18n/text';
+import { isFullYear, periodOf, yearOf, type Ico } from '@/statements/identity';
+
+export interface OrganisationLine {
+  ico: Ico;
+  name: string;
+  isCounted: boolean;
+  isRegistered: boolean;
+  /** The years of its balance sheets. */
+  sheets: Text;
+}
+
+export interface OrganisationsView {
+  sentence: Text;
+  /** Nothing until the user has changed anything. */
+  picked?: PickedOrganisations;
+  /** Neither the register nor the user has said which the town has. */
+  isOpen: boolean;
+  lines: OrganisationLine[];
+}
+
+/** With a national file there are thousands, and the user must name one by its IČO. */
+const MOST_OFFERED = 40;
+
+const yearsOfSheets = ({ entries }: Unit): number[] => {
+  const periods = entries.filter(({ table }) => table.kind === 'balance').map(periodOfEntry);
+  return [...new Set(periods.filter(isFullYear).map(yearOf))].sort();
+};
+
+function sheetsInWords(unit: Unit): Text {
+  const years = yearsOfSheets(unit);
+  if (years.length === 0) return text('bez rozvahy', 'no balance sheet');
+  const runs = years
+    .filter((year) => !years.includes(year - 1))
+    .map((start) => {
+      const end = years.find((year) => year >= start && !years.includes(year + 1)) ?? start;
+      return yearSpan(start, end);
+    });
+  return phrase('rozvaha: {years}', 'balance sheet: {years}', { years: runs.join(', ') });
+}
+
+function sentenceOf({ input: { town }, latest: year }: Study): Text {
+  const found = organisationSheets(town, periodOf(year));
+  if (!found)
+    return text(
+      'Nevíme, které organizace obec zřizuje. Přidejte číselník účetních jednotek z MONITORu, nebo je vyberte zde.',
+      'We do not know which organisations the town has. Add MONITOR’s register of units, or pick them here.',
+    );
+  const { sheets, isWhole } = found;
+  if (sheets.length === 0)
+    return phrase('V roce {year} obec žádnou organizaci nemá.', 'In {year} the town has no organisation.', { year });
+  const absent = sheets.filter(({ entries }) => entries.length === 0).map(({ ico }) => organisationName(town, ico));
+  const values = { year, count: filedAmong(found).length, all: outOf(sheets.length), absent: join(absent, '; ') };
+  if (!isWhole)
+    return phrase(
+      'Za rok {year} máme rozvahu u {count} {all} organizací, proto součty neznáme. Chybějící rozvahy přidejte, nebo u organizace zrušte zaškrtnutí.',
+      'For {year} we have the balance sheets of {count} {all} organisations, so their sums are unknown. Add those that are missing, or untick them.',
+      values,
+    );
+  if (absent.length === 0)
+    return phrase(
+      'Za rok {year} přičítáme rozvahy všech organizací (celkem {count}).',
+      'For {year} we add the balance sheets of all the organisations ({count}).',
+      values,
+    );
+  return phrase(
+    'Za rok {year} přičítáme rozvahy {count} {all} organizací. V datech MONITORu není: {absent}.',
+    'For {year} we add the balance sheets of {count} {all} organisations. Not in MONITOR’s file: {absent}.',
+    values,
+  );
+}
+
+/** Loaded balance sheets that are no town's, or that pass for a town's only because they came alone. */
+function offered({ input: { ledger, town } }: Study): Unit[] {
+  const hasOnlySheets = ({ entries }: Unit) =>
+    entries.some(({ table }) => table.kind === 'balance') && entries.every(({ table }) => table.kind !== 'budget');
+  const taken = new Set([...ledger.units.values()].flatMap(({ organisations = [] }) => organisations));
+  const free = [...ledger.units.values()].filter(
+    (unit) => unit !== town && !unit.registered && !taken.has(unit) && hasOnlySheets(unit),
+  );
+  return free.length <= MOST_OFFERED ? free : [];
+}
+
+export function organisationsView(study: Study): OrganisationsView {
+  const { town } = study.input;
+  const { organisations = [], picked, founded = [] } = town;
+  const lineOf = (unit: Unit, isCounted: boolean): OrganisationLine => ({
+    ico: unit.ico,
+    name: unit.name ?? organisationName(town, unit.ico),
+    isCounted,
+    isRegistered: founded.some(({ ico }) => ico === unit.ico),
+    sheets: sheetsInWords(unit),
+  });
+  const lines = [
+    ...organisations.map((unit) => lineOf(unit, !picked?.removed.includes(unit.ico))),
+    ...offered(study).map((unit) => lineOf(unit, false)),
+  ];
+  return {
+    sentence: sentenceOf(study),
+    picked,
+    isOpen: town.organisations === undefined,
+    lines: lines.sort((a, b) => a.name.localeCompare(b.name, 'cs')),
+  };
+}
