@@ -5,15 +5,20 @@ import type { StatementRow } from './model';
 /** Grants that a town only hands on to its organisations. */
 export const PASSED_ON = 5336;
 
+export const isPaidToOtherTowns = (item: number): boolean => item >= 5320 && item < 5330;
+export const isLent = (item: number): boolean => Math.floor(item / 100) === 56 || Math.floor(item / 100) === 64;
+
 /** Where digests lie among a store's rows, this stands for their document. */
 export const DIGEST_MEMBER = 2 ** 30;
 
 const ACTUAL = 2;
 
-/** Revenue keeps its item, and its paragraph where it is earned. Spending keeps its paragraph and its class. */
+/** Revenue keeps its item, and its paragraph where it is earned. Spending keeps its paragraph and its class, but for the three kinds above. */
 function placeOf({ code, paragraph }: StatementRow): Omit<StatementRow, 'amounts'> {
   if (sideOfItem(code) === 'revenue') return { code, paragraph: code >= 2000 && code < 3000 ? paragraph : 0 };
-  return { code: code === PASSED_ON ? code : code - (code % 1000), paragraph };
+  if (code === PASSED_ON) return { code, paragraph };
+  if (isPaidToOtherTowns(code)) return { code: code - (code % 10), paragraph };
+  return { code: code - (code % (isLent(code) ? 100 : 1000)), paragraph };
 }
 
 /** Consolidated. The digest of a digest is the same digest. */

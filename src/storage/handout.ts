@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import type { Unit } from '@/figures/ledger';
+import { concat } from '@/readers/source';
 import { bucketOf, decodeRuns, encodeRuns } from '@/statements/row-blocks';
 import type { Library } from './library';
 import { MemoryStore } from './memory-store';
@@ -9,7 +10,10 @@ import { recordFromJson, recordToJson } from './record-json';
 import { digestRun, Slicer } from './slice';
 
 const HANDOUT_ID = 'handout';
-const schema = z.object({ record: z.unknown(), notes: z.unknown(), rows: z.array(z.number()) });
+const schema = z.object({ record: z.unknown(), notes: z.unknown(), rows: z.string() });
+
+const toBase64 = (bytes: Uint8Array) => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+const fromBase64 = (words: string) => Uint8Array.from(atob(words), (character) => character.charCodeAt(0));
 
 export interface HandoutContent {
   space: string;
@@ -54,7 +58,7 @@ export async function writeHandout(library: Library, content: HandoutContent): P
   const digests = await Promise.all(
     peers.flatMap((peer) => budgetYears.map((year) => digestRun(peer, year, (entry) => library.digestOf(entry)))),
   );
-  const rows = [...(await slicer.rows(town, (entry) => library.rowsOf(entry))), ...encodeRuns(digests)];
+  const rows = toBase64(concat([await slicer.rows(town, (entry) => library.rowsOf(entry)), encodeRuns(digests)]));
   return JSON.stringify({ record: recordToJson(record), notes: notesOf(library, content), rows });
 }
 
@@ -62,7 +66,7 @@ export async function writeHandout(library: Library, content: HandoutContent): P
 export async function storeOfHandout(json: string): Promise<MemoryStore> {
   const { record, notes, rows } = schema.parse(JSON.parse(json));
   const store = new MemoryStore();
-  const blocks = decodeRuns(Uint8Array.from(rows)).map((run) => ({
+  const blocks = decodeRuns(fromBase64(rows)).map((run) => ({
     bucket: bucketOf(run.ico),
     bytes: encodeRuns([run]),
   }));

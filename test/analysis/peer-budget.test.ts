@@ -56,8 +56,8 @@ describe('a gap', () => {
     const { headline, whole, chart } = sectionOf(await besidePeers({ '6171 5011': M, '2212 5171': 4 * M }));
     expect(chart.rows.slice(0, 2).map(({ label }) => en(label))).toEqual(['−3m Kč', '+2m Kč']);
     expect([headline.cs, whole.cs].map(plain)).toEqual([
-      'Největší rozdíl proti srovnávaným obcím v provozních výdajích: úřad, o 3 mil. Kč ročně méně',
-      'Celkem má obec 10 000 Kč na obyvatele a medián je 11 000 Kč; to je o 1 mil. Kč ročně méně.',
+      'Největší rozdíl proti srovnávaným obcím v běžných výdajích: úřad, o 3 mil. Kč ročně méně',
+      'Celkem obec vydá 10 000 Kč na obyvatele a medián je 11 000 Kč; to je o 1 mil. Kč ročně méně.',
     ]);
   });
 
@@ -110,13 +110,13 @@ describe('a cause is named', () => {
       'a school that peers lack',
       SCHOOL,
       {},
-      /half of the peers spend under a tenth as much on paragraph 3113 \(primary schools\).*Aspoň polovina/,
+      /half of the peers spend under a tenth as much on a primary school.*Aspoň polovina/,
     ],
     [
       'a school that the town lacks',
       {},
       SCHOOL,
-      /The town spends under a tenth of the median on paragraph 3113.*Obec nevydá na paragraf 3113/,
+      /The town spends under a tenth of the median on a primary school.*Obec nevydá na základní školu/,
     ],
     ['a service that peers lack', { '2292 5193': M }, {}, /peers spend under a tenth as much on this;/],
     [
@@ -138,7 +138,7 @@ describe('a cause is named', () => {
       { '3111 5331': 3 * M, '0 1211': 17 * M },
       /may have fewer pupils.*2m Kč a year less.*méně žáků/,
     ],
-    ['grants handed on', { '3111 5336': 2 * M }, {}, /only hands on.*2m Kč a year more.*přeposílá/],
+    ['grants handed on', { '3111 5336': 2 * M }, {}, /only hands on.*2m Kč a year more.*průtokové/],
     [
       'a service run within the budget',
       { '2310 5154': 3 * M, '2310 2111': 3 * M },
@@ -151,6 +151,14 @@ describe('a cause is named', () => {
       { '2310 5154': 3 * M, '2310 2111': 3 * M },
       /partly outside.*2.1m Kč a year less.*mimo rozpočet/,
     ],
+    [
+      'a school that the town only pays for',
+      { '3113 5321': 2 * M },
+      {},
+      /paid to other towns.*2m Kč a year more.*příspěvky jiným obcím/,
+    ],
+    ['a loan to a school', { '3113 5651': 5 * M }, {}, /lent, and comes back.*půjčené/],
+    ['forests', { '1031 5169': M }, {}, /whether a town has forests.*lesy/],
     ['the catch-all paragraph', { '3639 5011': 2 * M }, {}, /3639 the town has 2m Kč a year more/],
     ['the tax that a town pays itself', { '6399 5365': 2 * M }, {}, /bookkeeping.*účtování/],
   ])('for %s', async (_, own, peers, words) => expect(await causeOf(own, peers)).toMatch(words));
@@ -158,6 +166,8 @@ describe('a cause is named', () => {
   test.each([
     [{ '0 1122': M }, {}, /pays this tax to itself/],
     [{ '0 4112': M }, {}, /work done for the state/],
+    [{ '0 2451': M }, {}, /lent, and comes back/],
+    [{ '0 4132': M }, {}, /town’s own money/],
     [{ '0 4216': M }, {}, /in waves/],
     [{ '3612 2132': 3 * M }, { '0 4131': M }, /business account, by contrast, brings 1m Kč a year less/],
   ])('for revenue %j', async (own, peers, words) => expect(await causeOf(own, peers, 'revenue')).toMatch(words));
@@ -169,7 +179,10 @@ describe('a cause is named', () => {
     ['a dear nursery', { '3111 5331': 3 * M }],
     ['interest', { '6310 5141': 2 * M }],
     ['a theatre, which is a choice', { '3311 5331': 2 * M }],
-  ])('not for %s', async (_, own) => expect(await causeOf(own, {})).toBeUndefined());
+    ['a dearer school under another paragraph', { '3113 5331': 3 * M }, { '3117 5331': M }],
+    ['a repair that the insurer paid', { '2212 5171': 4 * M, '2212 2322': 2 * M }],
+    ['takings that the peers give without paragraphs', { '2310 5154': 2 * M }, { '2310 2111': 0, '0 2111': 900 * K }],
+  ])('not for %s', async (_, own, peers = {}) => expect(await causeOf(own, peers)).toBeUndefined());
 });
 
 describe('the cost cover', () => {
@@ -182,6 +195,8 @@ describe('the cost cover', () => {
       '0 4116': M,
       '0 1333': 5 * M,
       '3612 2460': M,
+      '3612 2322': 3 * M,
+      '2321 5649': 5 * M,
     });
     expect(coverOf(view)).toEqual({
       Waste: [0.75, 1600 * K, 1200 * K, 0.5],
@@ -193,10 +208,24 @@ describe('the cost cover', () => {
 
   test('needs neither peers nor a population, and is no share of nothing', async () => {
     const view = await viewOf([thrice({ ...VILLAGE, '3612 5171': 0, '2310 2111': 999 * K })], () => undefined);
-    expect(Object.keys(coverOf(view))).toEqual(['Waste', 'Water and sewers']);
-    expect(en(view.cover.headline, view.cover.notes)).toMatch(
-      /sewers 99% .*no running costs in the budget: council flats/,
-    );
+    expect(coverOf(view)['Council flats']).toEqual([undefined, 0, 600 * K]);
+    expect(en(view.cover.headline, view.cover.notes)).toMatch(/sewers 99% No share is given .*: council flats/);
+  });
+
+  test.each([
+    ['a network that a company runs', { '2310 2111': 0 }],
+    ['one that is leased', { '2310 5154': 2 * K }],
+    ['refunds above takings', { '2310 2111': -K }],
+  ])('is no share for %s', async (_, own) => {
+    const { cover } = await besidePeers(own);
+    expect([coverOf({ cover })['Water and sewers'][0], en(cover.headline)]).toEqual([
+      undefined,
+      expect.not.stringContaining('water'),
+    ]);
+  });
+
+  test('has no median of peers whose revenue has no paragraphs', async () => {
+    expect(coverOf(await besidePeers({}, { '2310 2111': 0, '0 2111': 900 * K })).Waste).toHaveLength(3);
   });
 
   test('is unknown where revenue has no paragraphs', async () => {
@@ -216,7 +245,9 @@ describe('what it rests on', () => {
 
   test('is the one year that the peers have, even an earlier one', async () => {
     const { basis } = await viewOf([thrice(VILLAGE), ...five({ 2023: VILLAGE })]);
-    expect(en(basis)).toMatch(/2023 alone.*no data for a three-year mean.*No comparison can be made for 2024/);
+    expect(en(basis)).toMatch(
+      /2023 alone.*no data for a three-year mean.*No comparison can be made for 2024. The budget by paragraph for 2024 is needed/,
+    );
   });
 
   test('leaves out a peer that lacks a year, or a population', async () => {
@@ -230,7 +261,7 @@ describe('what it rests on', () => {
     const view = await viewOf([thrice({ '0 1211': M, '0 5169': M, '0 6121': M }), ...five(thrice(VILLAGE))]);
     expect([view.sections.map(({ section }) => section), en(view.basis)]).toEqual([
       ['revenue'],
-      expect.stringMatching(/not known by paragraph/),
+      expect.stringMatching(/Not compared: running costs, investment/),
     ]);
   });
 
@@ -265,7 +296,14 @@ describe('what it rests on', () => {
 });
 
 test('the largest gaps reach the findings, the deck and the report', async () => {
-  const towns = [{ '6171 5011': 7 * M, '0 4112': 2 * M, '6399 5365': 5 * M, '0 1122': 5 * M }, {}, {}, {}, {}, {}];
+  const towns = [
+    { '6171 5011': 7 * M, '0 4112': 2 * M, '6399 5365': 5 * M, '0 1122': 5 * M, '3113 5651': 4 * M, '0 2451': 4 * M },
+    {},
+    {},
+    {},
+    {},
+    {},
+  ];
   const report = await apiOf(await budgetLibrary(towns.map((rows) => thrice({ ...VILLAGE, ...rows })))).town.report(
     SCOPE,
   );

@@ -56,7 +56,7 @@ test('Compare opens on what the peers have, and Data on the town that was opened
   }));
   await load(page, { table: tableOf([...peers, always({})]) });
   await go(page, '#/town/31/compare');
-  await expect(page.getByText('There is nothing to compare for 2020, so this is 2018.')).toBeVisible();
+  await expect(page.getByText('There is too little to compare for 2020, so this is 2018.')).toBeVisible();
   await expect(page.locator('.ranking thead th[scope=col]')).toHaveCount(4);
   await expectSound(page, 'moved');
   await page.getByLabel('Year', { exact: true }).selectOption('2020');

@@ -27,7 +27,7 @@ for (const width of [1440, 360])
       ['print', /The town’s own rules/],
     ]) {
       await go(page, `${INVENTED}/${screen}`);
-      await expect(page.getByText(words).first()).toBeVisible();
+      await expect(page.getByText(words).filter({ visible: true }).first()).toBeVisible();
       await expectSound(page, screen);
     }
   });
@@ -51,7 +51,7 @@ test('rules are saved to a file, deleted, opened again and edited', async ({ pag
   await page.getByRole('link', { name: '+ Own rules' }).click();
   await page.getByLabel('Name of the rules').waitFor();
   await chooseFiles(page, { [name]: bytes });
-  await page.getByRole('link', { name: 'Edit' }).click();
+  await page.getByRole('link', { name: 'Edit', exact: true }).click();
   await ruleAt(page, 1).getByLabel('Limit').fill('10');
   await page.getByRole('button', { name: 'Save the rules' }).click();
   await expect(page.getByRole('heading', { name: 'The rules are kept' })).toBeVisible();

@@ -108,6 +108,10 @@ test.each([
   const copy = apiOf(await Library.open(await storeOfHandout(await apiOf(await open()).town.handout(scope))));
   const { sections, cover } = await apiOf(source).town.peerBudget(scope);
   expect(await copy.town.peerBudget(scope)).toMatchObject({ sections, cover });
+  const earlier = { ...scope, to: 2023 };
+  expect((await copy.town.peerBudget(earlier)).sections).toEqual(
+    (await apiOf(source).town.peerBudget(earlier)).sections,
+  );
   const peer = { ico: studyIn(source, scope.ico).input.peers[0].ico, settings: {} };
   const query = { side: 'expenditure', by: 'kind', path: '', prices: 'current' };
   expect((await copy.town.budget(peer, query)).stack.totals).toEqual(
@@ -130,7 +134,7 @@ test('a pack of the first version says that a newer one is needed, until the ext
 
 test('a digest keeps each class’s consolidated total, and is its own digest', () => {
   const row = fc.record({
-    code: fc.constantFrom(1211, 2111, 2132, 3111, 4134, 4216, 5011, 5336, 5345, 6121, 8115),
+    code: fc.constantFrom(1211, 2111, 2132, 3111, 4134, 4216, 5011, 5321, 5336, 5651, 6422, 5345, 6121, 8115),
     paragraph: fc.constantFrom(0, 2212, 3113),
     amounts: fc.tuple(fc.nat(), fc.nat(), fc.integer()),
   });

@@ -96,9 +96,17 @@ describe('what grew most', () => {
       ['The town office +1m Kč (+25%)', 'Flats and premises +400 thousand Kč (+100%)'],
     ]);
     expect(both(headline, sentences)).toEqual([
-      'Provozní výdaje, které od roku 2021 vzrostly nejvíc: úřad, o 1 mil. Kč Běžné příjmy celkem: +3 mil. Kč (+17 %). Provozní výdaje celkem: +400 tis. Kč (+4 %). Ceny za tu dobu: +30 %.',
+      'Běžné výdaje od roku 2021 nejvíc vzrostly zde: úřad, o 1 mil. Kč Běžné příjmy celkem: +3 mil. Kč (+17 %). Běžné výdaje celkem: +400 tis. Kč (+4 %). Ceny za tu dobu: +30 %.',
       'What grew most in running costs since 2021: the town office, by 1m Kč Current revenue in all: +3m Kč (+17%). Running costs in all: +400 thousand Kč (+4%). Prices over that time: +30%.',
     ]);
+  });
+
+  test('is not the tax that the town pays itself, and says what is only handed on', async () => {
+    const now = { ...VILLAGE, '0 1122': 3 * M, '6399 5365': 3 * M, '4350 5336': M, '4350 5331': M };
+    const { headline, sentences } = (await storyOf({ 2023: VILLAGE, 2024: now })).growth;
+    expect(both(headline, sentences)[1]).toMatch(
+      /social services, by 2m Kč Grants that the town only hands on rose there by 1m Kč.* leaves out what is bookkeeping: the town’s own tax \+3m Kč, taxes and grants returned \+3m Kč/,
+    );
   });
 
   test('is nothing where nothing grew', async () => {
@@ -138,6 +146,14 @@ describe('the running year', () => {
     ]);
   });
 
+  test('says when the tax that the town pays itself has moved both sides', async () => {
+    const { notes } = await partYearOf(
+      inMonth(2024, '06', half(10, 8)),
+      inMonth(2025, '06', { ...half(10, 8), '0 1122': 3 * M, '6399 5365': 3 * M }),
+    );
+    expect(both(notes)[1]).toMatch(/pays to itself: 3m Kč now, and 0 Kč before/);
+  });
+
   test('is not held against half of a whole year', async () => {
     const { headline, notes, table } = await partYearOf(
       inMonth(2024, '12', half(22, 17)),
@@ -173,6 +189,17 @@ test('past budgets are held against what was approved', async () => {
     [2 * M, 2 * M],
     [3 * M, 7 * M],
   ]);
+});
+
+test('investment that was never approved is named, and does not swell the share', async () => {
+  const years = [
+    budgetYear(1, 2023, { ...VILLAGE, '2212 6121': 30 * M }, { ...VILLAGE, '2212 6121': 0 }),
+    budgetYear(1, 2024, { ...VILLAGE, '2212 6121': 1.5 * M }, VILLAGE),
+  ];
+  const { headline, notes } = (await apiOf(await libraryOf(budgetFiles(years))).town.story(SCOPE)).met;
+  expect(both(headline, notes)[1]).toMatch(
+    /investment 50% No investment was approved for 2023, and yet it came to 30m Kč/,
+  );
 });
 
 test('common items and paragraphs are named in both languages with no code list, each by a name of its own', async () => {

@@ -81,6 +81,20 @@ test('Compare opens on the year and the method that the peers have, unless the u
   ]);
 });
 
+test('it does not stay on a year that one peer has, or that the town itself lacks', async () => {
+  const earlier = many((at) => withTotals(at, 2019));
+  const withOne = await townApi(always({}), [always({}), ...earlier]);
+  const lacking = await townApi(
+    { ...always({}, 2019), 2020: { population: 500 } },
+    many((at) => ({ ...withTotals(at), ...withTotals(at, 2019) })),
+  );
+  expect([
+    (await withOne.compare.opening(QUERY, FREE)).year,
+    (await lacking.compare.opening(QUERY, FREE)).year,
+  ]).toEqual([2019, 2019]);
+  expect(noticesOf(await withOne.compare.ranking(QUERY))).toMatch(/^20 of 22 towns have no figures for this year/);
+});
+
 test('towns with nothing in the table are left out of it, and one found by a search has no rank', async () => {
   const api = await townApi(always({}), [always({}), ...many(() => ({ 2020: { population: 500 } }))]);
   const all = { ...QUERY, around: undefined };

@@ -37,7 +37,12 @@ export interface BudgetGroup {
   sections: Section[];
   town: Member;
   peers: Member[];
+  /** Why it is not of the town's latest year. */
+  later?: BudgetLack;
 }
+
+export const hasEarningsByPurpose = ({ tallies }: Pick<Member, 'tallies'>): boolean =>
+  tallies.every((tally) => tally.hasEarningsByPurpose);
 
 /** `year` is the one to add something for, and `usable` how many peers have all that it takes. */
 export type BudgetLack =
@@ -129,7 +134,7 @@ export async function budgetGroup(
   for (const year of earlier) {
     if (peers.filter((peer) => hasBudget(peer, year)).length < FEWEST_PEERS) continue;
     const group = await groupEndingIn(study, year, sources);
-    if (!('lacks' in group)) return group;
+    if (!('lacks' in group)) return { ...group, later: ofLatest };
     if (group.lacks === 'newerPack') break;
   }
   return ofLatest;

@@ -5,7 +5,7 @@ import { toCrowns } from '@/statements/model';
 import { FEWEST_PEERS } from '../peers';
 import { median } from '../statistics';
 import type { Study } from '../study';
-import { MEAN_YEARS, ownTally, type BudgetGroup } from './budget-group';
+import { hasEarningsByPurpose, MEAN_YEARS, ownTally, type BudgetGroup } from './budget-group';
 import { SERVICES, type Service } from './headings';
 import { amountIn, type Tally } from './tally';
 
@@ -14,9 +14,9 @@ export interface Cover {
   /** Kč a year. */
   cost: number;
   revenue: number;
-  /** Nothing where the service has no cost in the budget. */
+  /** Nothing where the budget does not seem to hold both sides of the service. */
   share?: number;
-  /** Of the peers that have such a cost. */
+  /** Of the peers that have a share. */
   peersMedian?: number;
 }
 
@@ -27,16 +27,20 @@ export interface Covers {
 
 const hasBothSides = ({ sections }: Tally) => sections.includes('running') && sections.includes('revenue');
 
+/** Takings of more than this many times the cost are those of a service whose costs are booked elsewhere. */
+const MOST_COVER = 5;
+
 function shareIn(tallies: Tally[], service: Service): number | undefined {
-  const cost = amountIn(tallies, `cost/${service}`);
-  return cost > 0 ? amountIn(tallies, `cover/${service}`) / cost : undefined;
+  const share = amountIn(tallies, `cover/${service}`) / amountIn(tallies, `cost/${service}`);
+  // Some towns charge nothing for waste. Water or flats with no takings are run by someone else.
+  const isCharged = share > 0 || (share === 0 && service === 'waste');
+  return amountIn(tallies, `cost/${service}`) > 0 && isCharged && share <= MOST_COVER ? share : undefined;
 }
 
 function coversOver(years: number[], tallies: Tally[], peers: BudgetGroup['peers']): Covers | undefined {
-  if (tallies.length === 0 || !tallies.every((tally) => hasBothSides(tally) && tally.hasEarningsByPurpose))
-    return undefined;
+  if (tallies.length === 0 || !tallies.every(hasBothSides) || !hasEarningsByPurpose({ tallies })) return undefined;
   const covers = SERVICES.map((service): Cover => {
-    const shares = peers.flatMap((peer) => shareIn(peer.tallies, service) ?? []);
+    const shares = peers.filter(hasEarningsByPurpose).flatMap((peer) => shareIn(peer.tallies, service) ?? []);
     return {
       service,
       cost: toCrowns(amountIn(tallies, `cost/${service}`)) / years.length,

@@ -1,18 +1,19 @@
 // Signs in the rows themselves that a gap comes from a town's duties or its bookkeeping, and not from its choices.
-import type { BudgetGroup } from './budget-group';
-import { gapOn, headingGaps, isOutsideMiddleHalf, meanPopulation, type Gap, type HeadingGap } from './gaps';
-import type { Purpose } from './headings';
+import { hasEarningsByPurpose, type BudgetGroup } from './budget-group';
+import { gapOn, isOutsideMiddleHalf, meanPopulation, type Gap, type HeadingGap } from './gaps';
+import type { Facility, Purpose } from './headings';
 import type { Heading, Section, TallyKey } from './tally';
 
 /** Another gap that goes with this one, in Kč a year. */
 type Matched =
-  'stateAdministration' | 'pupils' | 'fromTowns' | 'passedOn' | 'earnings' | 'catchAll' | 'businessAccount';
+  'stateAdministration' | 'pupils' | 'fromTowns' | 'passedOn' | 'paidOut' | 'earnings' | 'catchAll' | 'businessAccount';
 /** The peers, or the town, have all but nothing of it. */
 type Absence = 'onlyHere' | 'notHere';
 /** What follows from the heading alone. */
-type Plain = 'ownTax' | 'settlements' | 'byLaw' | 'forOthers' | 'followsInvestment';
+type Plain =
+  'ownTax' | 'settlements' | 'byLaw' | 'forOthers' | 'followsInvestment' | 'comesBack' | 'ownFunds' | 'ownsForests';
 
-export type Cause = { kind: Matched; difference: number } | { kind: Absence; paragraph?: number } | { kind: Plain };
+export type Cause = { kind: Matched; difference: number } | { kind: Absence; facility?: Facility } | { kind: Plain };
 
 interface Sign {
   kind: Matched;
@@ -37,6 +38,7 @@ const OWN_SIGNS: Partial<Record<Heading, Sign[]>> = {
 
 const signsOfRunning = (purpose: Purpose): Sign[] => [
   { kind: 'passedOn', key: `passed/${purpose}`, share: 1 / 3 },
+  { kind: 'paidOut', key: `paid/${purpose}`, share: 0.5 },
   ...(OWN_SIGNS[purpose] ?? []),
   { kind: 'earnings', key: `earned/${purpose}`, share: 0.5 },
 ];
@@ -46,7 +48,11 @@ const REVENUE_SIGNS: Partial<Record<Heading, Sign[]>> = {
   sales: [{ kind: 'businessAccount', key: 'revenue/business', share: -0.25 }],
 };
 
-const OF_REVENUE: Partial<Record<Heading, Plain>> = {
+const OF_HEADING: Partial<Record<Heading, Plain>> = {
+  settlements: 'settlements',
+  loansGiven: 'comesBack',
+  loansRepaid: 'comesBack',
+  ownFunds: 'ownFunds',
   ownIncomeTax: 'ownTax',
   sharedTaxes: 'byLaw',
   stateAdministration: 'forOthers',
@@ -56,13 +62,19 @@ const OF_REVENUE: Partial<Record<Heading, Plain>> = {
 
 /** Services that a town either provides, for its neighbours too, or leaves to another town or a company. */
 const ALL_OR_NOTHING: Heading[] = ['schools', 'transit', 'water', 'housing', 'social', 'health', 'police', 'forests'];
+const FACILITIES: Partial<Record<Heading, Facility[]>> = {
+  schools: ['primarySchool', 'nursery'],
+  water: ['sewers', 'waterworks'],
+  social: ['careHome'],
+  health: ['hospital'],
+};
 const ALL_BUT_ABSENT = 0.1;
 /** Times the other side. */
 const FAR = 1.5;
 
-function isKnown({ sections, town }: BudgetGroup, { kind, key }: Sign): boolean {
+function isKnown({ sections, town, peers }: BudgetGroup, { kind, key }: Sign): boolean {
   const hasRevenue = sections.includes('revenue');
-  if (kind === 'earnings') return hasRevenue && town.tallies.every(({ hasEarningsByPurpose }) => hasEarningsByPurpose);
+  if (kind === 'earnings') return hasRevenue && [town, ...peers].every(hasEarningsByPurpose);
   return hasRevenue || !key.startsWith('revenue');
 }
 
@@ -84,27 +96,28 @@ function sideWithout({ own, median }: Gap): Absence | undefined {
   return own < ALL_BUT_ABSENT * median ? 'notHere' : undefined;
 }
 
-/** Of the whole purpose, or of the one paragraph that makes the gap, as a primary school beside a nursery does. */
+/** Of one facility that makes the gap, as a primary school beside a nursery does, or else of the whole purpose. */
 function absence(group: BudgetGroup, gap: HeadingGap): Cause | undefined {
-  if (!ALL_OR_NOTHING.includes(gap.heading)) return undefined;
-  const ofPurpose = sideWithout(gap);
-  if (ofPurpose) return { kind: ofPurpose };
-  const [part] = headingGaps(group, 'running', gap.heading).parts;
-  const share = part ? part.difference / gap.difference : 0;
-  // A share far over 1 is the same service under another paragraph.
-  const kind = part && share >= 0.5 && share <= FAR ? sideWithout(part) : undefined;
-  return kind && { kind, paragraph: part?.code };
+  const { heading } = gap;
+  if (!ALL_OR_NOTHING.includes(heading)) return undefined;
+  for (const facility of FACILITIES[heading] ?? []) {
+    const part = gapOn(group, `facility/${facility}`);
+    const kind = part.difference / gap.difference >= 0.5 ? sideWithout(part) : undefined;
+    if (kind) return { kind, facility };
+  }
+  const kind = sideWithout(gap);
+  return kind && { kind: heading === 'forests' ? 'ownsForests' : kind };
 }
 
 /** Investment has none of these: it comes in waves, which is said of it as a whole. */
 export function causeOf(group: BudgetGroup, section: Section, gap: HeadingGap): Cause | undefined {
   const { heading, difference } = gap;
   if (section === 'investment' || difference === 0) return undefined;
-  if (section === 'revenue') {
-    const kind = OF_REVENUE[heading];
-    return kind ? { kind } : matched(group, gap, REVENUE_SIGNS[heading]);
-  }
-  if (heading === 'settlements') return { kind: 'settlements' };
+  const kind = OF_HEADING[heading];
+  if (kind) return { kind };
+  if (section === 'revenue') return matched(group, gap, REVENUE_SIGNS[heading]);
   const signs = signsOfRunning(heading as Purpose).filter((sign) => isKnown(group, sign));
-  return absence(group, gap) ?? matched(group, gap, signs);
+  const found = matched(group, gap, signs);
+  // A town that pays another for a service does not provide it.
+  return found?.kind === 'paidOut' ? found : (absence(group, gap) ?? found);
 }

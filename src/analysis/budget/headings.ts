@@ -29,9 +29,11 @@ const PARAGRAPHS = {
   otherPurposes: '',
 } as const;
 
-export type Purpose = keyof typeof PARAGRAPHS;
+type ByParagraph = keyof typeof PARAGRAPHS;
+/** Money that is lent comes back, so it is no cost of the purpose that it is booked on. */
+export type Purpose = ByParagraph | 'loansGiven';
 
-const PREFIXES = (Object.keys(PARAGRAPHS) as Purpose[]).flatMap((purpose) =>
+const PREFIXES = (Object.keys(PARAGRAPHS) as ByParagraph[]).flatMap((purpose) =>
   PARAGRAPHS[purpose].split(' ').map((prefix) => ({ purpose, prefix })),
 );
 
@@ -55,7 +57,14 @@ type CostStream =
   | 'otherCosts';
 
 export type RevenueKind =
-  Exclude<Stream, CostStream> | 'wasteFee' | 'stateAdministration' | 'fromTowns' | 'assetSales' | 'capitalGrants';
+  | Exclude<Stream, CostStream>
+  | 'wasteFee'
+  | 'stateAdministration'
+  | 'fromTowns'
+  | 'assetSales'
+  | 'capitalGrants'
+  | 'loansRepaid'
+  | 'ownFunds';
 
 const OWN_KINDS: Record<number, RevenueKind> = {
   1337: 'wasteFee',
@@ -63,16 +72,46 @@ const OWN_KINDS: Record<number, RevenueKind> = {
   1345: 'wasteFee',
   4112: 'stateAdministration',
   4121: 'fromTowns',
+  4132: 'ownFunds',
+  4140: 'ownFunds',
 };
 
 export function revenueKindOf(item: number, year: number): RevenueKind {
   const stream = streamOf(item, year) as RevenueKind | undefined;
   if (stream === 'visitorFee') return stream;
+  if (Math.floor(item / 100) === 24) return 'loansRepaid';
   return OWN_KINDS[item] ?? stream ?? (item < 4000 ? 'assetSales' : 'capitalGrants');
 }
 
 export const isCurrent = (heading: Purpose | RevenueKind): boolean =>
   heading !== 'assetSales' && heading !== 'capitalGrants';
+
+const OF_BOOKKEEPING: (Purpose | RevenueKind)[] = [
+  'settlements',
+  'ownIncomeTax',
+  'loansGiven',
+  'loansRepaid',
+  'ownFunds',
+];
+
+/** Money that only passes through the budget, or comes back to it. */
+export const isBookkeeping = (heading: Purpose | RevenueKind): boolean => OF_BOOKKEEPING.includes(heading);
+
+/** What a town either has or has not, under any of the paragraphs that towns use for it. */
+const FACILITY_PARAGRAPHS = {
+  primarySchool: /^311[3-47-9]/,
+  nursery: /^311[125]/,
+  sewers: /^232/,
+  waterworks: /^231/,
+  careHome: /^43(16|17|50|57)/,
+  hospital: /^352/,
+};
+
+export type Facility = keyof typeof FACILITY_PARAGRAPHS;
+const FACILITIES = Object.keys(FACILITY_PARAGRAPHS) as Facility[];
+
+export const facilityOf = (paragraph: number): Facility | undefined =>
+  FACILITIES.find((facility) => FACILITY_PARAGRAPHS[facility].test(String(paragraph)));
 
 /** Services whose users pay, with the paragraphs that they are booked on. */
 const SERVICE_PARAGRAPHS = { waste: /^372/, water: /^23[12]/, housing: /^3612/ };

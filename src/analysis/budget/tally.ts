@@ -3,15 +3,17 @@ import type { FigureId } from '@/figures/catalogue';
 import type { DigestOf, Entry, Unit } from '@/figures/ledger';
 import { entriesOf, entryWithPart } from '@/figures/statements-of';
 import { sideOfItem } from '@/statements/budget';
-import { PASSED_ON } from '@/statements/budget-digest';
+import { isLent, isPaidToOtherTowns, PASSED_ON } from '@/statements/budget-digest';
 import { periodOf } from '@/statements/identity';
 import { Part, type StatementRow } from '@/statements/model';
 import { isItemised, type Side } from './budget-rows';
 import {
+  facilityOf,
   isParagraph,
   purposeOf,
   revenueKindOf,
   serviceOf,
+  type Facility,
   type Purpose,
   type RevenueKind,
   type Service,
@@ -22,14 +24,15 @@ export type Section = (typeof SECTIONS)[number];
 export type Heading = Purpose | RevenueKind;
 
 /**
- * A section, a heading in it, or a paragraph or item under that. `earned` is the non-tax revenue booked on a purpose,
- * and `passed` the grants handed on; `cost` and `cover` are a service's running costs and own revenue.
+ * A section, a heading in it, or a paragraph or item under that. Of a purpose, `earned` is its takings, `passed` the
+ * grants handed on and `paid` what goes to other towns; `cost` and `cover` are a service's running costs and takings.
  */
 export type TallyKey =
   | Section
   | `${Section}/${Heading}`
   | `${Section}/${Heading}/${number}`
-  | `${'earned' | 'passed'}/${Purpose}`
+  | `${'earned' | 'passed' | 'paid'}/${Purpose}`
+  | `facility/${Facility}`
   | `${'cost' | 'cover'}/${Service}`;
 
 export interface Tally {
@@ -51,8 +54,8 @@ const TOTALS: Record<Section, FigureId> = {
 const MOST_UNASSIGNED = 0.01;
 const ONE_CROWN = 100;
 
-/** Sales, rent and compensation. Loans repaid to the town are no earnings. */
-const isEarned = (item: number) => item >= 2000 && item < 2400;
+/** Sales, rent, and contributions such as those for sorted waste. Fines, gifts and insurance payouts are no takings. */
+const isEarned = (item: number) => /^(21[13]|2324)/.test(String(item));
 
 function revenueKeys({ code, paragraph }: StatementRow, year: number): TallyKey[] {
   const kind = revenueKindOf(code, year);
@@ -66,11 +69,15 @@ function revenueKeys({ code, paragraph }: StatementRow, year: number): TallyKey[
 
 function spendingKeys({ code, paragraph }: StatementRow): TallyKey[] {
   const section = code < 6000 ? 'running' : 'investment';
-  const purpose = purposeOf(paragraph);
-  const service = serviceOf(paragraph);
+  const purpose = isLent(code) ? 'loansGiven' : purposeOf(paragraph);
   const keys: TallyKey[] = [section, `${section}/${purpose}`, `${section}/${purpose}/${paragraph}`];
+  if (section === 'investment' || isLent(code)) return keys;
+  const service = serviceOf(paragraph);
+  const facility = facilityOf(paragraph);
   if (code === PASSED_ON) keys.push(`passed/${purpose}`);
-  if (section === 'running' && service) keys.push(`cost/${service}`);
+  if (isPaidToOtherTowns(code)) keys.push(`paid/${purpose}`);
+  else if (facility) keys.push(`facility/${facility}`);
+  if (service) keys.push(`cost/${service}`);
   return keys;
 }
 

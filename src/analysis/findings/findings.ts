@@ -90,7 +90,12 @@ function isOvertaken({ claim, kind }: Finding, all: Finding[]): boolean {
 function shortlist(ranked: Finding[]): Finding[] {
   const grave = ranked.filter((finding) => finding.isGrave || ALWAYS_TOLD.includes(finding.id));
   const strengths = ranked.filter(({ kind }) => kind === 'strength').slice(0, FEWEST_STRENGTHS);
-  const wanted = [...new Set([...grave, ...strengths, ...ranked])].slice(0, MOST_FINDINGS);
+  // Where the town spends more than others is the first thing that a council asks after the grade.
+  const spending = ranked.filter(({ id }) => id === 'spending-gap');
+  const wanted = [...new Set([...grave, ...strengths, ...ranked.filter(isWarning), ...spending, ...ranked])].slice(
+    0,
+    MOST_FINDINGS,
+  );
   return ranked.filter((finding) => wanted.includes(finding));
 }
 

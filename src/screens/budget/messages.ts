@@ -3,7 +3,7 @@ import { text } from '@/i18n/text';
 export const m = {
   views: text('Pohledy na rozpočet', 'Views of the budget'),
   ownBudget: text('Rozpočet obce', 'The town’s budget'),
-  besidePeers: text('Proti podobným obcím', 'Beside similar towns'),
+  besidePeers: text('Srovnání s podobnými obcemi', 'Beside similar towns'),
   section: text('Část rozpočtu', 'Part of the budget'),
   causes: text('Co může rozdíly vysvětlovat', 'What may explain the gaps'),
   allPurposes: text('Všechny účely', 'Every purpose'),

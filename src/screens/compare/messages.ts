@@ -34,8 +34,8 @@ export const m = {
     'A triangle marks a value off the axis; the table has it.',
   ),
   moved: text(
-    'Za rok {wanted} není co srovnat, proto ukazujeme rok {year}.',
-    'There is nothing to compare for {wanted}, so this is {year}.',
+    'Za rok {wanted} je ke srovnání málo údajů, proto ukazujeme rok {year}.',
+    'There is too little to compare for {wanted}, so this is {year}.',
   ),
   nothingKnown: text('Za rok {year} zde není co srovnat', 'There is nothing to compare here for {year}'),
   empty: text('Zatím není co srovnávat', 'There is nothing to compare yet'),

@@ -17,6 +17,6 @@ export interface BudgetStory {
 export const budgetStory = async (study: Study, rowsOf: RowsOf): Promise<BudgetStory> => ({
   flow: await moneyFlow(study, rowsOf),
   growth: await growth(study, rowsOf),
-  partYear: partYear(study),
+  partYear: await partYear(study, rowsOf),
   met: await budgetsMet(study, rowsOf),
 });

@@ -4,7 +4,7 @@ import { bookOf } from '@/analysis/findings/books';
 import { sumOf } from '@/analysis/statistics';
 import type { Study } from '@/analysis/study';
 import type { RowsOf } from '@/figures/ledger';
-import { formatPercent } from '@/i18n/format';
+import { formatMoney, formatPercent } from '@/i18n/format';
 import { join, phrase, text, type Text } from '@/i18n/text';
 import { toCrowns } from '@/statements/model';
 import { numberCell, same, type TableRow, type ToldTable } from '../tables/table-spec';
@@ -27,11 +27,23 @@ const AS_FIRST_APPROVED = text(
   'This is against the budget as approved, before amendments. Grants are usually added to it only during the year.',
 );
 
-/** Nothing where nothing was approved. */
+/** Over the years in which anything was approved for it. */
 function shareMet(budgets: Budget[], { amountOf }: Line): number | undefined {
-  const approved = sumOf(budgets.map((budget) => amountOf(budget.approved)));
-  return approved > 0 ? sumOf(budgets.map((budget) => amountOf(budget.actual))) / approved : undefined;
+  const planned = budgets.filter(({ approved }) => amountOf(approved) > 0);
+  const totalOf = (column: 'approved' | 'actual') => sumOf(planned.map((budget) => amountOf(budget[column])));
+  return planned.length > 0 ? totalOf('actual') / totalOf('approved') : undefined;
 }
+
+const unplannedInWords = (budgets: Budget[]): Text[] =>
+  budgets
+    .filter(({ approved, actual }) => approved.capitalExpenditure <= 0 && actual.capitalExpenditure > 0)
+    .map(({ year, actual }) =>
+      phrase(
+        'Na rok {year} nebyly schváleny žádné investice, a přesto činily {amount}; do plnění je nepočítáme.',
+        'No investment was approved for {year}, and yet it came to {amount}; that is not in the share.',
+        { year, amount: formatMoney(toCrowns(actual.capitalExpenditure)) },
+      ),
+    );
 
 export async function budgetsMet(study: Study, rowsOf: RowsOf): Promise<ToldTable | undefined> {
   const budgets: Budget[] = [];
@@ -63,7 +75,7 @@ export async function budgetsMet(study: Study, rowsOf: RowsOf): Promise<ToldTabl
         told: join(told, ', '),
       },
     ),
-    notes: [AS_FIRST_APPROVED],
+    notes: [...unplannedInWords(budgets), AS_FIRST_APPROVED],
     table: {
       title: text('Jak se plnily minulé rozpočty', 'How closely past budgets were met'),
       corner: text('Údaj', 'Figure'),

@@ -1,12 +1,12 @@
 import type { BudgetLack } from '@/analysis/budget/budget-group';
 import type { Cause } from '@/analysis/budget/gap-causes';
 import type { Gap, HeadingGap } from '@/analysis/budget/gaps';
+import type { Facility } from '@/analysis/budget/headings';
 import type { Section } from '@/analysis/budget/tally';
 import { FEWEST_PEERS } from '@/analysis/peers';
 import { formatMoney, formatValue } from '@/i18n/format';
 import { fill, join, list, lowerFirst, phrase, text, yearSpan, type Text } from '@/i18n/text';
-import { HEADING_NAMES } from './heading-names';
-import { PARAGRAPH_NAMES } from './paragraph-names';
+import { FACILITY_NAMES, HEADING_NAMES } from './heading-names';
 
 const perHead = (crowns: number) => formatValue(crowns, 'czkPerHead');
 
@@ -30,7 +30,7 @@ export const differenceInWords = (difference: number): Text =>
   });
 
 const SUBJECTS: Record<Section, Text> = {
-  running: text('v provozních výdajích', 'in running costs'),
+  running: text('v běžných výdajích', 'in running costs'),
   investment: text('v investicích', 'in investment'),
   revenue: text('v příjmech', 'in revenue'),
 };
@@ -48,11 +48,12 @@ export function largestGapInWords(section: Section, largest: HeadingGap | undefi
   );
 }
 
-export const wholeInWords = ({ own, median, difference }: Gap): Text =>
+export const wholeInWords = (section: Section, { own, median, difference }: Gap): Text =>
   phrase(
-    'Celkem má obec {own} na obyvatele a medián je {median}{difference}.',
-    'In all the town has {own} per head, and the median is {median}{difference}.',
+    'Celkem obec {does} {own} na obyvatele a medián je {median}{difference}.',
+    'In all the town {does} {own} per head, and the median is {median}{difference}.',
     {
+      does: section === 'revenue' ? text('přijme', 'takes in') : text('vydá', 'spends'),
       own: perHead(own),
       median: perHead(median),
       difference:
@@ -111,8 +112,12 @@ const MATCHED: Record<Matched['kind'], [more: Text, less: Text]> = {
     ),
   ],
   passedOn: twice(
-    'Zčásti jde o dotace, které obec jen přeposílá svým organizacím: těch je {difference}.',
+    'Zčásti jde o průtokové dotace pro vlastní organizace: těch je {difference}.',
     'Part of it is grants that a town only hands on to its organisations: of those it has {difference}.',
+  ),
+  paidOut: twice(
+    'Zčásti jde o příspěvky jiným obcím, svazkům nebo kraji, které službu zajišťují: těch obec platí {difference}.',
+    'Part of it is paid to other towns, their associations or the region, who provide the service: of that the town pays {difference}.',
   ),
   earnings: [
     text(
@@ -163,22 +168,30 @@ const PLAIN: Record<Exclude<Cause, Matched>['kind'], Text> = {
     'Jde o úhradu za úkoly pro stát nebo pro jiné obce, proti níž stojí výdaje.',
     'This pays for work done for the state or for other towns, and has costs against it.',
   ),
+  comesBack: text(
+    'Jde o půjčené peníze, které se obci vracejí.',
+    'This is money that is lent, and comes back to the town.',
+  ),
+  ownFunds: text(
+    'Jde o vlastní peníze obce, převedené z jiného účtu.',
+    'This is the town’s own money, moved from another account.',
+  ),
+  ownsForests: text(
+    'Záleží hlavně na tom, zda obec má lesy a zda v nich hospodaří sama.',
+    'This depends mainly on whether a town has forests, and works them itself.',
+  ),
   followsInvestment: text(
     'Investiční dotace přicházejí ve vlnách, spolu se stavbami.',
     'Capital grants come in waves, along with building.',
   ),
 };
 
-function objectOf(paragraph: number | undefined): Text {
-  if (paragraph === undefined) return text('na to', 'on this');
-  const name = PARAGRAPH_NAMES[paragraph];
-  const named = name ? join([' (', lowerFirst(text(...name)), ')'], '') : '';
-  return phrase('na paragraf {paragraph}{named}', 'on paragraph {paragraph}{named}', { paragraph, named });
-}
+const objectOf = (facility: Facility | undefined): Text =>
+  facility ? join([text('na', 'on'), FACILITY_NAMES[facility]]) : text('na tento účel', 'on this');
 
 export function causeInWords(cause: Cause): Text {
   if (!('difference' in cause))
-    return fill(PLAIN[cause.kind], { what: objectOf('paragraph' in cause ? cause.paragraph : undefined) });
+    return fill(PLAIN[cause.kind], { what: objectOf('facility' in cause ? cause.facility : undefined) });
   const [more, less] = MATCHED[cause.kind];
   const { cs, en } = cause.difference > 0 ? more : less;
   return phrase(cs, en, { difference: differenceInWords(cause.difference) });

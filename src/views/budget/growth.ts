@@ -1,6 +1,6 @@
 // Which running costs, and which current revenues, grew the most.
 import { ownTally } from '@/analysis/budget/budget-group';
-import { isCurrent } from '@/analysis/budget/headings';
+import { isBookkeeping, isCurrent, type Purpose } from '@/analysis/budget/headings';
 import { amountIn, keysIn, partsUnder, type Heading, type Tally } from '@/analysis/budget/tally';
 import { SCHOOL_STAFF_YEAR } from '@/analysis/outlook/start/operations';
 import { sumOf } from '@/analysis/statistics';
@@ -29,7 +29,7 @@ const YEARS_BACK = 3;
 const MOST_BARS = 5;
 const SIDE_NAMES: Record<Side, Text> = {
   revenue: text('Běžné příjmy', 'Current revenue'),
-  running: text('Provozní výdaje', 'Running costs'),
+  running: text('Běžné výdaje', 'Running costs'),
 };
 
 export const SCHOOL_STAFF_NOTE = phrase(
@@ -82,10 +82,45 @@ function sentencesOf(sides: { side: Side; changes: Change[] }[], from: number, t
   return [...totals, ...(to <= LAST_PRICE_YEAR ? [prices] : []), ...(spansReform ? [SCHOOL_STAFF_NOTE] : [])];
 }
 
+/** Of the leading rise. */
+const NOTABLE_SHARE = 0.25;
+
+function passedOnInWords(first: Tally, last: Tally, leader: Change): Text[] {
+  const key = `passed/${leader.heading as Purpose}` as const;
+  const rise = toCrowns(amountIn([last], key) - amountIn([first], key));
+  if (rise < NOTABLE_SHARE * riseOf(leader)) return [];
+  return [
+    phrase(
+      'V této oblasti vzrostly o\u00a0{rise} průtokové dotace.',
+      'Grants that the town only hands on rose there by {rise}.',
+      { rise: formatMoney(rise) },
+    ),
+  ];
+}
+
+/** What would have had a bar, were it not bookkeeping. */
+function leftOutInWords(sides: { changes: Change[]; risen: Change[] }[]): Text[] {
+  const leftOut = sides.flatMap(({ changes, risen }) => {
+    const least = risen.length < MOST_BARS ? 0 : Math.min(...risen.map(riseOf));
+    return changes.filter((change) => isBookkeeping(change.heading) && riseOf(change) > least);
+  });
+  const names = leftOut.map((change) => join([lowerFirst(HEADING_NAMES[change.heading]), signedMoney(riseOf(change))]));
+  if (names.length === 0) return [];
+  return [
+    phrase('V grafu není, co je věcí účtování: {names}.', 'The chart leaves out what is bookkeeping: {names}.', {
+      names: join(names, ', '),
+    }),
+  ];
+}
+
 function viewOf(first: Tally, last: Tally, from: number, to: number): BarsView | undefined {
   const sides = SIDES.filter((side) => first.sections.includes(side) && last.sections.includes(side)).map((side) => {
     const changes = changesIn(side, first, last);
-    return { side, changes, risen: changes.filter((change) => riseOf(change) > 0).slice(0, MOST_BARS) };
+    return {
+      side,
+      changes,
+      risen: changes.filter((change) => riseOf(change) > 0 && !isBookkeeping(change.heading)).slice(0, MOST_BARS),
+    };
   });
   const shownSides = sides.filter(({ risen }) => risen.length > 0);
   const leading = shownSides.at(-1);
@@ -111,7 +146,7 @@ function viewOf(first: Tally, last: Tally, from: number, to: number): BarsView |
   ]);
   return {
     headline: phrase(
-      '{side}, které od roku {from} vzrostly nejvíc: {name}, o\u00a0{amount}',
+      '{side} od roku {from} nejvíc vzrostly zde: {name}, o\u00a0{amount}',
       'What grew most in {side} since {from}: {name}, by {amount}',
       {
         side: text(SIDE_NAMES[leading.side].cs, lowerFirst(SIDE_NAMES[leading.side]).en),
@@ -120,7 +155,11 @@ function viewOf(first: Tally, last: Tally, from: number, to: number): BarsView |
         amount: formatMoney(riseOf(leader)),
       },
     ),
-    sentences: sentencesOf(sides, from, to),
+    sentences: [
+      ...(leading.side === 'running' ? passedOnInWords(first, last, leader) : []),
+      ...sentencesOf(sides, from, to),
+      ...leftOutInWords(sides),
+    ],
     chart: { title, unit: shown.label, series: SIDES.map((side) => SIDE_NAMES[side]), panels },
     table: {
       title,

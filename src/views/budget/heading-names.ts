@@ -1,4 +1,4 @@
-import type { Purpose, RevenueKind, Service } from '@/analysis/budget/headings';
+import type { Facility, Purpose, RevenueKind, Service } from '@/analysis/budget/headings';
 import type { Heading, Section } from '@/analysis/budget/tally';
 import { text, type Text } from '@/i18n/text';
 
@@ -22,17 +22,18 @@ const PURPOSES: Record<Purpose, Text> = {
   nature: text('Ochrana přírody', 'Nature protection'),
   social: text('Sociální služby', 'Social services'),
   police: text('Policie a pořádek', 'Police and public order'),
-  fire: text('Hasiči a krize', 'Fire and emergencies'),
+  fire: text('Hasiči a krizové řízení', 'Fire and emergencies'),
   council: text('Zastupitelstvo a volby', 'Council and elections'),
   office: text('Úřad', 'The town office'),
   banking: text('Úroky a pojištění', 'Interest and insurance'),
   settlements: text('Daně a vratky dotací', 'Taxes and grants returned'),
+  loansGiven: text('Poskytnuté půjčky', 'Loans given'),
   otherPurposes: text('Jiné účely', 'Other purposes'),
 };
 
 const REVENUE_KINDS: Record<RevenueKind, Text> = {
   sharedTaxes: text('Sdílené daně', 'Shared taxes'),
-  ownIncomeTax: text('Daň placená obcí', 'The town’s own tax'),
+  ownIncomeTax: text('Daň z příjmů za obec', 'The town’s own tax'),
   propertyTax: text('Daň z nemovitých věcí', 'Property tax'),
   wasteFee: text('Poplatek za odpad', 'Waste fee'),
   visitorFee: text('Poplatek z pobytu', 'Visitors’ fee'),
@@ -47,8 +48,10 @@ const REVENUE_KINDS: Record<RevenueKind, Text> = {
   business: text('Hospodářská činnost', 'Business activity'),
   stateAdministration: text('Příspěvek na státní správu', 'Pay for state duties'),
   fromTowns: text('Platby od jiných obcí', 'From other towns'),
+  loansRepaid: text('Vrácené půjčky', 'Loans repaid to it'),
+  ownFunds: text('Převody z vlastních fondů', 'From its own funds'),
   currentGrants: text('Provozní dotace', 'Current grants'),
-  assetSales: text('Prodej majetku a dary', 'Asset sales and gifts'),
+  assetSales: text('Prodej majetku a příspěvky', 'Asset sales and the like'),
   capitalGrants: text('Investiční dotace', 'Capital grants'),
 };
 
@@ -64,4 +67,14 @@ export const SERVICE_NAMES: Record<Service, Text> = {
   waste: PURPOSES.waste,
   water: PURPOSES.water,
   housing: text('Obecní byty', 'Council flats'),
+};
+
+/** In the accusative, after "na". */
+export const FACILITY_NAMES: Record<Facility, Text> = {
+  primarySchool: text('základní školu', 'a primary school'),
+  nursery: text('mateřskou školu', 'a nursery'),
+  sewers: text('kanalizaci', 'sewers'),
+  waterworks: text('vodovod', 'water supply'),
+  careHome: text('pobytové sociální služby', 'care homes'),
+  hospital: text('nemocnici', 'a hospital'),
 };

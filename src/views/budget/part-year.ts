@@ -1,14 +1,16 @@
 // The running year against the same months of earlier ones. Money does not come evenly, so nothing is prorated.
+import { budgetRowsOf } from '@/analysis/budget/budget-lines';
+import { streamsIn } from '@/analysis/budget/streams';
 import { SCHOOL_STAFF_YEAR } from '@/analysis/outlook/start/operations';
 import type { Study } from '@/analysis/study';
 import { buildFrame } from '@/figures/build-frame';
 import { FIGURES, type FigureId } from '@/figures/catalogue';
 import { yearRange } from '@/figures/frame';
-import { periodsOf } from '@/figures/ledger';
+import { periodsOf, type RowsOf, type Unit } from '@/figures/ledger';
 import { entriesOf } from '@/figures/statements-of';
 import { formatMoney } from '@/i18n/format';
 import { join, phrase, text, type Text } from '@/i18n/text';
-import { isFullYear, monthOf, yearOf } from '@/statements/identity';
+import { isFullYear, monthOf, periodOf, yearOf, type Period } from '@/statements/identity';
 import { toCrowns } from '@/statements/model';
 import { numberCell, same, type TableColumn, type ToldTable } from '../tables/table-spec';
 import { SCHOOL_STAFF_NOTE, signedPercent } from './growth';
@@ -26,8 +28,28 @@ const MOST_EARLIER = 3;
 
 const monthsOf = (month: number, year: number) => (month === 1 ? `1/${year}` : `1–${month}/${year}`);
 
+/** Of current revenue. */
+const NOTABLE_SHARE = 0.02;
+
+/** A town pays its own income tax to itself at one go, so the month that it chooses moves both sides. */
+async function ownTaxInWords(town: Unit, periods: Period[], revenue: number, rowsOf: RowsOf): Promise<Text[]> {
+  const amounts: number[] = [];
+  for (const period of periods) {
+    const rows = await budgetRowsOf(town, period, rowsOf);
+    amounts.push(rows ? streamsIn(rows, yearOf(period)).ownIncomeTax : NaN);
+  }
+  const [now = NaN, before = NaN] = amounts;
+  if (!(Math.abs(now - before) >= NOTABLE_SHARE * revenue)) return [];
+  const words = phrase(
+    'Příjmy i výdaje zahrnují daň, kterou obec platí sama sobě: nyní {now}, dříve {before}.',
+    'Both sides hold the tax that the town pays to itself: {now} now, and {before} before.',
+    { now: formatMoney(now), before: formatMoney(before) },
+  );
+  return [words];
+}
+
 /** Nothing unless a year after the last full one has a budget statement. */
-export function partYear(study: Study): ToldTable | undefined {
+export async function partYear(study: Study, rowsOf: RowsOf): Promise<ToldTable | undefined> {
   const { town } = study.input;
   const period = periodsOf(town).findLast((each) => entriesOf(town, 'budget', each).length > 0);
   if (!period || isFullYear(period) || !study.reachesEnd) return undefined;
@@ -61,7 +83,7 @@ export function partYear(study: Study): ToldTable | undefined {
     inWords('currentExpenditure', text('běžné výdaje', 'running costs')),
   ].flat();
   const wanted = phrase(
-    'Pro srovnání přidejte výkaz FIN 2-12 M za {months}. Z celého roku jej odhadovat nelze, peníze nepřicházejí rovnoměrně.',
+    'Pro srovnání přidejte výkaz FIN 2-12 M za {months}. Z celoročních čísel to odhadnout nelze, peníze nepřicházejí rovnoměrně.',
     'To compare, add the budget statement (FIN 2-12 M) for {months}. It cannot be guessed from a whole year, as money does not come evenly.',
     { months: monthsOf(month, year - 1) },
   );
@@ -81,7 +103,12 @@ export function partYear(study: Study): ToldTable | undefined {
       months: monthsOf(month, year),
       told: join(told, ', '),
     }),
-    notes: [...(previous ? [] : [wanted]), ...(spansReform ? [SCHOOL_STAFF_NOTE] : [])],
+    notes: [
+      ...(previous
+        ? await ownTaxInWords(town, [period, periodOf(previous, month)], amountOf('currentRevenue', year), rowsOf)
+        : [wanted]),
+      ...(spansReform ? [SCHOOL_STAFF_NOTE] : []),
+    ],
     table: {
       title,
       corner: text('Údaj', 'Figure'),

@@ -3,9 +3,9 @@ import { budgetGroup, MEAN_YEARS, type BudgetGroup, type BudgetSources } from '@
 import { costCovers } from '@/analysis/budget/cost-cover';
 import { causeOf } from '@/analysis/budget/gap-causes';
 import { headingGaps, sectionGaps, type Gap, type HeadingGap } from '@/analysis/budget/gaps';
-import type { Heading, Section } from '@/analysis/budget/tally';
+import { SECTIONS, type Heading, type Section } from '@/analysis/budget/tally';
 import type { Study } from '@/analysis/study';
-import { join, outOf, phrase, text, type Text } from '@/i18n/text';
+import { join, lowerFirst, outOf, phrase, text, type Text } from '@/i18n/text';
 import type { GapRow, GapsSpec } from '../charts/gaps-spec';
 import { signedMoney } from '../findings/words';
 import {
@@ -58,7 +58,7 @@ const IN_WAVES = text(
   'Investment comes in waves. A gap tells what was built in these years, not how well the town is run.',
 );
 const TITLES: Record<Section, Text> = {
-  running: text('Provozní výdaje proti srovnávaným obcím', 'Running costs against peers'),
+  running: text('Běžné výdaje proti srovnávaným obcím', 'Running costs against peers'),
   investment: text('Investice proti srovnávaným obcím', 'Investment against peers'),
   revenue: text('Příjmy proti srovnávaným obcím', 'Revenue against peers'),
 };
@@ -115,7 +115,7 @@ function gapsView(study: Study, group: BudgetGroup, section: Section): GapsView 
     section,
     name: SECTION_NAMES[section],
     headline: largestGapInWords(section, parts[0]),
-    whole: wholeInWords(whole),
+    whole: wholeInWords(section, whole),
     caveat: section === 'investment' ? IN_WAVES : undefined,
     chart: { title, town: study.name, rows },
     table: {
@@ -131,7 +131,7 @@ function gapsView(study: Study, group: BudgetGroup, section: Section): GapsView 
   };
 }
 
-function basisOf(study: Study, { years, peers, sections }: BudgetGroup): Text[] {
+function basisOf(study: Study, { years, peers, sections, later }: BudgetGroup): Text[] {
   const { peers: all, peersName } = study.input;
   const values = {
     peers: peersName,
@@ -140,9 +140,12 @@ function basisOf(study: Study, { years, peers, sections }: BudgetGroup): Text[] 
     mean: meanInWords(years),
     to: study.latest,
   };
+  const absent = SECTIONS.filter((section) => !sections.includes(section)).map((section) =>
+    lowerFirst(SECTION_NAMES[section]),
+  );
   const sentences = [
     phrase(
-      'Srovnání: {peers} (celkem {count}), {mean}. Rozdíl je částka, kterou má obec za rok navíc nebo méně, než kdyby měla na obyvatele právě medián.',
+      'Srovnání: {peers} (celkem {count}), {mean}. Rozdíl říká, o kolik obec ročně vydá či přijme víc nebo méně, než kdyby byla v přepočtu na obyvatele na mediánu.',
       'Against {peers} ({count} in all), {mean}. A gap is how much more or less the town has in a year than it would at the median per head.',
       values,
     ),
@@ -159,10 +162,13 @@ function basisOf(study: Study, { years, peers, sections }: BudgetGroup): Text[] 
       ),
     (years.at(-1) ?? 0) < study.latest &&
       phrase('Za rok {to} srovnání sestavit nelze.', 'No comparison can be made for {to}.', values),
-    !sections.includes('running') &&
-      text('Provozní výdaje obce nejsou známy po paragrafech.', 'The town’s running costs are not known by paragraph.'),
-    !sections.includes('revenue') &&
-      text('Příjmy obce nejsou známy po položkách.', 'The town’s revenue is not known by item.'),
+    later !== undefined && lackInWords(later),
+    absent.length > 0 &&
+      phrase(
+        'Nesrovnáváme: {absent}. Řádky obce chybějí, nemají paragrafy, nebo je jejich součet ručně přepsán.',
+        'Not compared: {absent}. The town’s rows are missing, have no paragraphs, or their total was typed over.',
+        { absent: join(absent, ', ') },
+      ),
   ];
   return sentences.filter((sentence) => sentence !== false);
 }

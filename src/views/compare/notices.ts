@@ -1,9 +1,11 @@
 import type { Field, Ranked } from '@/analysis/field';
 import { suppliersOf } from '@/figures/unknowns';
 import { formatNumber } from '@/i18n/format';
-import { join, list, lowerFirst, outOf, phrase, text, type Text } from '@/i18n/text';
+import { join, list, lowerFirst, outOf, phrase, plural, text, type Text } from '@/i18n/text';
 
 const MOST_NAMED = 3;
+/** Of the towns. */
+const NOTABLE_ABSENCE = 0.1;
 
 interface Unknowns {
   leftOut: Ranked[];
@@ -22,12 +24,23 @@ export function noticesOn(field: Field, { leftOut, ranked, among, others, hasCol
   const isPartly = hasColumns && known < among.length;
   const names = leftOut.map(({ name }) => lowerFirst(name));
   const rest = names.length - MOST_NAMED;
-  const shown = rest > 1 ? [...names.slice(0, MOST_NAMED), phrase('další ({rest})', '{rest} more', { rest })] : names;
+  const shown =
+    rest > 1 ? [...names.slice(0, MOST_NAMED), plural(rest, ['další', 'další', 'dalších'], ['more', 'more'])] : names;
   const suppliers = suppliersOf(field.lacking([...leftOut, ...(isPartly ? [ranked] : [])], others));
+  const absent = field.towns.length - field.select({}).length;
   const notices = [
+    absent > NOTABLE_ABSENCE * field.towns.length &&
+      phrase(
+        'Za tento rok chybějí údaje u {absent} {all} obcí.',
+        '{absent} {all} towns have no figures for this year.',
+        {
+          absent: formatNumber(absent),
+          all: outOf(field.towns.length),
+        },
+      ),
     leftOut.length > 0 &&
       phrase(
-        'Nelze srovnat, protože to neznáme ani u dvou obcí: {names}.',
+        'Tyto ukazatele nelze srovnat, protože je neznáme ani u dvou obcí: {names}.',
         'Not known for even two towns, and so not compared: {names}.',
         { names: list(shown) },
       ),

@@ -110,12 +110,12 @@ export function gapInWords(claim: GapClaim): Words {
   const title =
     section === 'running'
       ? phrase(
-          '{name}: na provoz jde {difference}, než odpovídá srovnávaným obcím',
+          '{name}: běžné výdaje činí {difference}, než by odpovídalo mediánu srovnávaných obcí',
           '{name}: running costs are {difference} than at the peers’ rate',
           values,
         )
       : phrase(
-          '{name}: obec dostává {difference}, než odpovídá srovnávaným obcím',
+          '{name}: obec dostává {difference}, než by odpovídalo mediánu srovnávaných obcí',
           '{name}: the town takes in {difference} than at the peers’ rate',
           values,
         );

@@ -83,37 +83,41 @@ function countOn(field: Field, { filter }: RankingQuery, watch: Watch): { count:
 
 /** Of a pack, where each year of all towns has to be fetched. */
 const MOST_YEARS_FETCHED = 2;
+/** Of the towns. */
+const FULL_ENOUGH = 0.5;
 
-/** The query, with the year and the view that the user has not chosen moved to where there is something to compare. */
+/** The share of the towns that a query ranks; little where the town in view is not among them. */
+async function fullnessOf(library: Library, query: RankingQuery): Promise<number> {
+  const { field, ranking: ranked } = await rankingOf(library, query);
+  const { rankedBy, columns } = ranked.summary();
+  const column = field.column(rankedBy);
+  const known = columns.length > 0 ? field.knownIn(column, field.select({})) : 0;
+  const pinned = field.indexOf(query.pinned);
+  const isPinnedIn = pinned < 0 || query.filter.watch !== undefined || field.knownIn(column, [pinned]) > 0;
+  return known < 2 ? 0 : (known / field.towns.length) * (isPinnedIn ? 1 : FULL_ENOUGH / 10);
+}
+
+/** The query, with the year and the view that the user has not chosen moved to where there is the most to compare. */
 export async function opening(
   library: Library,
   query: RankingQuery,
   free: { year: boolean; view: boolean },
 ): Promise<RankingQuery> {
-  const isComparable = async (asked: RankingQuery) => {
-    const { field, ranking: ranked } = await rankingOf(library, asked);
-    const { watch } = asked.filter;
-    return watch
-      ? field.knownIn(field.column(watchedColumn(watch)), field.select({})) > 1
-      : ranked.summary().columns.length > 0;
-  };
-  if (!(free.year || free.view) || (await isComparable(query))) return query;
+  let best = { query, fullness: await fullnessOf(library, query) };
+  if (best.fullness >= FULL_ENOUGH) return query;
   const { years, methods } = compareOptions(library, query.space);
-  const peers = query.around && (await studyOf(library, query.around)).study.input.peers;
-  const others =
-    peers ??
-    library
-      .ledger(query.space)
-      .towns()
-      .filter(({ ico }) => ico !== query.pinned);
-  const theirYears = new Set(others.flatMap(fullYearsOf));
-  const candidates = free.year
-    ? years.filter((year) => theirYears.has(year)).sort((a, b) => Math.abs(a - query.year) - Math.abs(b - query.year))
+  const nearest = [...years].sort((a, b) => Math.abs(a - query.year) - Math.abs(b - query.year));
+  const tried = free.year
+    ? nearest.slice(0, library.pack && !query.around ? MOST_YEARS_FETCHED : undefined)
     : [query.year];
-  for (const year of candidates.slice(0, library.pack && !peers ? MOST_YEARS_FETCHED : undefined))
-    for (const view of free.view ? methods.map(({ id }) => id) : [query.view])
-      if (await isComparable({ ...query, year, view })) return { ...query, year, view };
-  return query;
+  for (const year of tried)
+    for (const view of free.view ? methods.map(({ id }) => id) : [query.view]) {
+      const asked = { ...query, year, view };
+      const fullness = await fullnessOf(library, asked);
+      if (fullness >= FULL_ENOUGH) return asked;
+      if (fullness > best.fullness) best = { query: asked, fullness };
+    }
+  return best.query;
 }
 
 export async function ranking(library: Library, query: RankingQuery) {

@@ -151,12 +151,16 @@ export async function report(library: Library, scope: Scope, planId?: string) {
   };
 }
 
+/** With more, every year of their budgets would make the file too large to send. */
+const MOST_PEERS_IN_FULL = 100;
+
 export async function handout(library: Library, scope: Scope): Promise<string> {
   const { study, space } = await studyOf(library, scope);
   const { town, peers } = study.input;
   const sources = sourcesIn(library);
   const { headline } = await counselFrom(study, sources);
   const groups = await Promise.all([study.to, headline.year].map((year) => budgetGroup(study, year, sources)));
-  const budgetYears = [...new Set(groups.flatMap((group) => ('lacks' in group ? [] : group.years)))];
+  const compared = [...new Set(groups.flatMap((group) => ('lacks' in group ? [] : group.years)))];
+  const budgetYears = peers.length <= MOST_PEERS_IN_FULL ? study.own.frame.yearsOf(0) : compared;
   return (await import('@/storage/handout')).writeHandout(library, { space, town, peers, budgetYears });
 }

@@ -82,7 +82,7 @@ function isSpread(t, own, count, middle, low, high) {
 export const GAP_CLAIMS = [
   [
     '(.+): running costs are # a year (more|less) than at the peers’ rate',
-    'na provoz jde',
+    'běžné výdaje činí',
     (t, name, ...rest) => HEADINGS[name][1][0] >= 5000 && isTitle(t, name, ...rest),
   ],
   [

@@ -1,6 +1,6 @@
 import { causeOf, type Cause } from '../../budget/gap-causes';
 import { isOutsideMiddleHalf, sectionGaps, type HeadingGap } from '../../budget/gaps';
-import type { Heading } from '../../budget/tally';
+import { isBookkeeping, isCurrent } from '../../budget/headings';
 import { TREND_YEARS, type Evidence } from '../evidence';
 import { COUNCIL_TERM, type FindingOf, type Years } from '../finding';
 
@@ -14,17 +14,16 @@ export interface GapClaim extends Years, HeadingGap {
 
 /** Of revenue, a year. */
 const NOTABLE_GAP = 0.02;
-/** These are bookkeeping, or come in waves. */
-const UNTELLING: Heading[] = ['settlements', 'ownIncomeTax', 'capitalGrants', 'assetSales'];
+
+const isTelling = (gap: HeadingGap) =>
+  isCurrent(gap.heading) && !isBookkeeping(gap.heading) && isOutsideMiddleHalf(gap);
 
 /** A gap is no fault, since the town may have chosen it: it is only ever context. */
 function largestGap(evidence: Evidence, section: GapClaim['section'], id: string): FindingOf<GapClaim> | undefined {
   const group = evidence.budgetGroup;
   const year = group?.years.at(-1);
   if (!group?.sections.includes(section) || !year || evidence.year - year >= TREND_YEARS) return undefined;
-  const gap = sectionGaps(group, section).parts.find(
-    (each) => !UNTELLING.includes(each.heading) && isOutsideMiddleHalf(each),
-  );
+  const gap = sectionGaps(group, section).parts.find(isTelling);
   if (!gap || !evidence.matters(Math.abs(gap.difference), NOTABLE_GAP)) return undefined;
   const { years, peers } = group;
   const cause = causeOf(group, section, gap);
