@@ -85,6 +85,9 @@ export function operandsOf(formula: Formula): Formula[] {
   }
 }
 
+export const figuresIn = (formula: Formula): FigureId[] =>
+  formula.op === 'figure' ? [formula.id] : operandsOf(formula).flatMap(figuresIn);
+
 /** A figure or a named quantity, as a formula uses it: in its own year or an earlier one. */
 export interface Term {
   formula: Extract<Formula, { op: 'figure' | 'named' }>;

@@ -10,6 +10,7 @@ import {
   type UnitFacts,
 } from '@/statements/import-record';
 import type { StatementRow } from '@/statements/model';
+import { MONITOR_FILE } from '@/statements/monitor-paths';
 import type { FigureId } from './catalogue';
 
 /** One row of an import's table. */
@@ -29,6 +30,8 @@ export const cellOf = ({ table, offset }: Entry, column: number): number => tabl
 export const periodOfEntry = (entry: Entry): Period => cellOf(entry, Column.period);
 export const fileOf = (entry: Entry): string =>
   entry.record.members[cellOf(entry, Column.member)] ?? entry.record.fileName;
+
+export const isFromMonitor = (entry: Entry): boolean => MONITOR_FILE.test(`${entry.record.fileName} ${fileOf(entry)}`);
 
 /** Values as the user typed them (Kč, not haléře), by year. */
 export interface TypedFigures {
@@ -106,7 +109,7 @@ export class Ledger {
   add(record: ImportRecord, place: 'above' | 'beneath' = 'above'): void {
     const insert = <Item>(items: Item[], item: Item) => (place === 'above' ? items.push(item) : items.unshift(item));
     insert(this.records, record);
-    for (const facts of record.units) this.describe(facts, place);
+    for (const facts of this.withEarlierBodies(record.units, place)) this.describe(facts, place);
     for (const name of record.codeNames) {
       const key = `${name.list}${name.code}`;
       this.codeNames.set(key, [...(this.codeNames.get(key) ?? []), name]);
@@ -170,6 +173,20 @@ export class Ledger {
     return unit;
   }
 
+  /** A register may be a part of the whole, so it takes from a town only those bodies that it lists itself. */
+  private withEarlierBodies(units: UnitFacts[], place: 'above' | 'beneath'): UnitFacts[] {
+    const listed = new Set(units.map(({ ico }) => ico));
+    return units.map((facts) => {
+      const earlier = this.units.get(facts.ico)?.founded;
+      if (!facts.founded || !earlier) return facts;
+      const founded =
+        place === 'above'
+          ? [...earlier.filter(({ ico }) => !listed.has(ico)), ...facts.founded]
+          : [...facts.founded.filter(({ ico }) => this.units.get(ico)?.registered === undefined), ...earlier];
+      return { ...facts, founded };
+    });
+  }
+
   /** The register's facts outrank a name taken from a statement's header. */
   private describe(facts: UnitFacts, place: 'above' | 'beneath'): void {
     const unit = this.unit(facts.ico);
@@ -181,7 +198,9 @@ export class Ledger {
       ([key, value]) => value !== undefined && (wins || unit[key as keyof UnitFacts] === undefined),
     );
     Object.assign(unit, Object.fromEntries(known));
-    if (facts.founded) this.linkOrganisations(unit);
+    if (!facts.founded) return;
+    unit.founded = facts.founded;
+    this.linkOrganisations(unit);
   }
 
   private linkOrganisations(town: Unit): void {

@@ -3,7 +3,7 @@ import { findSum } from '@/statements/forms';
 import { icoLabel, type Ico, type Period } from '@/statements/identity';
 import { Column, isSupplement } from '@/statements/import-record';
 import type { FigureId } from './catalogue';
-import { cellOf, type Entry, type Unit } from './ledger';
+import { cellOf, isFromMonitor, type Entry, type Unit } from './ledger';
 import { entriesOf, entryWithPart } from './statements-of';
 
 /** Each of the town's figures about its organisations, with the figure of theirs that it sums. */
@@ -33,10 +33,12 @@ export interface OrganisationSheets {
 export const organisationName = (town: Unit, ico: Ico): string =>
   town.founded?.findLast((body) => body.ico === ico)?.name ?? `IČO ${icoLabel(ico)}`;
 
-function belongsIn({ founded, picked }: Unit, ico: Ico, period: Period): boolean {
-  if (picked?.removed.includes(ico)) return false;
-  if (picked?.added.includes(ico)) return true;
-  return founded?.some((body) => body.ico === ico && body.from <= period && period <= body.until) ?? false;
+export const isFoundedBy = ({ founded = [] }: Unit, ico: Ico, period: Period): boolean =>
+  founded.some((body) => body.ico === ico && body.from <= period && period <= body.until);
+
+function belongsIn(town: Unit, ico: Ico, period: Period): boolean {
+  const { added = [], removed = [] } = town.picked ?? {};
+  return !removed.includes(ico) && (added.includes(ico) || isFoundedBy(town, ico, period));
 }
 
 const isSameDocument = (a: Entry, b: Entry) =>
@@ -49,8 +51,8 @@ export function organisationSheets(town: Unit, period: Period): OrganisationShee
     .filter(({ ico }) => belongsIn(town, ico, period))
     .map((unit) => ({ ico: unit.ico, entries: entriesOf(unit, 'balance', period) }));
   if (sheets.every(({ entries }) => entries.length > 0)) return { sheets, isWhole: true };
-  // Only MONITOR's extract has a town and its organisations in one table, and it has all that filed.
-  const own = entriesOf(town, 'balance', period);
+  // MONITOR's extract has all that filed. Any other table may have left one out.
+  const own = entriesOf(town, 'balance', period).filter(isFromMonitor);
   const isWhole = sheets.some(({ entries }) =>
     entries.some((entry) => own.some((each) => isSameDocument(entry, each))),
   );

@@ -19,3 +19,6 @@ export function extractPath(kind: StatementKind, year: number): string {
 
 export const FIRST_YEAR_OF_LOAN_REGISTER = 2021;
 export const loanRegisterPath = (year: number): string => `data/extrakty/csv/FinSZU/${year}_12_Data_CSUIS_FINSZU.zip`;
+
+/** MONITOR's archives, and the tables in them, which end in the year and the period. */
+export const MONITOR_FILE = /_Data_CSUIS_|\b(FINM|ROZV|VYKZZ)\w*_\d{4}0\d\d\.csv/i;

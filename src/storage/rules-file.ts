@@ -15,6 +15,8 @@ const RELATIONS = { '>=': '≥', '>': '>', '<=': '≤', '<': '<' } as const;
 const SIGNS = Object.keys(RELATIONS) as (keyof typeof RELATIONS)[];
 /** No council allows 1,000 %: such a limit was meant in per cent. */
 const LARGEST_SHARE = 10;
+/** Nor does one allow so many times what the indicator's own method does. */
+const MOST_TIMES_PUBLISHED = 10;
 
 // Strict throughout: a misspelt field would otherwise be left out of the verdict without a word.
 const fileSchema = z.strictObject({
@@ -22,19 +24,38 @@ const fileSchema = z.strictObject({
   version: z.optional(z.number()),
   name: z.string().check(z.trim(), z.minLength(1), z.maxLength(LONGEST_NAME)),
   rules: z
-    .array(z.strictObject({ indicator: z.string(), relation: z.enum(SIGNS), limit: z.number() }))
+    .array(
+      z.strictObject({
+        indicator: z.string(),
+        relation: z.enum(SIGNS),
+        limit: z.number(),
+        isFraction: z.optional(z.literal(true)),
+      }),
+    )
     .check(z.minLength(1), z.maxLength(MOST_RULES)),
 });
 
+function looksLikePerCent({ indicator: id, limit }: OwnRule): boolean {
+  const indicator = ruleIndicator(id);
+  if (indicator?.unit !== 'percent') return false;
+  const published = Math.max(indicator.limits?.best.value ?? 0, indicator.limits?.worst?.value ?? 0);
+  const isFarOff = published > 0 && limit >= 1 && limit > MOST_TIMES_PUBLISHED * published;
+  return isFarOff || Math.abs(limit) >= LARGEST_SHARE;
+}
+
 export function rulesToJson({ name, rules }: RuleSet): string {
-  const written = rules.map((rule) => ({ ...rule, relation: SIGNS.find((sign) => RELATIONS[sign] === rule.relation) }));
+  const written = rules.map((rule) => ({
+    ...rule,
+    relation: SIGNS.find((sign) => RELATIONS[sign] === rule.relation),
+    isFraction: looksLikePerCent(rule) || undefined,
+  }));
   return JSON.stringify({ format: FORMAT, version: RULES_VERSION, name, rules: written }, null, 2);
 }
 
-function faultOf({ indicator, limit }: OwnRule): Text | undefined {
-  const unit = ruleIndicator(indicator)?.unit;
-  if (!unit) return phrase('ukazatel „{id}“ neznáme', 'there is no indicator “{id}”', { id: excerpt(indicator) });
-  if (unit !== 'percent' || Math.abs(limit) < LARGEST_SHARE) return undefined;
+function faultOf(rule: OwnRule, isFraction = false): Text | undefined {
+  if (!ruleIndicator(rule.indicator))
+    return phrase('ukazatel „{id}“ neznáme', 'there is no indicator “{id}”', { id: excerpt(rule.indicator) });
+  if (isFraction || !looksLikePerCent(rule)) return undefined;
   return text(
     'podíl se zapisuje desetinným číslem, tedy 0.6 pro 60 %',
     'a share is written as a fraction, so 0.6 for 60%',
@@ -55,9 +76,13 @@ export function rulesFromJson(content: string): RuleSet {
     );
   const { data, error } = fileSchema.safeParse(json);
   if (!data) throw unreadable(faultIn(error));
-  const rules = data.rules.map((rule): OwnRule => ({ ...rule, relation: RELATIONS[rule.relation] }));
+  const rules = data.rules.map(({ indicator, relation, limit }): OwnRule => ({
+    indicator,
+    relation: RELATIONS[relation],
+    limit,
+  }));
   for (const [at, rule] of rules.entries()) {
-    const fault = faultOf(rule);
+    const fault = faultOf(rule, data.rules[at]?.isFraction);
     if (fault) throw unreadable(phrase('rules[{at}]: {fault}', 'rules[{at}]: {fault}', { at, fault }));
   }
   return { name: data.name, rules };

@@ -6,7 +6,7 @@ import { PackClient } from '@/storage/pack/pack-client';
 import { writePack } from '@/storage/pack/write-pack';
 import { cellOf } from '../support/assess';
 import { zipOf } from '../support/formats/all';
-import { apiOf, libraryOf, reportOf } from '../support/library';
+import { apiOf, drop, libraryOf, reportOf } from '../support/library';
 import { registerOf, SCHOOL, sheet, sheetsFile, TOWN } from '../support/organisations';
 import { plain } from '../support/printed';
 
@@ -84,11 +84,30 @@ describe('the organisations that the register names', () => {
   });
 
   test('need not all be in MONITOR’s file, which has all that filed', async () => {
-    const library = await libraryOf({ register: registerOf([11], [12]), sheets: sheetsFile(TOWN_SHEET, FIRST) });
+    const library = await libraryOf({
+      register: registerOf([11], [12]),
+      'ROZV1_2023012.csv': sheetsFile(TOWN_SHEET, FIRST),
+    });
     expect([await groupOf(library), await sentenceOf(library)]).toEqual([
       WITH_ONE,
       expect.stringMatching(/of 1 of 2 .* Not in MONITOR’s file: Škola 12/),
     ]);
+  });
+
+  test('must all be there in any other table', async () => {
+    const library = await libraryOf({ register: registerOf([11], [12]), 'ours.csv': sheetsFile(TOWN_SHEET, FIRST) });
+    expect(await groupOf(library)).toBe('unknown');
+  });
+
+  test('are taken away by a later register only if it lists them', async () => {
+    const library = await libraryOf({
+      register: registerOf([11], [12]),
+      sheets: sheetsFile(TOWN_SHEET, FIRST, SECOND),
+    });
+    await drop(library, { part: registerOf([13, { zrizovatel_ico: 2 }]) });
+    expect(await groupOf(library)).toEqual(WITH_BOTH);
+    await drop(library, { moved: registerOf([12, { zrizovatel_ico: 2 }]) });
+    expect(await groupOf(library)).toEqual(WITH_ONE);
   });
 
   test('must all be there when their sheets come one by one', async () => {
@@ -115,6 +134,21 @@ describe('the user', () => {
     expect(await groupOf(library)).toBe('unknown');
     await api.notes.pickOrganisations('own', 1, { added: [], removed: [] });
     expect(await groupOf(library)).toEqual(ALONE);
+  });
+
+  test('is told what the choice leaves out', async () => {
+    const library = await libraryOf({
+      register: registerOf([11], [12]),
+      sheets: sheetsFile(TOWN_SHEET, FIRST, SECOND),
+    });
+    await apiOf(library).notes.countOrganisation('own', 1, 12, false);
+    expect(await sentenceOf(library)).toBe(
+      'For 2023 we add the balance sheets of the chosen organisations (1). Left out by your choice: Škola 12. The Ministry’s result may differ.',
+    );
+    await apiOf(library).notes.countOrganisation('own', 1, 11, false);
+    expect(await sentenceOf(library)).toMatch(
+      /^For 2023 we add no organisation. Left out by your choice: Škola 12; Škola 11/,
+    );
   });
 
   test('cannot pick a town', async () => {

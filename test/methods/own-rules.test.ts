@@ -18,6 +18,12 @@ async function verdictOf(years, ...rules) {
 
 // The ordinary town has savings for ten months, and a margin of 28 %.
 describe('the verdict', () => {
+  test('does not let a town with no surplus escape a limit on a share of it', async () => {
+    const atLoss = (interest) => lastly({ currentExpenditure: 99 * M, interest });
+    const gradeOf = async (interest) => (await verdictOf(atLoss(interest), 'extended.PUSBR ≤ 0.08'))[0];
+    expect([await gradeOf(300_000), await gradeOf(0)]).toEqual(['fail', 'pass']);
+  });
+
   test.each([
     ['≥', 'fail pass pass'],
     ['>', 'fail fail pass'],
@@ -68,7 +74,7 @@ describe('the Overview', () => {
   test('says which rule is broken, and neither reassures nor frees money', async () => {
     const said = await saidWith('stability.BUKBV ≥ 6', 'extended.SBR ≥ 0.3');
     expect(said['finding.own-rules']).toEqual([
-      'Vlastní pravidla „Ours“: v roce 2020 obec porušuje 1 ze 2. Neplatí: provozní saldo vůči běžným příjmům ≥ 30 % (je 28,0 %).',
+      'Vlastní pravidla „Ours“: v roce 2020 obec nesplnila 1 ze 2. Nesplněno: provozní saldo vůči běžným příjmům ≥ 30 % (je 28,0 %).',
       'Own rules “Ours”: in 2020 the town breaks 1 of 2. Not met: operating balance against current revenue ≥ 30% (it is 28.0%).',
     ]);
     expect(said['finding.headline'][1]).toMatch(/^The basics are sound, but the town does not keep its own rules/);
@@ -81,7 +87,7 @@ describe('the Overview', () => {
   test('says that they are kept, and that its advice leaves them aside', async () => {
     const said = await saidWith('stability.BUKBV ≥ 12');
     expect(said.rules).toEqual([
-      'Vlastní pravidla „Ours“: v roce 2020 je obec dodržuje',
+      'Vlastní pravidla „Ours“: v roce 2020 jsou dodržena',
       'Own rules “Ours”: in 2020 the town keeps them',
     ]);
     expect([said['finding.own-rules'], said['advice.invest'][1]]).toEqual([

@@ -33,6 +33,7 @@ test.each([
   ['{"format": "kondice-rules",', /not valid JSON/],
   [fileWith({ indicator: 'stability.verdict' }), /rules\[0\]: there is no indicator “stability.verdict”/],
   [fileWith({ limit: 30 }), /rules\[0\]: a share is written as a fraction/],
+  [fileWith({ indicator: 'extended.PUSBR', limit: 4 }), /rules\[0\]: a share is written as a fraction/],
   [fileWith({ limit: '0,3' }), /rules\[0\].limit: is missing/],
   [fileWith({ relation: '=' }), /rules\[0\].relation/],
   [fileWith({ limt: 1 }), /unknown field “limt”/],

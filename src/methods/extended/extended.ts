@@ -29,7 +29,7 @@ const KVBP: Indicator = {
   id: 'KVBP',
   name: text('Všechny výdaje vůči běžným příjmům', 'All spending against current revenue'),
   meaning: text(
-    'Nad 1 obec na provoz a investice vydala víc, než kolik činí její běžné příjmy.',
+    'Hodnota nad 1 znamená, že obec na provoz a investice vydala víc, než kolik činí její běžné příjmy.',
     'Above 1, the town spent more on running costs and investment than its current revenue.',
   ),
   unit: 'times',
@@ -106,7 +106,7 @@ export const extended: Method = {
       'The limits of KVBP and PUSBR are from the rules that the council of Česká Kamenice adopted in 2022.',
     ),
     text(
-      'U TRKV je naším předpokladem, že se počítají jen investiční transfery, i mez pro známku C.',
+      'U TRKV počítáme jen investiční transfery. To i mez pro známku C je náš předpoklad.',
       'For TRKV it is our assumption that only capital transfers count, and so is the C limit.',
     ),
     text(

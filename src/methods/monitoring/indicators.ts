@@ -78,7 +78,7 @@ export const groupLiabilityShare = {
   id: 'groupLiabilityShare',
   name: text('Podíl cizích zdrojů na majetku včetně organizací', 'Liabilities against assets, with the organisations'),
   meaning: text(
-    'Jakou část majetku obce a jejích příspěvkových organizací financují cizí peníze. Rozvahy se jen sčítají.',
+    'Jakou část majetku obce a jejích příspěvkových organizací financují cizí peníze. Jde o prostý součet rozvah bez konsolidace.',
     'How much of what the town and its contributory organisations own is financed by others. The sheets are plainly added up.',
   ),
   formula: ratio(sum(f.liabilities, f.organisationsLiabilities), sum(f.grossAssets, f.organisationsGrossAssets)),

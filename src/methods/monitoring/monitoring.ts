@@ -40,8 +40,8 @@ const FOR_WANT_OF_SHEETS: Choice = {
 const WITH_ORGANISATIONS: Choice = {
   inputs: [Input.debtRule, Input.groupLiabilityShare, Input.groupLiquidity],
   note: text(
-    'Včetně příspěvkových organizací, má-li obec nějaké, stejně jako za tento rok počítá ministerstvo.',
-    'With the town’s contributory organisations, if it has any, as the Ministry counts for this year.',
+    'Včetně příspěvkových organizací, které u obce vedeme. Ministerstvo za tento rok organizace přičítá také.',
+    'With the town’s contributory organisations as we list them. For this year the Ministry adds organisations too.',
   ),
 };
 

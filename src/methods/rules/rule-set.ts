@@ -1,5 +1,7 @@
 import { FIGURES, type FigureId } from '@/figures/catalogue';
+import { figure } from '@/figures/formula';
 import { text, type Text } from '@/i18n/text';
+import { capacity } from '../common-ratios';
 import type { Limit } from '../grades';
 import type { Indicator } from '../method';
 import { figureRef, MONITORING } from '../references';
@@ -33,7 +35,7 @@ const RENAMED: Record<string, Pick<Indicator, 'name' | 'meaning'>> = {
   [MONITORING.debtRule.id]: {
     name: text('Dluh vůči průměru příjmů za čtyři roky', 'Debt against four years’ mean revenue'),
     meaning: text(
-      'Ukazatel zákonného dluhového pravidla, kde je mezí 60 %.',
+      'Ukazatel zákonného dluhového pravidla, jehož mez je 60 %.',
       'The indicator of the legal debt rule, whose limit is 60%.',
     ),
   },
@@ -50,6 +52,16 @@ const RENAMED: Record<string, Pick<Indicator, 'name' | 'meaning'>> = {
   },
 };
 
+/** A method may leave a share of the surplus unrated where there is none. A rule must not let the worse town escape. */
+function ratedWithoutSurplus({ formula }: Indicator): Partial<Indicator> {
+  if (formula.op !== 'ratio' || formula.noDenominator !== 'notRated') return {};
+  if (formula.bottom !== capacity && formula.bottom !== figure.currentBalance) return {};
+  return {
+    formula: { ...formula, noDenominator: 'unboundedUnlessZero' },
+    unbounded: text('Obec nemá provozní přebytek.', 'The town has no operating surplus.'),
+  };
+}
+
 export interface IndicatorShelf {
   name: Text;
   indicators: IndicatorMeasure[];
@@ -63,7 +75,7 @@ export function indicatorShelves(): IndicatorShelf[] {
     indicators: measures
       .filter((measure) => measure.kind === 'indicator')
       .filter(({ unit }) => unit !== 'choice')
-      .map((each) => ({ ...each, ...RENAMED[each.id] })),
+      .map((each) => ({ ...each, ...RENAMED[each.id], ...ratedWithoutSurplus(each) })),
   }));
   return [
     ...ofMethods,

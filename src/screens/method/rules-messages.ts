@@ -22,7 +22,7 @@ export const r = {
   fromFile: text('Načíst ze souboru', 'Open a file'),
   delete: text('Smazat pravidla', 'Delete the rules'),
   deleteWarning: text(
-    'Pravidla „{name}“ se smažou. Nelze to vrátit.',
+    'Pravidla „{name}“ se smažou. Smazání nelze vzít zpět.',
     'The rules “{name}” will be deleted. This cannot be undone.',
   ),
 };

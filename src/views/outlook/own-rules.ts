@@ -1,8 +1,8 @@
-import type { RulesAhead } from '@/analysis/outlook/answer/own-rules';
+import type { PlannedCheck, RulesAhead } from '@/analysis/outlook/answer/own-rules';
 import type { BrokenRule, RulesCheck } from '@/analysis/own-rules';
 import { join, phrase, text, type Text } from '@/i18n/text';
 import { FAIL, PASS, PASS_FAIL, type Grade } from '@/methods/grades';
-import { brokenInWords, OWN_RULES_ASIDE, uncheckedInWords } from '../town/own-rules';
+import { brokenInWords, namesOf, OWN_RULES_ASIDE, uncheckedInWords } from '../town/own-rules';
 import type { MeansInWords } from './means-in-words';
 
 /** What one set of own rules says of a plan or a draft. */
@@ -34,8 +34,35 @@ function leadOf(check: RulesCheck, wordings: Record<'kept' | 'partly' | 'broken'
   return phrase(cs, en, { name: method.name, rules: join(rules, '; ') });
 }
 
-const IN_YEAR = text('v roce {year} {value}', '{value} in {year}');
-const ANYWAY = text('v roce {year} {value}; porušeno i bez záměru', '{value} in {year}; broken without the plan too');
+const IN_YEAR = text('{value} v roce {year}', '{value} in {year}');
+
+function circumstancesOf({ rule, year }: BrokenRule, { brokenAnyway, brokenBySpendingSavings }: RulesAhead): Text[] {
+  const anyway = brokenAnyway.find((each) => each.rule === rule);
+  const later = phrase('bez záměru až v roce {year}', 'without the plan not until {year}', {
+    year: anyway?.year ?? year,
+  });
+  const asSoon = text('porušeno i bez záměru', 'broken without the plan too');
+  const bySpending = text(
+    'jen proto, že předpokládáme investování přebytečných úspor',
+    'only because we assume that spare savings are invested',
+  );
+  return [
+    ...(anyway ? [anyway.year > year ? later : asSoon] : []),
+    ...(brokenBySpendingSavings.includes(rule) ? [bySpending] : []),
+  ];
+}
+
+function caveatsOf({ rules, unchecked, onTodaysLiabilities }: PlannedCheck): Text[] {
+  const held = phrase(
+    'S krátkodobými závazky počítáme v dosavadní výši, což ovlivňuje: {rules}.',
+    'Short-term liabilities are held at their last amount, which bears on: {rules}.',
+    { rules: namesOf(onTodaysLiabilities) },
+  );
+  return [
+    ...(onTodaysLiabilities.length > 0 ? [held] : []),
+    ...(unchecked.length < rules.length ? uncheckedInWords(unchecked) : []),
+  ];
+}
 
 const OF_PATH = {
   kept: text('{name} by obec při středním vývoji dodržela.', '{name} would be kept on the middle path.'),
@@ -47,10 +74,10 @@ const OF_PATH = {
 };
 
 export function rulesAheadInWords(ahead: RulesAhead): RulesAnswer {
-  const { method, broken, brokenAnyway, atRisk, unchecked } = ahead;
-  const inWords = (each: BrokenRule) => brokenInWords(each, brokenAnyway.includes(each.rule) ? ANYWAY : IN_YEAR);
+  const { method, broken, atRisk } = ahead;
+  const inWords = (each: BrokenRule) => brokenInWords(each, join([IN_YEAR, ...circumstancesOf(each, ahead)], '; '));
   const cautious = phrase(
-    'Až při opatrném vývoji by porušila: {rules}.',
+    'Jen při opatrném vývoji by obec porušila: {rules}.',
     'Only on the cautious path it would break: {rules}.',
     {
       rules: join(atRisk.map(inWords), '; '),
@@ -59,19 +86,22 @@ export function rulesAheadInWords(ahead: RulesAhead): RulesAnswer {
   const sentences = [
     leadOf(ahead, OF_PATH, broken.map(inWords)),
     ...(atRisk.length > 0 ? [cautious] : []),
-    ...uncheckedInWords(unchecked),
+    ...caveatsOf(ahead),
   ];
   return { methodId: method.id, grade: gradeOf(ahead), sentence: join(sentences) };
 }
 
 const OF_DRAFT = {
-  kept: text('{name} návrh dodržuje.', '{name} are kept by the draft.'),
-  partly: text('{name}: ta, která lze ověřit, návrh dodržuje.', '{name}: the draft keeps those that can be checked.'),
-  broken: text('{name} návrh porušuje: {rules}.', '{name} are broken by the draft: {rules}.'),
+  kept: text('{name} jsou v návrhu dodržena.', '{name} are kept by the draft.'),
+  partly: text(
+    '{name}: ta, která lze ověřit, jsou v návrhu dodržena.',
+    '{name}: the draft keeps those that can be checked.',
+  ),
+  broken: text('{name} jsou v návrhu porušena: {rules}.', '{name} are broken by the draft: {rules}.'),
 };
 
-export function rulesInDraftInWords(check: RulesCheck): RulesAnswer {
+export function rulesInDraftInWords(check: PlannedCheck): RulesAnswer {
   const rules = check.broken.map((each) => brokenInWords(each, text('vychází {value}', 'it comes to {value}')));
-  const sentence = join([leadOf(check, OF_DRAFT, rules), ...uncheckedInWords(check.unchecked)]);
+  const sentence = join([leadOf(check, OF_DRAFT, rules), ...caveatsOf(check)]);
   return { methodId: check.method.id, grade: gradeOf(check), sentence };
 }

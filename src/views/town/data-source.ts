@@ -1,10 +1,7 @@
-import { fileOf, typedYears, type Entry, type Unit } from '@/figures/ledger';
+import { isFromMonitor, typedYears, type Entry, type Unit } from '@/figures/ledger';
 import { isPackedSumOfOrganisations } from '@/figures/organisations';
 import { list, phrase, text, type Text, type Wording } from '@/i18n/text';
 import { MONITOR_CREDIT } from '@/statements/monitor-paths';
-
-/** MONITOR's archives, and the tables in them, which end in the year and the period. */
-const MONITOR_FILE = /_Data_CSUIS_|\b(FINM|ROZV|VYKZZ)\w*_\d{4}0\d\d\.csv/i;
 
 const STATEMENTS = text('výkazy obce', 'the town’s statements');
 const TABLE = text('souhrnná tabulka', 'a summary table');
@@ -13,7 +10,7 @@ const TYPED = text('ručně zadané údaje', 'figures typed in');
 /** Credits each kind of file that the town's figures came from. `creditOf` names a data pack's maker. */
 export function dataSourceOf(town: Unit, creditOf: (entry: Entry) => string | undefined): Text {
   const sourceOf = (entry: Entry): Wording => {
-    if (MONITOR_FILE.test(`${entry.record.fileName} ${fileOf(entry)}`)) return MONITOR_CREDIT;
+    if (isFromMonitor(entry)) return MONITOR_CREDIT;
     return entry.table.kind === 'summary' ? TABLE : STATEMENTS;
   };
   const files = town.entries

@@ -1,6 +1,6 @@
 import type { Study } from '@/analysis/study';
 import { periodOfEntry, type PickedOrganisations, type Unit } from '@/figures/ledger';
-import { filedAmong, organisationName, organisationSheets } from '@/figures/organisations';
+import { filedAmong, isFoundedBy, organisationName, organisationSheets } from '@/figures/organisations';
 import { join, outOf, phrase, text, yearSpan, type Text } from '@/i18n/text';
 import { isFullYear, periodOf, yearOf, type Ico } from '@/statements/identity';
 
@@ -42,7 +42,7 @@ function sheetsInWords(unit: Unit): Text {
   return phrase('rozvaha: {years}', 'balance sheet: {years}', { years: runs.join(', ') });
 }
 
-function sentenceOf({ input: { town }, latest: year }: Study): Text {
+function countedInWords(town: Unit, year: number, hasLeftOut: boolean): Text {
   const found = organisationSheets(town, periodOf(year));
   if (!found)
     return text(
@@ -50,14 +50,22 @@ function sentenceOf({ input: { town }, latest: year }: Study): Text {
       'We do not know which organisations the town has. Add MONITOR’s register of units, or pick them here.',
     );
   const { sheets, isWhole } = found;
+  if (sheets.length === 0 && hasLeftOut)
+    return phrase('Za rok {year} žádnou organizaci nepřičítáme.', 'For {year} we add no organisation.', { year });
   if (sheets.length === 0)
     return phrase('V roce {year} obec žádnou organizaci nemá.', 'In {year} the town has no organisation.', { year });
   const absent = sheets.filter(({ entries }) => entries.length === 0).map(({ ico }) => organisationName(town, ico));
   const values = { year, count: filedAmong(found).length, all: outOf(sheets.length), absent: join(absent, '; ') };
   if (!isWhole)
     return phrase(
-      'Za rok {year} máme rozvahu u {count} {all} organizací, proto součty neznáme. Chybějící rozvahy přidejte, nebo u organizace zrušte zaškrtnutí.',
+      'Za rok {year} máme rozvahy jen {count} {all} organizací, proto součty neznáme. Chybějící rozvahy přidejte, nebo u organizace zrušte zaškrtnutí.',
       'For {year} we have the balance sheets of {count} {all} organisations, so their sums are unknown. Add those that are missing, or untick them.',
+      values,
+    );
+  if (absent.length === 0 && hasLeftOut)
+    return phrase(
+      'Za rok {year} přičítáme rozvahy vybraných organizací (celkem {count}).',
+      'For {year} we add the balance sheets of the chosen organisations ({count}).',
       values,
     );
   if (absent.length === 0)
@@ -67,10 +75,26 @@ function sentenceOf({ input: { town }, latest: year }: Study): Text {
       values,
     );
   return phrase(
-    'Za rok {year} přičítáme rozvahy {count} {all} organizací. V datech MONITORu není: {absent}.',
+    'Za rok {year} přičítáme rozvahy {count} {all} organizací. V datech MONITORu chybí: {absent}.',
     'For {year} we add the balance sheets of {count} {all} organisations. Not in MONITOR’s file: {absent}.',
     values,
   );
+}
+
+function sentenceOf({ input: { town }, latest: year }: Study): Text {
+  const leftOut = (town.picked?.removed ?? []).filter((ico) => isFoundedBy(town, ico, periodOf(year)));
+  const counted = countedInWords(town, year, leftOut.length > 0);
+  if (leftOut.length === 0) return counted;
+  const names = join(
+    leftOut.map((ico) => organisationName(town, ico)),
+    '; ',
+  );
+  const choice = phrase(
+    'Podle vašeho výběru nezapočteno: {names}. Výsledek ministerstva se může lišit.',
+    'Left out by your choice: {names}. The Ministry’s result may differ.',
+    { names },
+  );
+  return join([counted, choice]);
 }
 
 /** Loaded balance sheets that are no town's, or that pass for a town's only because they came alone. */

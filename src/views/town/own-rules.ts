@@ -15,7 +15,7 @@ export interface OwnRulesView extends ToldTable {
 const YEARS_SHOWN = 4;
 
 export const OWN_RULES_ASIDE = text(
-  'Vlastní pravidla obce tato částka nezohledňuje.',
+  'Tato částka nepřihlíží k vlastním pravidlům obce.',
   'This amount leaves the town’s own rules aside.',
 );
 
@@ -34,39 +34,38 @@ export const brokenInWords = (broken: BrokenRule, detail = text('je {value}', 'i
     year: broken.year,
   });
 
+export const namesOf = (rules: IndicatorMeasure[]): Text =>
+  join(
+    rules.map(({ name }) => lowerFirst(name)),
+    '; ',
+  );
+
 export const uncheckedInWords = (unchecked: IndicatorMeasure[]): Text[] =>
   unchecked.length > 0
-    ? [
-        phrase('Nelze ověřit: {rules}.', 'Cannot be checked: {rules}.', {
-          rules: join(
-            unchecked.map(({ name }) => lowerFirst(name)),
-            '; ',
-          ),
-        }),
-      ]
+    ? [phrase('Nelze ověřit: {rules}.', 'Cannot be checked: {rules}.', { rules: namesOf(unchecked) })]
     : [];
 
 function keptInWords({ method, rules, broken, unchecked }: RulesCheck, year: number): Text {
   const values = { name: method.name, year, count: broken.length, all: outOf(rules.length) };
   if (broken.length > 0)
     return phrase(
-      '{name}: v roce {year} obec porušuje {count} {all}',
+      '{name}: v roce {year} obec nesplnila {count} {all}',
       '{name}: in {year} the town breaks {count} {all}',
       values,
     );
   return unchecked.length > 0
     ? phrase(
-        '{name}: zda je obec v roce {year} dodržuje, nelze říct',
+        '{name}: jejich dodržení v roce {year} nelze ověřit',
         '{name}: we cannot tell whether the town keeps them in {year}',
         values,
       )
-    : phrase('{name}: v roce {year} je obec dodržuje', '{name}: in {year} the town keeps them', values);
+    : phrase('{name}: v roce {year} jsou dodržena', '{name}: in {year} the town keeps them', values);
 }
 
 export const ownRulesInWords = (claim: OwnRulesClaim): Words =>
   said(
     keptInWords(claim, claim.year),
-    phrase('Neplatí: {rules}.', 'Not met: {rules}.', {
+    phrase('Nesplněno: {rules}.', 'Not met: {rules}.', {
       rules: join(
         claim.broken.map((each) => brokenInWords(each)),
         '; ',

@@ -35,6 +35,36 @@ describe('the outlook’s answer', () => {
     expect(await saidOf(school, 'extended.SBR ≥ 0.5')).toMatch(/in 2021; broken without the plan too\).*i bez záměru/);
   });
 
+  test('blames the plan for bringing a breach forward', async () => {
+    const plan = planOf([investment(4 * M)], [], { assumptions: { expenditureGrowth: 0.07 } });
+    const yearAlone = /^fail: .*? in (\d{4})\)/.exec(
+      await saidOf({ ...plan, investments: [] }, 'stability.BUKBV ≥ 6'),
+    )[1];
+    expect(await saidOf(plan, 'stability.BUKBV ≥ 6')).toMatch(
+      new RegExp(`in 2021; without the plan not until ${yearAlone}\\).*bez záměru až v roce ${yearAlone}`),
+    );
+  });
+
+  test('owns up to a breach that comes of its assumption about savings', async () => {
+    const capped = (savingsCap) => planOf([], [], { assumptions: { savingsCap } });
+    const rule = 'figure.savings ≥ 9000000';
+    expect(await saidOf(capped(3), rule)).toMatch(/^fail: .*only because we assume that spare savings are invested/);
+    expect(await saidOf(capped(9999), rule)).toMatch(/^pass/);
+    expect(await saidOf(school, rule)).not.toMatch(/only because/);
+  });
+
+  test('does not call kept what it only holds still', async () => {
+    const town = steady({ shortTermLiabilities: M, currentAssets: 12 * M });
+    const said = async (rule) =>
+      answerOf((await (await withRules(await apiFor(town), rule)).outlook.view(SCOPE, school, [])).ownRules);
+    expect(await said('monitoring.shortTermLiabilities ≤ 2000000')).toBe(
+      'undefined: Own rules “Ours” cannot be checked here. | Vlastní pravidla „Ours“ zde ověřit nelze.',
+    );
+    expect(await said('monitoring.liquidity ≥ 2')).toMatch(
+      /^pass: .*Short-term liabilities are held at their last amount, which bears on: .*liquidity/,
+    );
+  });
+
   test('says that they are kept, and where the cautious path would break one', async () => {
     expect(await saidOf(planOf(), 'figure.debt ≤ 0')).toBe(
       'pass: Own rules “Ours” would be kept on the middle path. | Vlastní pravidla „Ours“ by obec při středním vývoji dodržela.',
@@ -68,10 +98,10 @@ describe('the test of a draft budget', () => {
 
   test('holds the draft’s own totals against the rules', async () => {
     const { ownRules, table } = await gradeOf('extended.SBR ≥ 0.2');
-    expect(answerOf(ownRules)).toMatch(/^fail: .* are broken by the draft: .*\(it comes to 15.0%\).*návrh porušuje/);
+    expect(answerOf(ownRules)).toMatch(/^fail: .* are broken by the draft: .*\(it comes to 15.0%\).*v návrhu porušena/);
     expect(table.rows.at(-1).cells.map(({ grade }) => grade.id)).toEqual(['fail', 'pass']);
     expect(answerOf((await gradeOf('extended.SBR ≥ 0.15')).ownRules)).toMatch(
-      /^pass: .* are kept by the draft.*návrh dodržuje/,
+      /^pass: .* are kept by the draft.*v návrhu dodržena/,
     );
   });
 

@@ -1,10 +1,11 @@
 // The council's own rules in the years ahead. They stand beside the answer, and do not change what is affordable.
+import { figuresIn } from '@/figures/formula';
 import type { Frame } from '@/figures/frame';
 import { Assessment } from '@/methods/assessment';
 import { MONITORING } from '@/methods/references';
 import type { IndicatorMeasure, Rulebook } from '@/methods/rulebook';
 import { checkOwnRules, type BrokenRule, type RulesCheck } from '../../own-rules';
-import { projectedFrame } from '../path/projected-frame';
+import { isHeldStill, projectedFrame, type Reading } from '../path/projected-frame';
 import { project, type Paths, type ProjectedYear } from '../path/projection';
 import { itemsAfter, type Plan, type Stress } from '../plan';
 import type { Baseline } from '../start/baseline';
@@ -15,9 +16,16 @@ export interface RulesContext {
   rulebook: Rulebook;
 }
 
-export interface RulesAhead extends RulesCheck {
-  /** Those of the broken rules that would be broken without the plan's projects and loans too. */
-  brokenAnyway: IndicatorMeasure[];
+export interface PlannedCheck extends RulesCheck {
+  /** Checked, but with today's short-term liabilities, which the outlook does not project. */
+  onTodaysLiabilities: IndicatorMeasure[];
+}
+
+export interface RulesAhead extends PlannedCheck {
+  /** The broken rules, as they would be broken without the plan's projects and loans. */
+  brokenAnyway: BrokenRule[];
+  /** Those of the broken rules that would hold if the town did not invest its spare savings, as the outlook assumes. */
+  brokenBySpendingSavings: IndicatorMeasure[];
   /** Kept on the middle path, and broken on the cautious one. */
   atRisk: BrokenRule[];
 }
@@ -31,11 +39,21 @@ export function assessmentsAhead(
   years: ProjectedYear[],
   endsInDraft = false,
 ) {
-  const assess = (keepsPlanGrants: boolean) =>
-    new Assessment(projectedFrame(history, baseYear, years, { keepsPlanGrants, endsInDraft }), rulebook);
-  const asFiled = assess(true);
-  const withoutGrants = assess(false);
-  return ({ sameAs = '' }: IndicatorMeasure) => (OF_THE_DEBT_RULE.includes(sameAs) ? withoutGrants : asFiled);
+  const assess = (reading: Reading) =>
+    new Assessment(projectedFrame(history, baseYear, years, { ...reading, endsInDraft }), rulebook);
+  const asFiled = assess({ keepsPlanGrants: true });
+  const withoutGrants = assess({});
+  const withoutHeld = assess({ holdsNothing: true });
+  return ({ sameAs = '', formula }: IndicatorMeasure) => {
+    if (figuresIn(formula).every(isHeldStill)) return withoutHeld;
+    return OF_THE_DEBT_RULE.includes(sameAs) ? withoutGrants : asFiled;
+  };
+}
+
+function withHeldNoted(check: RulesCheck): PlannedCheck {
+  const restsOnThem = (rule: IndicatorMeasure) =>
+    !check.unchecked.includes(rule) && figuresIn(rule.formula).includes('shortTermLiabilities');
+  return { ...check, onTodaysLiabilities: check.rules.filter(restsOnThem) };
 }
 
 const checkPath = (context: RulesContext, baseYear: number, years: ProjectedYear[]) =>
@@ -54,28 +72,30 @@ export function rulesAhead(
 ): RulesAhead[] {
   if (context.rulebook.ownChapters().length === 0) return [];
   const { investments, loans } = itemsAfter(baseline.year, plan);
-  const bare = { ...plan, investments: [], loans: [], assumptions: { ...plan.assumptions, horizon: middle.length } };
+  const checkOf = (other: Plan) => checkPath(context, baseline.year, project(baseline, other, { stresses }));
+  const assumptions = { ...plan.assumptions, horizon: middle.length };
   const without =
-    investments.length + loans.length > 0
-      ? checkPath(context, baseline.year, project(baseline, bare, { stresses }))
-      : [];
+    investments.length + loans.length > 0 ? checkOf({ ...plan, investments: [], loans: [], assumptions }) : [];
+  const saving = checkOf({ ...plan, assumptions: { ...assumptions, savingsCap: Infinity } });
   const cautious = checkPath(context, baseline.year, low.run);
   return checkPath(context, baseline.year, middle).map((check, at) => {
     const isBroken = ({ rule }: BrokenRule) => check.broken.some((each) => each.rule === rule);
+    const holdsWhenSaving = (rule: IndicatorMeasure) => !saving[at]?.broken.some((each) => each.rule === rule);
     return {
-      ...check,
-      brokenAnyway: (without[at]?.broken ?? []).filter(isBroken).map(({ rule }) => rule),
+      ...withHeldNoted(check),
+      brokenAnyway: (without[at]?.broken ?? []).filter(isBroken),
+      brokenBySpendingSavings: check.broken.map(({ rule }) => rule).filter(holdsWhenSaving),
       atRisk: (cautious[at]?.broken ?? []).filter((each) => !isBroken(each)),
     };
   });
 }
 
 /** In the draft's year alone, which is the last of `years`. */
-export function rulesInDraft(context: RulesContext, baseYear: number, years: ProjectedYear[]): RulesCheck[] {
+export function rulesInDraft(context: RulesContext, baseYear: number, years: ProjectedYear[]): PlannedCheck[] {
   if (context.rulebook.ownChapters().length === 0) return [];
   return checkOwnRules(
     context.rulebook,
     years.slice(-1).map(({ year }) => year),
     assessmentsAhead(context, baseYear, years, true),
-  );
+  ).map(withHeldNoted);
 }

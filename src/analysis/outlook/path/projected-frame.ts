@@ -7,9 +7,13 @@ export interface Reading {
   keepsPlanGrants?: boolean;
   /** The last year is a draft's totals, which do not say what kind its revenue is of. */
   endsInDraft?: boolean;
+  /** What is otherwise held still stays unknown. */
+  holdsNothing?: boolean;
 }
 
 const HELD_STILL: FigureId[] = ['population', 'shortTermLiabilities', 'otherLongTermLiabilities', 'grantAdvances'];
+
+export const isHeldStill = (id: FigureId): boolean => FIGURES[id].group === 'local' || HELD_STILL.includes(id);
 
 const KINDS_OF_REVENUE: FigureId[] = [
   'taxRevenue',
@@ -35,7 +39,7 @@ export function projectedFrame(history: Frame, lastYear: number, years: Projecte
   for (const id of FIGURE_IDS) frame.column(id).set(history.column(id).subarray(0, kept));
 
   const last = (id: FigureId) => history.column(id)[history.row(0, lastYear)] ?? NaN;
-  const unchanged = FIGURE_IDS.filter((id) => FIGURES[id].group === 'local' || HELD_STILL.includes(id));
+  const unchanged = reading.holdsNothing ? [] : FIGURE_IDS.filter(isHeldStill);
   let invested = 0;
   for (const { year, repayments, lumpSums, savings, debt, ...budget } of years) {
     invested += budget.capitalExpenditure;
