@@ -51,6 +51,8 @@ const MOST_FINDINGS = 7;
 /** However many worries there are, this many strengths keep their place. */
 const FEWEST_STRENGTHS = 2;
 const ALWAYS_TOLD = ['new-debt', 'own-rules'];
+/** The first thing that a council asks after the grade. It takes no other finding's place. */
+const TOLD_BESIDES = 'spending-gap';
 const HALF_LIFE_YEARS = 2;
 /** Context below this score is not worth a councillor's time. */
 const LEAST_SCORE = 0.03;
@@ -90,13 +92,9 @@ function isOvertaken({ claim, kind }: Finding, all: Finding[]): boolean {
 function shortlist(ranked: Finding[]): Finding[] {
   const grave = ranked.filter((finding) => finding.isGrave || ALWAYS_TOLD.includes(finding.id));
   const strengths = ranked.filter(({ kind }) => kind === 'strength').slice(0, FEWEST_STRENGTHS);
-  // Where the town spends more than others is the first thing that a council asks after the grade.
-  const spending = ranked.filter(({ id }) => id === 'spending-gap');
-  const wanted = [...new Set([...grave, ...strengths, ...ranked.filter(isWarning), ...spending, ...ranked])].slice(
-    0,
-    MOST_FINDINGS,
-  );
-  return ranked.filter((finding) => wanted.includes(finding));
+  const byClaimToPlace = new Set([...grave, ...strengths, ...ranked.filter(isWarning), ...ranked]);
+  const wanted = [...byClaimToPlace].filter(({ id }) => id !== TOLD_BESIDES).slice(0, MOST_FINDINGS);
+  return ranked.filter((finding) => wanted.includes(finding) || finding.id === TOLD_BESIDES);
 }
 
 /** A short list, the weightiest first. */

@@ -106,4 +106,10 @@ export const GAP_CLAIMS = [
     (t, amount) =>
       nameIn(t).startsWith('Schools') && gapOf(t).difference > 0 && isGap(t, amount, 'more', 'Shared taxes'),
   ],
+  [
+    'The town may have fewer pupils: shared taxes, which partly follow pupils, bring # a year less',
+    'méně žáků',
+    (t, amount) =>
+      nameIn(t).startsWith('Schools') && gapOf(t).difference < 0 && isGap(t, amount, 'less', 'Shared taxes'),
+  ],
 ];
