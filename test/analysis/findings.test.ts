@@ -70,6 +70,12 @@ cases('operations', [
     'past-losses',
     'watch: In 2018–2019 the town ran at a loss, of at least 3m',
   ],
+  [
+    'a good year in a swing',
+    series('currentExpenditure', [12, 7, 13, 7]),
+    'past-losses',
+    'watch: In 2017 and 2019 the town ran at a loss, of 5m Kč in all.',
+  ],
   ['a good year after one', series('currentExpenditure', [10, 12, 7]), 'past-losses', undefined],
   ['a loss given alone', { 2020: { currentBalance: -M } }, 'operating', 'risk: Current revenue did not cover'],
   ['a surplus given alone', { 2020: { currentBalance: M } }, 'operating', undefined],

@@ -57,6 +57,12 @@ describe('the headline', () => {
       yearsWith([{ debt: 1.6 * M }]),
       /^context: .* We cannot tell whether debt is within the legal limit\. Whole/,
     ],
+    [
+      'no cash, and no word of deposits',
+      always({ cash: 0, shortTermLiabilities: 0, longTermDeposits: undefined }),
+      /^context: .* We cannot tell whether savings make a sufficient reserve\./,
+    ],
+    ['cash enough, and no word of deposits', always({ longTermDeposits: undefined }), /^strength/],
     ['cash, but no word of the bills', always({ shortTermLiabilities: undefined }), /^context: .* whether cash covers/],
     [
       'a grade of C, though no rule warns',

@@ -42,6 +42,13 @@ describe('a gap', () => {
     expect(valuesOf(rowOf(view, 'Culture and heritage'))).toEqual([M, 1000, 0, 0, 1000]);
   });
 
+  test('is not charted where neither the town nor the median has anything', async () => {
+    const withTheatre = thrice({ ...VILLAGE, '3311 5331': M });
+    const view = await viewOf([...Array(4).fill(thrice(VILLAGE)), withTheatre, withTheatre]);
+    expect(sectionOf(view).chart.rows.map(({ name }) => name.en)).not.toContain('Culture and heritage');
+    expect(rowOf(view, 'Culture and heritage')).toBeDefined();
+  });
+
   test('keeps investment apart, and transfers between own accounts out', async () => {
     const view = await besidePeers({ '3111 6121': 9 * M, '6330 5345': 50 * M, '0 4134': 50 * M });
     expect(view.sections.map(({ headline }) => en(headline))).toEqual([

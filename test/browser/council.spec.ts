@@ -70,7 +70,7 @@ test('the workbook and the PowerPoint’s native chart hold the numbers on scree
 
 test('slides are picked, ordered and retitled, then driven by keys and a swipe', async ({ page }) => {
   await go(page, `${INVENTED}/report`);
-  await page.getByLabel('Headline of slide 3').fill('<b>Our own words</b>');
+  await page.getByLabel('Headline of slide 3', { exact: true }).fill('<b>Our own words</b>');
   await page.getByRole('button', { name: /Move up: <b>/ }).click();
   await page.getByRole('checkbox', { name: /finances are sound|basics are sound/ }).uncheck();
   await page.getByRole('link', { name: 'Start the presentation' }).press('Enter');
@@ -102,7 +102,9 @@ test('the printed report keeps each chart on one page with its title, and the no
   const pagesOf = async (hash) => {
     await go(page, hash);
     await page.locator('.sheet').waitFor();
-    await expect(page.locator('.sheet .recharts-surface')).toHaveCount(await page.locator('.still-chart').count());
+    await expect(page.locator('.sheet .still-chart', { has: page.locator('svg text') })).toHaveCount(
+      await page.locator('.still-chart').count(),
+    );
     const pdf = await getDocument({ data: new Uint8Array(await page.pdf({ preferCSSPageSize: true })), verbosity: 0 })
       .promise;
     return Promise.all(

@@ -92,6 +92,23 @@ test('a slide says that the debt rule is kept only of a town that keeps it', asy
   ]);
 });
 
+test('the debt rule’s slide takes no negative debt for a pass, and holds no year to a later law', async () => {
+  const headlineWith = async (years) => slideOf(await reportOf(years), 'monitoring.debtRule').headline.en;
+  const earlier = Object.entries(always({ debt: 5 * M })).map(([year, figures]) => [year - 5, figures]);
+  expect([await headlineWith(lastly({ debt: -M })), await headlineWith(Object.fromEntries(earlier))]).toEqual([
+    'The legal debt rule',
+    'Debt is within the limit that the law set later',
+  ]);
+});
+
+test('the summary slide marks a grade that rests on only some indicators', async () => {
+  const bodyWith = async (years) => slideOf(await reportOf(years), 'verdict').body;
+  const whole = await bodyWith(always({ longTermLiabilities: 3 * M }));
+  const partial = await bodyWith(always());
+  expect([whole, partial].map(({ years }) => years.at(-1).isPartial)).toEqual([false, true]);
+  expect([whole, partial].map(({ gradeName }) => gradeName.en.includes('only some'))).toEqual([false, true]);
+});
+
 test('the comparison counts the indicators on which the town is behind', async () => {
   const against = async (own) =>
     slideOf(await reportOf(always(own), Array(5).fill(always({ debt: M }))), 'peers').headline;

@@ -8,9 +8,10 @@ import type { Evidence } from './evidence';
 import { isWarning, type FindingKind } from './finding';
 import type { Finding, Subject } from './findings';
 import { operatingBalance, operatingBounds } from './topics/operating';
+import { reserveOf } from './topics/savings';
 
-/** The four things that must be known, and in order, before a headline reassures. */
-const BASICS = ['operations', 'debt', 'bills', 'liabilities'] as const;
+/** The things that must be known, and in order, before a headline reassures. */
+const BASICS = ['operations', 'debt', 'bills', 'liabilities', 'reserve'] as const;
 export type Basic = (typeof BASICS)[number];
 
 export interface Headline {
@@ -42,6 +43,11 @@ function areOperationsKnown(evidence: Evidence): boolean {
   return operatingBalance(evidence) !== undefined || least > 0 || most < 0;
 }
 
+/** Without the long-term deposits, cash that falls short of the reserve settles nothing. */
+function isReserveInDoubt(evidence: Evidence): boolean {
+  return evidence.amount('savings') === undefined && (evidence.amount('cash') ?? NaN) < reserveOf(evidence);
+}
+
 function uncheckedIn(evidence: Evidence): Basic[] {
   const has = (id: FigureId) => evidence.amount(id) !== undefined;
   const isKnown: Record<Basic, boolean> = {
@@ -49,6 +55,7 @@ function uncheckedIn(evidence: Evidence): Basic[] {
     debt: isDebtKnown(evidence),
     bills: has('cash') && has('shortTermLiabilities'),
     liabilities: has('liabilities') && (has('grossAssets') || has('totalAssets')),
+    reserve: !isReserveInDoubt(evidence),
   };
   return BASICS.filter((basic) => !isKnown[basic]);
 }

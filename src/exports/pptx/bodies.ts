@@ -61,9 +61,9 @@ export function addVerdict(
   });
   if (years.length === 0) return;
   slide.addText(gradeName[language], { ...plain, x: BODY.x, w: BODY.w, y: BODY.y + 1.7, h: 0.4 });
-  years.forEach(({ year, grade }, at) => {
+  years.forEach(({ year, grade, isPartial }, at) => {
     const x = BODY.x + at * 1.03;
-    if (grade) addBadge(slide, grade, x, BODY.y + 2.2, 0.8);
+    if (grade) addBadge(slide, isPartial ? { ...grade, symbol: `${grade.symbol}*` } : grade, x, BODY.y + 2.2, 0.8);
     slide.addText(String(year), { ...plain, x, y: BODY.y + 3.05, w: 0.8, h: 0.4, align: 'center' });
   });
 }

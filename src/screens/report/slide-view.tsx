@@ -31,9 +31,9 @@ function Body({ body }: { body: SlideBody }) {
             <div>
               <p className="muted">{t(body.gradeName)}</p>
               <ol className="plain-list">
-                {body.years.map(({ year, grade }) => (
+                {body.years.map(({ year, grade, isPartial }) => (
                   <li key={year}>
-                    <GradeBadge grade={grade} />
+                    <GradeBadge grade={grade} partial={isPartial} />
                     <span className="muted">{year}</span>
                   </li>
                 ))}

@@ -102,7 +102,8 @@ function headingRows(study: Study, group: BudgetGroup, section: Section, gap: He
 function gapsView(study: Study, group: BudgetGroup, section: Section): GapsView {
   const { whole, parts, rest } = sectionGaps(group, section);
   const title = join([TITLES[section], meanInWords(group.years)], ', ');
-  const rows = parts.slice(0, MOST_CHARTED).map((gap): GapRow => {
+  const charted = parts.filter(({ own, median }) => own !== 0 || median !== 0).slice(0, MOST_CHARTED);
+  const rows = charted.map((gap): GapRow => {
     const cause = causeOf(group, section, gap);
     return {
       ...gap,

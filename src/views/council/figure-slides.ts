@@ -1,5 +1,6 @@
 // The grades, the comparison and the outlook.
 import { join, lowerFirst, phrase, text, type Text } from '@/i18n/text';
+import { FIRST_YEAR_OF_DEBT_RULE } from '@/methods/monitoring/monitoring';
 import { isDrawable, type ChartSpec } from '../charts/chart-spec';
 import { gradesOnly, sliceColumns, startAround } from '../tables/table-spec';
 import { isRated, verdictInWords } from '../town/verdict-words';
@@ -22,11 +23,17 @@ const chartSlide = (chart: ChartSpec): Slide[] =>
 
 export function debtRuleSlides({ debtRule, overview }: CouncilReport): Slide[] {
   const { cell, sentence } = overview.debtRule;
-  const headlines = {
+  const inForce = {
     good: text('Dluh je pod zákonnou mezí', 'Debt is within the legal limit'),
     poor: text('Dluh je nad zákonnou mezí', 'Debt is over the legal limit'),
     fair: debtRule.title,
   };
+  const notYet = {
+    good: text('Dluh je pod mezí, kterou zákon stanovil později', 'Debt is within the limit that the law set later'),
+    poor: text('Dluh je nad mezí, kterou zákon stanovil později', 'Debt is over the limit that the law set later'),
+    fair: debtRule.title,
+  };
+  const headlines = overview.year < FIRST_YEAR_OF_DEBT_RULE ? notYet : inForce;
   return chartSlide(debtRule).map((slide) => ({
     ...slide,
     headline: headlines[cell.grade?.tone ?? 'fair'],

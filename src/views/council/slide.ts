@@ -18,7 +18,7 @@ export type SlideBody =
       kind: 'verdict';
       figures: { name: Text; amount: Text }[];
       gradeName: Text;
-      years: { year: number; grade?: Grade }[];
+      years: { year: number; grade?: Grade; isPartial: boolean }[];
     }
   | { kind: 'table'; table: TableSpec }
   | { kind: 'list'; items: { grade?: Grade; label: Text; detail?: Text }[] }

@@ -24,16 +24,26 @@ export function verdictSlide({ overview }: CouncilReport): Slide {
   const figures = keyFigures
     .filter(({ cell }) => cell.result.kind === 'value')
     .map(({ name, cell }) => ({ name: join([name, year]), amount: formatResult(cell.result, 'czk') }));
-  const history = stability.history.map(({ year: each, cell }) => ({ year: each, grade: cell?.grade }));
+  const history = stability.history.map(({ year: each, cell }) => ({
+    year: each,
+    grade: cell?.grade,
+    isPartial: cell?.partial !== undefined,
+  }));
   const first = history.findIndex(({ grade }) => grade);
   const last = history.findLastIndex(({ grade }) => grade);
-  const gradeName = text('Známka finanční stability', 'The grade of financial stability');
+  const years = history.slice(first, last + 1).slice(-MOST_YEARS);
+  const gradeName = join([
+    text('Známka finanční stability', 'The grade of financial stability'),
+    ...(years.some(({ isPartial }) => isPartial)
+      ? [text('(* jen z části ukazatelů)', '(* from only some indicators)')]
+      : []),
+  ]);
   return {
     id: 'verdict',
     headline: counsel.headline.title,
     tag: counsel.headline.kind,
     note: noteOf(counsel.headline.sentences, LONGEST_VERDICT_NOTE),
-    body: { kind: 'verdict', figures, gradeName, years: history.slice(first, last + 1).slice(-MOST_YEARS) },
+    body: { kind: 'verdict', figures, gradeName, years },
   };
 }
 

@@ -12,7 +12,7 @@ const CONCERNS: Partial<Record<Claim['subject'], Text>> = {
   newDebt: text('dluh mezitím výrazně vzrostl', 'debt has since risen steeply'),
   loans: HIGH_DEBT,
   otherLiabilities: HIGH_LIABILITIES,
-  pastLosses: text('v obou předchozích letech byl provoz ve ztrátě', 'both earlier years ran at a loss'),
+  pastLosses: text('v předchozích letech byl provoz opakovaně ve ztrátě', 'earlier years repeatedly ran at a loss'),
   repayments: text('přebytek nestačil na splátky', 'the surplus did not cover repayments'),
   bills: text('peníze nestačí na krátkodobé závazky', 'cash does not cover short-term liabilities'),
   advances: text('velkou část úspor mohou tvořit zálohy na dotace', 'much of the savings may be grant money'),

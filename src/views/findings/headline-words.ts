@@ -17,6 +17,7 @@ const QUESTIONS: Record<Basic, Text> = {
   debt: text('zda je dluh pod zákonnou mezí', 'whether debt is within the legal limit'),
   bills: text('zda peníze stačí na krátkodobé závazky', 'whether cash covers short-term liabilities'),
   liabilities: text('zda závazky nepřevyšují majetek', 'whether the town owns more than it owes'),
+  reserve: text('zda má obec dostatečnou rezervu', 'whether savings make a sufficient reserve'),
 };
 
 const BASICS_HOLD = text(

@@ -1,7 +1,7 @@
 import { HEALTHY_MARGIN, type OperatingBoundClaim, type OperatingClaim } from '@/analysis/findings/topics/operating';
 import type { PastLossesClaim } from '@/analysis/findings/topics/past-losses';
 import { formatMoney } from '@/i18n/format';
-import { fill, join, phrase, text, yearSpan, type Text } from '@/i18n/text';
+import { fill, join, list, phrase, text, yearSpan, type Text } from '@/i18n/text';
 import { SOURCE_NAMES } from './source-names';
 import { changeInWords, percentBeside, said, signedMoney, wholePercent, type Words } from './words';
 
@@ -100,7 +100,7 @@ export function boundInWords({ state, amount }: OperatingBoundClaim): Words {
 
 export function pastLossesInWords({ loss, isLeast, from, year }: PastLossesClaim): Words {
   const values = {
-    years: yearSpan(from, year),
+    years: year - from > 1 ? list([String(from), String(year)]) : yearSpan(from, year),
     loss: join([...(isLeast ? [text('nejméně', 'at least')] : []), formatMoney(loss)]),
   };
   return said(

@@ -1,4 +1,5 @@
 import type { Study } from '@/analysis/study';
+import { unknown } from '@/figures/result';
 import { formatMoney } from '@/i18n/format';
 import { join, phrase, text, type Text } from '@/i18n/text';
 import type { Cell } from '@/methods/cells';
@@ -22,6 +23,10 @@ const NO_DEBT = text(
 const AT_ODDS = text(
   'Údaje si odporují: dluh je nulový, ale úvěry ne.',
   'The figures are at odds: the debt is zero, but the loans are not.',
+);
+const NEGATIVE = text(
+  'Dluh je v údajích záporný, což není možné. Opravte jej.',
+  'The figures give a debt below zero, which cannot be. Correct it.',
 );
 const NOT_YET = phrase('Pravidlo platí až od roku {year}.', 'The rule applies only from {year}.', {
   year: FIRST_YEAR_OF_DEBT_RULE,
@@ -50,7 +55,8 @@ function withDebt(study: Study, year: number): Text[] {
 }
 
 export function debtRuleView(study: Study, year: number): DebtRuleView {
-  const cell = study.cell(MONITORING.debtRule, year);
+  const isNegative = (study.amount('debt', year) ?? 0) < 0;
+  const cell = isNegative ? { result: unknown(NEGATIVE) } : study.cell(MONITORING.debtRule, year);
   const inWords = study.amount('debt', year) === 0 ? withoutDebt : withDebt;
   const sentence = cell.result.kind === 'unknown' ? cell.result.reason : join(inWords(study, year));
   return { id: MONITORING.debtRule.id, methodId: MONITORING.method.id, cell, sentence };

@@ -1,5 +1,5 @@
 // Each sentence on debt and other liabilities: its English, words that its Czech must have, and when it is true.
-import { sum } from './facts';
+import { span, sum } from './facts';
 import { is, isRoundedUp } from './numbers';
 import { over, moved } from './truths';
 
@@ -49,16 +49,17 @@ export const DEBT_CLAIMS = [
       next.value === t.year + 1 && year.value === t.year && is(share, (t('debt') + t('rise')) / t('revenue')),
   ],
   [
-    'In #–# the town ran at a loss, of (at least )?# in all',
+    'In #(–| and )# the town ran at a loss, of (at least )?# in all',
     've ztrátě, celkem',
-    (t, from, to, least, n) => {
-      const best = over(t, 'best', from.value, to.value);
+    (t, from, joint, to, least, n) => {
+      const years = joint === '–' ? span(from.value, to.value) : [from.value, to.value];
+      const best = years.map((year) => t('best', year));
       return (
         to.value === t.year - 1 &&
         best.every((each) => each < 0) &&
         is(n, -sum(best)) &&
         Boolean(least) === t.czech.includes('nejméně') &&
-        Boolean(least) === over(t, 'operating', from.value, to.value).some(Number.isNaN)
+        Boolean(least) === years.some((year) => Number.isNaN(t('operating', year)))
       );
     },
   ],

@@ -18,9 +18,9 @@ const CONCERNS = {
   'debt may be over the legal limit': ['může být nad', (t) => t('wideRule') > 0.6],
   'debt is close to the legal limit': ['blíží', (t) => t('rule') > 0.5 && t('rule') <= 0.6],
   'debt has since risen steeply': ['mezitím', (t) => t('rise') > 0 && t('debt') + t('rise') > 0.6 * t('revenue')],
-  'both earlier years ran at a loss': [
+  'earlier years repeatedly ran at a loss': [
     'předchozích letech',
-    (t) => t('best', t.year - 1) < 0 && t('best', t.year - 2) < 0,
+    (t) => t('best', t.year - 1) < 0 && (t('best', t.year - 2) < 0 || t('best', t.year - 3) < 0),
   ],
   'debt is high': [
     'dluh je vysoký',
@@ -62,6 +62,10 @@ const DOUBTS = {
   'whether cash covers short-term liabilities': [
     'na krátkodobé',
     (t) => Number.isNaN(t('cash')) || !isPossible(t('shortTermLiabilities')),
+  ],
+  'whether savings make a sufficient reserve': [
+    'dostatečnou rezervu',
+    (t) => Number.isNaN(t('savings')) && t('cash') < t('reserve'),
   ],
   'whether the town owns more than it owes': [
     'nepřevyšují majetek',

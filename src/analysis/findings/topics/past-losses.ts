@@ -5,7 +5,7 @@ import type { Evidence } from '../evidence';
 import { measured, type FindingOf, type Years } from '../finding';
 import { operatingBalance, operatingBounds } from './operating';
 
-/** The two years before this one both ran at a loss, and this one is not known to. */
+/** Last year and one of the two before it ran at a loss, and this one is not known to. `from` is the earlier. */
 export interface PastLossesClaim extends Years {
   subject: 'pastLosses';
   /** Of both years together. */
@@ -18,14 +18,15 @@ export interface PastLossesClaim extends Years {
 export function pastLosses(evidence: Evidence): FindingOf<PastLossesClaim> | undefined {
   const { year } = evidence;
   const bestIn = (each: number) => operatingBalance(evidence, each) ?? operatingBounds(evidence, each).most ?? NaN;
-  const earlier = [year - 2, year - 1];
+  const from = bestIn(year - 2) < 0 ? year - 2 : year - 3;
+  const earlier = [from, year - 1];
   if (bestIn(year) < 0 || !earlier.every((each) => bestIn(each) < 0)) return undefined;
   const isLeast = earlier.some((each) => operatingBalance(evidence, each) === undefined);
   const loss = -sumOf(earlier.map(bestIn));
   return {
     id: 'past-losses',
     kind: 'watch',
-    claim: { subject: 'pastLosses', loss, isLeast, from: year - 2, year: year - 1 },
+    claim: { subject: 'pastLosses', loss, isLeast, from, year: year - 1 },
     quantity: measured(isLeast ? ADVISER.mostOperating : figureRef('currentBalance')),
     stake: loss,
   };
