@@ -9,6 +9,7 @@ import { csvField, inertText, plainDecimal } from '@/exports/safe-text';
 import type { RowsOf } from '@/figures/ledger';
 import type { Language } from '@/i18n/text';
 import { METHODS } from '@/methods/all-methods';
+import { textOfBytes } from '@/readers/decoding/encoding';
 import { Refusal } from '@/readers/refusal';
 import { icoLabel } from '@/statements/identity';
 import { planFromJson } from '@/storage/plan-file';
@@ -37,11 +38,11 @@ function settingsOf(pairs: string[]): Record<string, string> {
 }
 
 async function fileAt<Content>(path: string, read: (content: string) => Content): Promise<Content> {
-  const content = await readFile(path, 'utf8').catch(() => {
+  const bytes = await readFile(path).catch(() => {
     throw new Failure(`${path}: There is no such file.`);
   });
   try {
-    return read(content);
+    return read(await textOfBytes(bytes));
   } catch (error) {
     throw error instanceof Refusal ? new Failure(`${path}: ${error.reason.en}`) : error;
   }

@@ -1,5 +1,6 @@
 import { isTown, Ledger } from '@/figures/ledger';
 import { phrase, text, type Text } from '@/i18n/text';
+import { textOfBytes } from '@/readers/decoding/encoding';
 import type { FileGroup } from '@/readers/group-files';
 import { Interpreter } from '@/readers/interpreter/interpreter';
 import { layoutsLearnt } from '@/readers/interpreter/remembered';
@@ -229,7 +230,8 @@ function reasonFor(error: unknown): Text {
 async function importRules(library: Library, source: Source, space = OWN_SPACE): Promise<Outcome> {
   const { name } = source;
   try {
-    const set = rulesFromJson(await (await source.blob()).slice(0, LARGEST_RULES_FILE).text());
+    const bytes = await (await source.blob()).slice(0, LARGEST_RULES_FILE).arrayBuffer();
+    const set = rulesFromJson(await textOfBytes(new Uint8Array(bytes)));
     const { isNew } = await adoptRules(library, space, set);
     return { name, status: isNew ? 'imported' : 'unchanged', units: [], warnings: [] };
   } catch (error) {

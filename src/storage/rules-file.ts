@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { phrase, text, type Text } from '@/i18n/text';
 import { LONGEST_NAME, MOST_RULES } from '@/methods/rules/limits';
 import { freeRuleSetId, ruleIndicator, type OwnRule, type RuleSet } from '@/methods/rules/rule-set';
+import { textOfBytes } from '@/readers/decoding/encoding';
 import { excerpt, refusal } from '@/readers/refusal';
 import { headOf, type Source } from '@/readers/source';
 import { faultIn, isNewerThan, jsonIn } from './json-file';
@@ -90,7 +91,7 @@ export function rulesFromJson(content: string): RuleSet {
 
 export async function isRulesFile(source: Source): Promise<boolean> {
   const head = await headOf(source).catch(() => new Uint8Array());
-  const start = new TextDecoder().decode(head);
+  const start = await textOfBytes(head);
   return /^\s*\{/.test(start) && start.includes(`"${FORMAT}"`);
 }
 

@@ -1,4 +1,5 @@
 import { useRef, type ReactNode } from 'react';
+import { textOfBytes } from '@/readers/decoding/encoding';
 
 const LARGEST = 1e6;
 
@@ -11,7 +12,10 @@ interface OpenTextFileProps {
 /** A button that reads one small JSON file. */
 export function OpenTextFile({ className, onOpen, children }: OpenTextFileProps) {
   const input = useRef<HTMLInputElement>(null);
-  const open = async (file: File) => onOpen(await file.slice(0, LARGEST).text(), file.name);
+  const open = async (file: File) => {
+    const bytes = new Uint8Array(await file.slice(0, LARGEST).arrayBuffer());
+    onOpen(await textOfBytes(bytes), file.name);
+  };
   return (
     <>
       <button type="button" className={className} onClick={() => input.current?.click()}>

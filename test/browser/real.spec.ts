@@ -45,7 +45,7 @@ test.describe(hasReal ? 'real data' : NO_REAL, () => {
     await expect(page.getByText(/At hand: 6,254/)).toBeVisible({ timeout: 120_000 });
     await go(page, '#/compare?view=watchlist&year=2019&sort=name');
     await expect(page.getByRole('group', { name: 'Watchlist' })).toContainText(
-      /\(6\)Debt over 60% \(549\)Low liquidity \(104\)/,
+      /\(6 of 6,253\)Debt over 60% \(549 of 6,253\)Low liquidity \(104 of 6,253\)/,
     );
     await expect(page.locator('.ranking tbody a')).toHaveText([
       'Čestice',

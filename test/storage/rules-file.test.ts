@@ -57,3 +57,9 @@ test('a dropped file joins the sets once, and replaces none', async () => {
     ['rules Ours', 'rules2 Ours (2)'],
   ]);
 });
+
+test.each(['latin1', 'utf16le'])('a file that Notepad saved as %s keeps its name', async (encoding) => {
+  const library = await emptyLibrary();
+  await drop(library, { any: Buffer.from(fileWith({}, { name: 'Zásady' }), encoding) });
+  expect(library.ruleSets().map(([, { name }]) => name)).toEqual(['Zásady']);
+});

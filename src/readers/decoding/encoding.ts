@@ -61,6 +61,10 @@ export async function detectEncoding(
   return broken * 2 <= whole ? 'utf-8' : likeliestLegacy(counts);
 }
 
+/** For a small file that is read at once. */
+export const textOfBytes = async (bytes: Uint8Array): Promise<string> =>
+  decoderFor(await detectEncoding(bytes, [bytes]))(bytes);
+
 /** Line ends become `\n`, accents join their letters, and the DOS end-of-file mark goes. */
 export const tidy = (input: string): string =>
   input
