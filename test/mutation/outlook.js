@@ -12,5 +12,6 @@ export default mutationOf(
     'middle-path',
     'statutory-outlook',
     'answer',
+    'own-rules',
   ],
 );
