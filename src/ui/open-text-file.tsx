@@ -1,21 +1,17 @@
 import { useRef, type ReactNode } from 'react';
-import { textOfBytes } from '@/readers/decoding/encoding';
 
 const LARGEST = 1e6;
 
 interface OpenTextFileProps {
   className: string;
-  onOpen(content: string, name: string): void;
+  onOpen(content: Uint8Array, name: string): void;
   children: ReactNode;
 }
 
 /** A button that reads one small JSON file. */
 export function OpenTextFile({ className, onOpen, children }: OpenTextFileProps) {
   const input = useRef<HTMLInputElement>(null);
-  const open = async (file: File) => {
-    const bytes = new Uint8Array(await file.slice(0, LARGEST).arrayBuffer());
-    onOpen(await textOfBytes(bytes), file.name);
-  };
+  const open = async (file: File) => onOpen(new Uint8Array(await file.slice(0, LARGEST).arrayBuffer()), file.name);
   return (
     <>
       <button type="button" className={className} onClick={() => input.current?.click()}>

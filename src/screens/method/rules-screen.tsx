@@ -61,7 +61,7 @@ function Editor({ id, set, shelves }: EditorProps) {
     const whole = rules.map(({ indicator, relation, limit = NaN }) => ({ indicator, relation, limit }));
     storeAndShow((api) => api.rules.save(town.space, id, { name: name.trim(), rules: whole }));
   };
-  const open = (content: string, file: string) =>
+  const open = (content: Uint8Array, file: string) =>
     storeAndShow(async (api) => {
       const outcome = await api.rules.open(town.space, content);
       if ('id' in outcome) return outcome.id;

@@ -27,7 +27,7 @@ function PlanFile({ stored, plans: { plan, adopt } }: PlanControlsProps) {
     const content = new Blob([await api.outlook.writePlan(plan)], { type: 'application/json' });
     download(content, fileName([town.name, plan.name], 'json'));
   };
-  const open = async (content: string, name: string) => {
+  const open = async (content: Uint8Array, name: string) => {
     const outcome = await api.outlook.readPlan(content);
     setProblem('reason' in outcome ? join([name, outcome.reason], ': ') : undefined);
     if ('plan' in outcome) adopt(outcome.plan);

@@ -6,6 +6,7 @@ import { registerBookOf } from '@/analysis/outlook/start/loan-book';
 import type { Entry } from '@/figures/ledger';
 import type { Unknown } from '@/figures/result';
 import type { Text } from '@/i18n/text';
+import { textOfBytes } from '@/readers/decoding/encoding';
 import { Refusal } from '@/readers/refusal';
 import type { Library } from '@/storage/library';
 import { planFromJson, planToJson } from '@/storage/plan-file';
@@ -41,9 +42,9 @@ export async function statutory(library: Library, scope: Scope, plan: Plan, span
 
 export const writePlan = (_: Library, plan: Plan): string => planToJson(plan);
 
-export function readPlan(_: Library, content: string): { plan: Plan } | { reason: Text } {
+export async function readPlan(_: Library, content: Uint8Array): Promise<{ plan: Plan } | { reason: Text }> {
   try {
-    return { plan: planFromJson(content) };
+    return { plan: planFromJson(await textOfBytes(content)) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { reason: error.reason };

@@ -1,6 +1,7 @@
 import type { Text } from '@/i18n/text';
 import { codeOf } from '@/methods/rulebook';
 import { freeRuleSetId, indicatorShelves, type RuleSet } from '@/methods/rules/rule-set';
+import { textOfBytes } from '@/readers/decoding/encoding';
 import { Refusal } from '@/readers/refusal';
 import type { Library } from '@/storage/library';
 import { adoptRules, rulesFromJson, rulesToJson } from '@/storage/rules-file';
@@ -41,10 +42,10 @@ export function write(library: Library, space: string, id: string): string {
 export async function open(
   library: Library,
   space: string,
-  content: string,
+  content: Uint8Array,
 ): Promise<{ id: string } | { reason: Text }> {
   try {
-    return await adoptRules(library, space, rulesFromJson(content));
+    return await adoptRules(library, space, rulesFromJson(await textOfBytes(content)));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { reason: error.reason };
