@@ -131,17 +131,6 @@ test('they get a chart, a slide, a chapter, a sheet and a ranking', async () => 
   expect(ranked.map(({ cells }) => cells[0].grade.id)).toEqual(['pass', 'fail']);
 });
 
-test('a slide of many rules shows the broken ones, and says how many it shows', async () => {
-  const kept = Array.from({ length: 11 }, (_, at) => `stability.BUKBV ≥ ${at / 2}`);
-  const { slides } = await (await apiWith(always({}), ...kept, 'extended.SBR ≥ 0.3')).town.report(SCOPE);
-  const { headline, note, body } = slides.find(({ id }) => id === 'rules');
-  expect([plain(headline.en), plain(note.en), body.table.rows[0].cells.at(-1).grade.id]).toEqual([
-    expect.stringMatching(/breaks 1 of 12/),
-    '8 of 12 rules are shown.',
-    'fail',
-  ]);
-});
-
 test.each(['Summary', 'history', "'a/b:c?'", '=1+1 {name}'])(
   'the name %s stays text and breaks no workbook',
   async (name) => {

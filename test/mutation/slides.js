@@ -3,5 +3,5 @@ import { mutationOf } from './stryker.js';
 export default mutationOf(
   'slides',
   ['analysis/budget', 'views/budget', 'views/council'],
-  ['budget', 'budget-story', 'peer-budget', 'arrangement', 'council', 'middle-path'],
+  ['budget', 'budget-story', 'peer-budget', 'arrangement', 'council', 'rules-slide', 'middle-path'],
 );

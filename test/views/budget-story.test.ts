@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { SCHOOL_STAFF_NOTE } from '@/views/budget/growth';
 import { ITEM_NAMES } from '@/views/budget/item-names';
 import { inThousand } from '@/views/budget/money-flow';
 import { PARAGRAPH_NAMES } from '@/views/budget/paragraph-names';
@@ -127,6 +128,40 @@ describe('the running year', () => {
   const partYearOf = async (...files) =>
     (await apiOf(await libraryOf(Object.assign(...files))).town.story(SCOPE)).partYear;
   const half = (revenue, costs) => ({ '0 1211': revenue * M, '6171 5011': costs * M });
+
+  test.each([
+    [[2024, 2025], false],
+    [[2025, 2026], true],
+    [[2023, 2026], true],
+    [[2026, 2027], false],
+    [[2026], false],
+  ])('of %j warns of the change in who pays school staff only where it falls between them', async (years, isWarned) => {
+    const { notes } = await partYearOf(...years.map((year) => inMonth(year, '06', half(10, 8))));
+    expect(notes.includes(SCHOOL_STAFF_NOTE)).toBe(isWarned);
+  });
+
+  test('titles its table by whether there is a year to compare with', async () => {
+    const labelsOf = ({ table }) =>
+      both(
+        table.title,
+        table.corner,
+        table.columns.map(({ label }) => label),
+      );
+    const january = inMonth(2025, '01', half(2, 1));
+    expect(labelsOf(await partYearOf(january))).toEqual([
+      'Dosavadní průběh roku 2025 Údaj 1/2025',
+      '2025 so far Figure 1/2025',
+    ]);
+    const compared = await partYearOf(inMonth(2024, '01', half(1, 1)), january);
+    expect(labelsOf(compared)).toEqual([
+      'Rok 2025 proti stejným měsícům dřívějších let Údaj 1/2025 1/2024 Změna proti 2024',
+      '2025 against the same months of earlier years Figure 1/2025 1/2024 Change on 2024',
+    ]);
+    expect(compared.table.rows.slice(0, 2).map(({ label, unit }) => [...both(label), unit])).toEqual([
+      ['Běžné příjmy', 'Current revenue', 'czk'],
+      ['z toho sdílené daně', 'of which shared taxes', 'czk'],
+    ]);
+  });
 
   test('stands beside the same months alone', async () => {
     const { headline, notes, table } = await partYearOf(
