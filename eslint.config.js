@@ -54,7 +54,7 @@ function layer(folder) {
       message: 'Only the page uses React.',
     },
     WITH_REACT.includes(folder) && {
-      regex: '^@/(readers/|storage/(?!ids$)|worker/(?!client$))',
+      regex: '^@/(readers/|storage/(?!ids$)|worker/(?!(client|polyfills)$))',
       allowTypeImports: true,
       message: 'The worker owns the data: call its API.',
     },
@@ -74,10 +74,16 @@ function layer(folder) {
   };
 }
 
+const OLD_BROWSER_CHECK = 'src/app/too-old.js';
+
 export default typescript.config(
   { ignores: ['dist', 'build', 'public', 'test-results', '.stryker-tmp'] },
   js.configs.recommended,
-  typescript.configs.recommended,
+  { ignores: [OLD_BROWSER_CHECK], extends: typescript.configs.recommended },
+  {
+    files: [OLD_BROWSER_CHECK],
+    languageOptions: { ecmaVersion: 5, sourceType: 'script', globals: { window: 'readonly', document: 'readonly' } },
+  },
   {
     files: ['src/**/*.{ts,tsx}'],
     plugins: { 'react-hooks': hooks },

@@ -3,6 +3,8 @@ import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { BUILD_TARGETS } from './scripts/browsers.js';
+import { emitNotices } from './scripts/notices.js';
 import { emptyPack, finishSingleFile, hostedPolicy } from './scripts/vite-plugins.js';
 
 const source = (path: string) => fileURLToPath(new URL(`src${path}`, import.meta.url));
@@ -21,12 +23,13 @@ const offline = () =>
       icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: 'image/png' })),
     },
     workbox: {
-      globPatterns: ['**/*.{html,js,css,svg,woff2}'],
+      globPatterns: ['**/*.{html,js,css,svg,woff2,txt}'],
       globIgnores: ['data/**'],
       maximumFileSizeToCacheInBytes: 12_000_000,
       navigateFallback: null,
       clientsClaim: true,
       runtimeCaching: [
+        { urlPattern: /\/assets\//, handler: 'CacheFirst', options: { cacheName: 'earlier-version' } },
         {
           urlPattern: /\/data\/pack\.json$/,
           handler: 'NetworkFirst',
@@ -47,8 +50,8 @@ const hosted = (): ViteUserConfig => ({
   // Safari runs a worker's entry again when a lazy chunk imports from it, so the entry exports nothing.
   worker: { format: 'es', rolldownOptions: { preserveEntrySignatures: 'strict' } },
   // The single file is built into dist first, so that the service worker can keep it for offline use.
-  build: { emptyOutDir: false, chunkSizeWarningLimit: 1500 },
-  plugins: [react(), hostedPolicy(), emptyPack(), offline()],
+  build: { target: BUILD_TARGETS, emptyOutDir: false, chunkSizeWarningLimit: 1500 },
+  plugins: [react(), hostedPolicy(), emptyPack(), emitNotices(), offline()],
   test: {
     restoreMocks: true,
     testTimeout: 120_000,
@@ -73,7 +76,7 @@ const singleFile = (): ViteUserConfig => ({
   publicDir: false,
   resolve: { alias: { '@/worker/spawn': source('/worker/spawn-inline.ts'), ...alias } },
   worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false }, checks: { emptyImportMeta: false } } },
-  build: { outDir: 'dist/single' },
+  build: { target: BUILD_TARGETS, outDir: 'dist/single' },
   plugins: [react(), VitePWA({ disable: true }), viteSingleFile(), finishSingleFile('dist/kondice.html')],
 });
 
