@@ -72,7 +72,7 @@ export class Field {
   constructor(
     readonly towns: DirectoryEntry[],
     rulebook: Rulebook,
-    private readonly year: number,
+    readonly year: number,
     yearsBack: number,
   ) {
     this.assessment = new Assessment(

@@ -1,9 +1,10 @@
-import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { MutationCache, QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { lazy, Suspense, useEffect } from 'react';
 import { StartScreen } from '@/screens/start/start-screen';
 import { closeExplanation } from '@/ui/explain/explain-store';
+import { reportFailure } from '@/ui/keeping/failures';
 import { useLanguage } from '@/ui/preferences';
-import { useRoute, type Route } from '@/ui/routing';
+import { GUIDE_PAGE, useRoute, type Route } from '@/ui/routing';
 import { ErrorBoundary, Loading } from '@/ui/states';
 import { ApiContext } from '@/ui/use-api';
 import type { Api } from '@/worker/api';
@@ -15,11 +16,13 @@ import { SiteFrame } from './site-frame';
 
 const TownPages = lazy(() => import('./town-pages'));
 const Compare = lazy(() => import('@/screens/compare/compare-screen'));
+const Guide = lazy(() => import('@/screens/monitor/monitor-screen'));
 const Data = lazy(() => import('@/screens/data/data-screen'));
 
 /** The worker is not the network: its answers come offline too, and go stale only when the data changes. */
 export const createQueryClient = (): QueryClient =>
   new QueryClient({
+    mutationCache: new MutationCache({ onError: reportFailure }),
     defaultOptions: {
       queries: { networkMode: 'always', staleTime: Infinity, gcTime: 60_000, retry: false },
       mutations: { networkMode: 'always' },
@@ -36,6 +39,7 @@ function screenOf(route: Route) {
         <Explanations />
       </>
     );
+  if (page === GUIDE_PAGE) return <Guide />;
   return page === '' ? <StartScreen /> : page === 'data' ? <Data /> : <NoSuchPage level={1} />;
 }
 

@@ -1,52 +1,92 @@
+import '@/worker/polyfills';
 import '@/theme/fonts.css';
 import '@/theme/tokens.css';
 import '@/ui/base.css';
+import type { QueryClient } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { registerSW } from 'virtual:pwa-register';
+import { embeddedHandout, type Handout } from '@/exports/handout-page';
 import { formatNumber } from '@/i18n/format';
-import { embeddedHandout } from '@/exports/handout-page';
 import { COLOURS } from '@/theme/colours';
+import { useLastBackup } from '@/ui/keeping/backups';
+import { reportFailure } from '@/ui/keeping/failures';
+import { withdrawOffers } from '@/ui/keeping/undo';
 import { followOtherTabs, usePreferences } from '@/ui/preferences';
+import { townHref } from '@/ui/routing';
+import type { Api } from '@/worker/api';
 import { connect } from '@/worker/client';
+import type { Status } from '@/worker/handlers/session';
 import { useAnnouncements } from './announcements';
 import { App, createQueryClient } from './app';
+import { offerUpdates } from './updates';
 
-for (const [name, colour] of Object.entries(COLOURS)) {
-  document.documentElement.style.setProperty(
-    `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`,
-    colour,
+const isHosted = import.meta.env.MODE !== 'single';
+
+function publishColours(): void {
+  for (const [name, colour] of Object.entries(COLOURS)) {
+    const variable = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    document.documentElement.style.setProperty(variable, colour);
+  }
+}
+
+/** A handout shows its author's settings, and must not overwrite its reader's. */
+function showHandout({ settings, route }: Handout): void {
+  usePreferences.persist.setOptions({ name: 'kondice-handout-preferences' });
+  usePreferences.setState({ settings, myTown: undefined });
+  useAnnouncements.setState({ isHandout: true });
+  if (!location.hash) history.replaceState(null, '', route);
+}
+
+function connectWorker(queries: QueryClient, handout: Handout | undefined): Api {
+  const holdsUnsaved = () => queries.getQueryData<Status>(['status'])?.holdsUnsaved ?? false;
+  const onChange = () => void queries.invalidateQueries();
+  addEventListener('beforeunload', (event) => {
+    if (!holdsUnsaved() && queries.isMutating({ mutationKey: ['typing'] }) === 0) return;
+    event.preventDefault();
+    // Chrome before 119 asks only with this.
+    event.returnValue = true;
+  });
+  return connect(
+    { packUrl: isHosted ? new URL('data/', location.href).href : undefined, handout: handout?.data },
+    {
+      onChange,
+      onPackTrouble: (cause) => useAnnouncements.setState({ packTrouble: cause }),
+      holdsUnsaved,
+      onRestart() {
+        if (holdsUnsaved()) useAnnouncements.setState({ lostUnsaved: true });
+        withdrawOffers(({ needsWorker }) => needsWorker);
+        onChange();
+      },
+    },
   );
 }
 
-const handout = embeddedHandout();
-if (handout) {
-  // A handout shows its author's settings, and must not overwrite its reader's.
-  usePreferences.persist.setOptions({ name: 'kondice-handout-preferences' });
-  usePreferences.setState({ settings: handout.settings });
-  useAnnouncements.setState({ isHandout: true });
-  if (!location.hash) history.replaceState(null, '', handout.route);
-} else followOtherTabs();
-
-const isHosted = import.meta.env.MODE !== 'single';
-const queries = createQueryClient();
-const api = connect(
-  { packUrl: isHosted ? new URL('data/', location.href).href : undefined, handout: handout?.data },
-  {
-    onChange: () => void queries.invalidateQueries(),
-    onPackTrouble: () => useAnnouncements.setState({ packTrouble: true }),
-  },
-);
-
-createRoot(document.getElementById('root') as HTMLElement).render(
-  <StrictMode>
-    <App api={api} queries={queries} />
-  </StrictMode>,
-);
-
-if (isHosted) {
-  const update = registerSW({ onNeedRefresh: () => useAnnouncements.setState({ update: () => void update() }) });
+/** Only from an address with no route: `#/` is Start. */
+async function openMyTown(api: Api): Promise<void> {
+  const { myTown } = usePreferences.getState();
+  if (location.hash || myTown === undefined) return;
+  const town = await api.session.ownTown(myTown).catch(() => null);
+  if (town && !location.hash) history.replaceState(null, '', townHref(town.ico));
 }
 
-// The first number formatted loads the locale data, which would stall the first import.
-setTimeout(() => formatNumber(0), 500);
+async function start(): Promise<void> {
+  publishColours();
+  const handout = embeddedHandout();
+  if (handout) showHandout(handout);
+  else followOtherTabs(usePreferences, useLastBackup);
+  addEventListener('unhandledrejection', ({ reason }) => reportFailure(reason));
+
+  const queries = createQueryClient();
+  const api = connectWorker(queries, handout);
+  await openMyTown(api);
+  createRoot(document.getElementById('root') as HTMLElement).render(
+    <StrictMode>
+      <App api={api} queries={queries} />
+    </StrictMode>,
+  );
+  if (isHosted) offerUpdates();
+  // The first number formatted loads the locale data, which would stall the first import.
+  setTimeout(() => formatNumber(0), 500);
+}
+
+if (!document.documentElement.hasAttribute('data-too-old')) void start();

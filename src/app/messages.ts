@@ -43,11 +43,32 @@ export const m = {
   seeChecks: text('Zobrazit kontroly', 'See the checks'),
   disputed: text('Zdroje se liší v částkách za {years}.', 'Sources differ on amounts for {years}.'),
   seeFigures: text('Zobrazit rozdíly', 'See the differences'),
+  newerYear: text(
+    'Poslední celý rok je tu {latest}, ale výkazy za rok {published} by už měly být zveřejněny.',
+    'The last full year here is {latest}, but the statements for {published} should be out by now.',
+  ),
+  notices: text('Licence použitých knihoven a písem', 'Licences of the libraries and fonts'),
+  terms: text('Podmínky užití dat z MONITORu', 'Terms of use of MONITOR’s data'),
   update: text('Je k dispozici nová verze. Vaše data zůstanou.', 'A new version is ready. Your data will stay.'),
   updateNow: text('Aktualizovat', 'Update'),
   packTrouble: text(
-    'Data tohoto webu se nepodařilo otevřít. Vaše vlastní soubory fungují dál.',
-    'This site’s data could not be opened. Your own files still work.',
+    'Data tohoto webu se nepodařilo otevřít. {cause} Vaše vlastní soubory fungují dál.',
+    'This site’s data could not be opened. {cause} Your own files still work.',
+  ),
+  footBar: text('Uchování vaší práce', 'Keeping your work'),
+  failed: text('To se nepodařilo. {cause}', 'That did not work. {cause}'),
+  removed: text('Odebráno: {what}.', 'Removed: {what}.'),
+  undo: text('Vrátit zpět', 'Undo'),
+  noBackup: text(
+    'Co jste zadali, není v žádné záloze. Prohlížeč může data smazat, Safari už po týdnu nepoužívání.',
+    'What you entered is in no backup. A browser may delete its data, Safari after a week unused.',
+  ),
+  backUpNow: text('Zálohovat', 'Back up now'),
+  later: text('Později', 'Later'),
+  saveAgain: text('Zkusit uložit znovu', 'Try saving again'),
+  lostUnsaved: text(
+    'Prohlížeč zastavil výpočet, a co se nevešlo do úložiště, se tím ztratilo. Uložená data zůstala.',
+    'The browser stopped our work, and what storage had not taken was lost with it. Stored data remains.',
   ),
   handout: text(
     'Toto je uložená kopie pro zastupitele. Změny se v ní neuchovají.',
@@ -57,12 +78,12 @@ export const m = {
 
 export const TROUBLES: Record<StorageTrouble, Text> = {
   full: text(
-    'Úložiště prohlížeče je plné. Pracujeme dál, ale nové změny po zavření zmizí. Stáhněte si zálohu.',
-    'The browser’s storage is full. We carry on, but new changes will be lost on closing. Download a backup.',
+    'Úložiště prohlížeče je plné. Poslední změny by po zavření zmizely. Uložíme je, jakmile uvolníte místo, třeba odebráním souborů na stránce Data.',
+    'The browser’s storage is full. The last changes would be lost on closing. We will store them once you make room, for instance by removing files under Data.',
   ),
   unavailable: text(
-    'Úložiště prohlížeče není dostupné. Pracujeme dál, ale data po zavření zmizí. Stáhněte si zálohu.',
-    'The browser’s storage is unavailable. We carry on, but data will be lost on closing. Download a backup.',
+    'Úložiště prohlížeče není dostupné. Pracujeme dál, ale data po zavření zmizí.',
+    'The browser’s storage is unavailable. We carry on, but data will be lost on closing.',
   ),
   newer: text(
     'Uložená data pocházejí z novější verze Kondice. Ponecháváme je beze změny a pracujeme jen v paměti.',

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Segmented } from '@/ui/fields';
+import { FileButton } from '@/ui/import/file-button';
 import { common } from '@/ui/messages';
 import { useLanguage, usePreferences } from '@/ui/preferences';
 import { hrefOf, useRoute } from '@/ui/routing';
@@ -8,20 +9,19 @@ import { TownSearch } from '@/ui/towns/town-search';
 import { useStatus } from '@/ui/use-api';
 import { useText } from '@/ui/use-text';
 import { useAnnouncements } from './announcements';
+import { FootBar } from './foot-bar';
 import icon from './icon.svg?inline';
-import { m, TROUBLES } from './messages';
+import { m } from './messages';
+import { SiteFooter } from './site-footer';
 import './shell.css';
 
 function Announcements() {
-  const [t, trouble, { update, packTrouble, isHandout }] = [useText(), useStatus().data?.trouble, useAnnouncements()];
+  const t = useText();
+  const { update, packTrouble, isHandout, lostUnsaved } = useAnnouncements();
   return (
     <div className="page stack-tight announcements" role="status">
-      {trouble && (
-        <Notice tone="fair">
-          {t(TROUBLES[trouble])} <a href="#/data">{t(m.data)}</a>
-        </Notice>
-      )}
-      {packTrouble && <Notice tone="fair">{t(m.packTrouble)}</Notice>}
+      {lostUnsaved && <Notice tone="poor">{t(m.lostUnsaved)}</Notice>}
+      {packTrouble && <Notice tone="fair">{t(m.packTrouble, { cause: packTrouble })}</Notice>}
       {isHandout && <Notice>{t(m.handout)}</Notice>}
       {update && (
         <Notice tone="good">
@@ -58,6 +58,9 @@ export function SiteFrame({ children }: { children: ReactNode }) {
                   {t(m.compare)}
                 </a>
               )}
+              <FileButton className="button header-add" label={t(common.addFiles)}>
+                <span aria-hidden>+</span> <span>{t(common.addFiles)}</span>
+              </FileButton>
               <a href={dataHref} aria-current={page === 'data' ? 'page' : undefined}>
                 {t(m.data)}
               </a>
@@ -78,9 +81,8 @@ export function SiteFrame({ children }: { children: ReactNode }) {
       <main className="page" tabIndex={-1}>
         {children}
       </main>
-      <footer className="page muted tiny screen-only">
-        {t(m.privacy)} {status?.packCredit && t(m.credit, { credit: status.packCredit })}
-      </footer>
+      <SiteFooter />
+      <FootBar />
     </div>
   );
 }

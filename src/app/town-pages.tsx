@@ -1,7 +1,8 @@
 import { lazy, Suspense, useEffect, useMemo, type ComponentType } from 'react';
 import { icoLabel, type Ico } from '@/statements/identity';
-import { FileButton } from '@/ui/import/file-button';
-import { common } from '@/ui/messages';
+import { lastPublishedYear, statementsOf } from '@/statements/monitor-downloads';
+import { GetFiles } from '@/ui/monitor/get-files';
+import { MissingDownloads } from '@/ui/monitor/missing-downloads';
 import { useSettings } from '@/ui/preferences';
 import { numberParam, townHref, townParams, type Params, type Route } from '@/ui/routing';
 import { Answered, Empty, Loading } from '@/ui/states';
@@ -35,8 +36,8 @@ function NoFullYear() {
   return (
     <Empty title={t(m.noFullYear)}>
       <p>{t(m.noFullYearHelp)}</p>
-      <div className="row">
-        <FileButton className="button primary">{t(common.addFiles)}</FileButton>
+      <MissingDownloads downloads={statementsOf([lastPublishedYear(new Date())])} />
+      <GetFiles>
         <a className="button" href={href('figures')}>
           {t(m.typeIn)}
         </a>
@@ -45,7 +46,7 @@ function NoFullYear() {
             {t(m.seeExecution)}
           </a>
         )}
-      </div>
+      </GetFiles>
     </Empty>
   );
 }
@@ -96,12 +97,11 @@ export default function TownPages({ ico, route }: { ico: Ico; route: Route }) {
         ) : (
           <Empty level={1} title={t(m.noTown, { ico: icoLabel(ico) })}>
             <p>{t(m.noTownHelp)}</p>
-            <div className="row">
-              <FileButton className="button primary">{t(common.addFiles)}</FileButton>
+            <GetFiles>
               <a className="button" href="#/">
                 {t(m.toStart)}
               </a>
-            </div>
+            </GetFiles>
           </Empty>
         )
       }

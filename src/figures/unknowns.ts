@@ -1,6 +1,7 @@
 import { join, list, lowerFirst, phrase, text, type Text } from '@/i18n/text';
 import { findSum } from '@/statements/forms';
 import { Part, STATEMENT_NAMES } from '@/statements/model';
+import { REGISTER, type Download } from '@/statements/monitor-downloads';
 import { FIGURES, type FigureGroup } from './catalogue';
 import { DERIVED } from './derived';
 import { evaluate } from './evaluate';
@@ -89,6 +90,16 @@ export const suppliersOf = (missing: MissingInput[]): Text[] =>
     const { group } = FIGURES[first];
     const here = missing.filter(({ id }) => FIGURES[id].group === group);
     return group === 'local' ? LOCAL_FORM : join([supplierOf(here, group), yearsOf(here)], '');
+  });
+
+/** The files of MONITOR that would supply them. */
+export const downloadsFor = (missing: MissingInput[]): Download[] =>
+  missing.flatMap(({ id, year }): Download[] => {
+    const { group } = FIGURES[id];
+    if (id === 'loansOutstanding') return [{ kind: 'loans', year }];
+    if (group === 'local' || group === 'derived') return [];
+    if (group === 'register') return [REGISTER];
+    return group === 'organisations' ? [REGISTER, { kind: 'balance', year }] : [{ kind: group, year }];
   });
 
 function emptyDenominator(formula: Formula, frame: Frame, row: number): Formula | undefined {

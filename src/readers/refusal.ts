@@ -1,3 +1,4 @@
+import { outsideCauseOf } from '@/i18n/cause';
 import { join, phrase, text, type Text, type Values } from '@/i18n/text';
 
 /** Why a file cannot be read, in words for its owner. Anything else thrown by a reader is a bug. */
@@ -18,6 +19,13 @@ export class Refusal extends Error {
 
 export const refusal = (cs: string, en: string, values: Values = {}): Refusal => new Refusal(phrase(cs, en, values));
 export const foreignFile = (cs: string, en: string): Refusal => new Refusal(text(cs, en), true);
+
+/** Blames the file for a library's failure, unless the cause lies elsewhere. */
+export function refusalFor(error: unknown, damage: Refusal): Refusal {
+  if (error instanceof Refusal) return error;
+  const outside = outsideCauseOf(error);
+  return outside ? new Refusal(outside) : damage;
+}
 
 export const atLine = (line: number): Text => phrase('řádek {line}', 'line {line}', { line });
 export const atCell = (line: number, column: string): Text =>

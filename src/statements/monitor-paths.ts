@@ -8,6 +8,9 @@ export const NAME_LIST_PATHS = ['data/xml/polozka.xml', 'data/xml/paragraf.xml']
 /** The Ministry's terms ask that it be named as the source. */
 export const MONITOR_CREDIT = 'Ministerstvo financí ČR (MONITOR)';
 
+/** Whoever passes the data on must link here. */
+export const MONITOR_TERMS = `${MONITOR}/datovy-katalog/licence`;
+
 export function extractPath(kind: StatementKind, year: number): string {
   const [folder, name] = {
     budget: year >= 2026 ? ['FinM2026', 'FINM2026'] : ['FinM', 'FINM'],

@@ -2,7 +2,7 @@ import { BlobWriter, TextReader, Uint8ArrayReader, ZipWriter } from '@zip.js/zip
 import * as z from 'zod/mini';
 import { openZip } from '@/readers/archive/zip';
 import { checkLimit } from '@/readers/limits';
-import { Refusal, refusal } from '@/readers/refusal';
+import { refusal, refusalFor } from '@/readers/refusal';
 import { bytesOf, concat, headOf, type Source } from '@/readers/source';
 import type { ImportRecord } from '@/statements/import-record';
 import { newId } from './ids';
@@ -17,6 +17,8 @@ const ZIP_HEADER_SIZE = 30;
 const preferencesSchema = z.object({
   language: z.optional(z.enum(['cs', 'en'])),
   settings: z.record(z.string(), z.string()),
+  /** The IČO of the town that opens first. */
+  myTown: z.optional(z.number()),
 });
 export type Preferences = z.infer<typeof preferencesSchema>;
 
@@ -111,7 +113,7 @@ export function restoreBackup(library: Library, blob: Blob): Promise<Preferences
       return preferences;
     } catch (error) {
       await library.store.commit({ remove: staged.map(({ id }) => id) });
-      throw error instanceof Refusal ? error : damaged();
+      throw refusalFor(error, damaged());
     }
   });
 }

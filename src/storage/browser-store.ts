@@ -21,6 +21,7 @@ const MIGRATIONS: ((database: IDBPDatabase<Schema>) => void)[] = [
 export const DATABASE_NAME = 'kondice';
 export const DATABASE_VERSION = MIGRATIONS.length;
 const STAGING_LOCK = 'kondice-staging';
+const EDITING_LOCK = 'kondice-editing';
 
 const rowsOf = (importId: string, bucket?: number) =>
   IDBKeyRange.bound([importId, bucket ?? 0, 0], [importId, bucket ?? Infinity, Infinity]);
@@ -55,6 +56,14 @@ export class BrowserStore implements Store {
       notes.getAll(),
     ]);
     return { records, notes: new Map(keys.map((key, index) => [key, values[index]])) };
+  }
+
+  note(key: string): Promise<unknown> {
+    return this.database.get('notes', key);
+  }
+
+  async whileEditing<Value>(work: () => Promise<Value>): Promise<Value> {
+    return locks()?.request(EDITING_LOCK, work) ?? work();
   }
 
   async whileStaging<Value>(work: () => Promise<Value>): Promise<Value> {

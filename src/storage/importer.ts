@@ -1,6 +1,6 @@
 import { isTown, Ledger } from '@/figures/ledger';
-import { phrase, text, type Text } from '@/i18n/text';
-import { textOfBytes } from '@/readers/decoding/encoding';
+import { causeOf } from '@/i18n/cause';
+import { join, text, type Text } from '@/i18n/text';
 import type { FileGroup } from '@/readers/group-files';
 import { Interpreter } from '@/readers/interpreter/interpreter';
 import { layoutsLearnt } from '@/readers/interpreter/remembered';
@@ -25,7 +25,7 @@ import { isBackup } from './backup';
 import { newId } from './ids';
 import type { Library } from './library';
 import { noteKey } from './notes';
-import { adoptRules, isRulesFile, rulesFromJson } from './rules-file';
+import { adoptRules, isRulesFile, rulesIn } from './rules-file';
 import { Staging } from './staging';
 
 /** A file as the review step shows it. With a `reason` it cannot be loaded as it is now read. */
@@ -97,8 +97,6 @@ function isOverridden(twin: ImportRecord, library: Library): boolean {
       parts(record) & parts(twin) && keysOf({ ...record, tables: sameMatter(record) }).some((key) => keys.has(key)),
   );
 }
-
-const LARGEST_RULES_FILE = 1e6;
 
 const NO_TOWN = text(
   'Soubor neobsahuje žádnou obec, jen jiné účetní jednotky.',
@@ -222,17 +220,13 @@ class Import {
 
 function reasonFor(error: unknown): Text {
   if (error instanceof Refusal) return error.reason;
-  return phrase('Soubor se nepodařilo přečíst ({detail}).', 'The file could not be read ({detail}).', {
-    detail: error instanceof Error ? error.message : String(error),
-  });
+  return join([text('Soubor se nepodařilo přečíst.', 'The file could not be read.'), causeOf(error)]);
 }
 
 async function importRules(library: Library, source: Source, space = OWN_SPACE): Promise<Outcome> {
   const { name } = source;
   try {
-    const bytes = await (await source.blob()).slice(0, LARGEST_RULES_FILE).arrayBuffer();
-    const set = rulesFromJson(await textOfBytes(new Uint8Array(bytes)));
-    const { isNew } = await adoptRules(library, space, set);
+    const { isNew } = await adoptRules(library, space, await rulesIn(source));
     return { name, status: isNew ? 'imported' : 'unchanged', units: [], warnings: [] };
   } catch (error) {
     return { name, status: 'refused', reason: reasonFor(error) };

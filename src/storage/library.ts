@@ -13,6 +13,7 @@ import { Column, OWN_SPACE, type ImportRecord } from '@/statements/import-record
 import type { StatementKey, StatementRow } from '@/statements/model';
 import { bucketOf, decodeRuns } from '@/statements/row-blocks';
 import { lacksSums, withAddedSums } from './added-sums';
+import { oneAtATime } from './in-turn';
 import { noteKey, spaceOfNote, type NoteKind, type NoteKinds } from './notes';
 import { PACK_ID } from './pack/layout';
 import type { PackClient, PackNeed } from './pack/pack-client';
@@ -33,9 +34,8 @@ function rowsIn(blocks: Uint8Array[], entry: Entry, members: number[]): Statemen
 export class Library {
   records: ImportRecord[] = [];
   notes: Notes = new Map();
-  /** For telling other tabs. */
-  onCommit?: (change: Change) => void;
   private readonly ledgers = new Map<string, Ledger>();
+  private readonly inTurn = oneAtATime();
   private readonly blockReads = new Map<string, Promise<Uint8Array[]>>();
 
   private constructor(
@@ -99,17 +99,30 @@ export class Library {
   async commit(change: Change): Promise<void> {
     await this.store.commit(change);
     this.absorb(change);
-    if (!this.store.trouble || !change.notes) this.onCommit?.(change);
+  }
+
+  /** Reads these notes again, after another tab changed them. */
+  reloadNotes(keys: string[]): Promise<void> {
+    return this.inTurn(async () => {
+      const notes: Notes = new Map();
+      for (const key of keys) notes.set(key, await this.storedNote(key));
+      this.absorb({ notes });
+    });
+  }
+
+  private storedNote(key: string): Promise<unknown> {
+    return this.store.note(key).catch(() => this.notes.get(key));
   }
 
   /** Takes in a change that the store already has. */
-  absorb(change: Change): void {
+  private absorb(change: Change): void {
     const { add = [], remove = [], notes = new Map<string, unknown>() } = change;
     for (const { id, space } of this.records) if (remove.includes(id)) this.ledgers.delete(space);
-    this.records = [
-      ...this.records.filter(({ id }) => !remove.includes(id) && !add.some((added) => added.id === id)),
-      ...add,
-    ];
+    const kept = this.records.filter(({ id }) => !remove.includes(id) && !add.some((added) => added.id === id));
+    // A record that is put back lies beneath those imported after it.
+    for (const { importedAt, space } of add)
+      if (importedAt < (kept.at(-1)?.importedAt ?? 0)) this.ledgers.delete(space);
+    this.records = [...kept, ...add].sort((a, b) => a.importedAt - b.importedAt);
     for (const record of add) this.ledgers.get(record.space)?.add(record);
     for (const [key, note] of notes) {
       if (note === undefined) this.notes.delete(key);
@@ -135,7 +148,7 @@ export class Library {
     return this.notes.get(noteKey(kind, space, ...path)) as NoteKinds[Kind] | undefined;
   }
 
-  /** Notes below a path, each with the rest of its key. */
+  /** Notes below a path, each with the rest of its key, in the order of those: the same after a reload. */
   notesUnder<Kind extends NoteKind>(
     kind: Kind,
     space: string,
@@ -144,6 +157,7 @@ export class Library {
     const prefix = `${noteKey(kind, space, ...path)}/`;
     return [...this.notes]
       .filter(([key]) => key.startsWith(prefix))
+      .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([key, note]) => [key.slice(prefix.length), note as NoteKinds[Kind]]);
   }
 
@@ -158,7 +172,23 @@ export class Library {
     path: (string | number)[],
     note: NoteKinds[Kind] | undefined,
   ): Promise<void> {
-    return this.commit({ notes: new Map([[noteKey(kind, space, ...path), note]]) });
+    return this.editNote(kind, space, path, () => note);
+  }
+
+  /** Edits the note as storage has it now, so that no edit made meanwhile, here or in another tab, is overwritten. */
+  editNote<Kind extends NoteKind>(
+    kind: Kind,
+    space: string,
+    path: (string | number)[],
+    edit: (note: NoteKinds[Kind] | undefined) => NoteKinds[Kind] | undefined,
+  ): Promise<void> {
+    const key = noteKey(kind, space, ...path);
+    return this.inTurn(() =>
+      this.store.whileEditing(async () => {
+        const note = (await this.storedNote(key)) as NoteKinds[Kind] | undefined;
+        await this.commit({ notes: new Map([[key, edit(note)]]) });
+      }),
+    );
   }
 
   /** A statement's rows are read from storage only when someone looks at them. */

@@ -11,6 +11,14 @@ export class MemoryStore implements Store {
     return { records: [...this.records.values()], notes: new Map(this.notes) };
   }
 
+  async note(key: string): Promise<unknown> {
+    return this.notes.get(key);
+  }
+
+  whileEditing<Value>(work: () => Promise<Value>): Promise<Value> {
+    return work();
+  }
+
   whileStaging<Value>(work: () => Promise<Value>): Promise<Value> {
     return work();
   }

@@ -95,6 +95,13 @@ export async function isRulesFile(source: Source): Promise<boolean> {
   return /^\s*\{/.test(start) && start.includes(`"${FORMAT}"`);
 }
 
+const LARGEST_FILE = 1e6;
+
+export async function rulesIn(source: Source): Promise<RuleSet> {
+  const bytes = await (await source.blob()).slice(0, LARGEST_FILE).arrayBuffer();
+  return rulesFromJson(await textOfBytes(new Uint8Array(bytes)));
+}
+
 /** A set from a file joins the others and replaces none. One that is there already is not added again. */
 export async function adoptRules(
   library: Library,

@@ -16,6 +16,9 @@ export interface Change {
   notes?: Notes;
 }
 
+export const onlyRemoves = ({ add = [], notes = new Map() }: Change): boolean =>
+  add.length === 0 && [...notes.values()].every((note) => note === undefined);
+
 export type StorageTrouble = 'unavailable' | 'full' | 'newer';
 
 /**
@@ -24,7 +27,14 @@ export type StorageTrouble = 'unavailable' | 'full' | 'newer';
  */
 export interface Store {
   readonly trouble?: StorageTrouble;
+  /** Whether closing the page would lose anything. */
+  readonly holdsUnsaved?: boolean;
+  /** Tries again to save what is held in memory only. */
+  retry?(): Promise<void>;
   load(): Promise<Contents>;
+  note(key: string): Promise<unknown>;
+  /** No other tab edits a note until the work ends. */
+  whileEditing<Value>(work: () => Promise<Value>): Promise<Value>;
   /** Keeps staged rows from being swept away, by any tab, until the work ends. */
   whileStaging<Value>(work: () => Promise<Value>): Promise<Value>;
   stage(importId: string, blocks: RowBlock[]): Promise<void>;

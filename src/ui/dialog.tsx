@@ -6,8 +6,8 @@ import './dialog.css';
 interface DialogProps {
   title: ReactNode;
   onClose(): void;
-  /** A panel stands at the side. */
-  shape?: 'box' | 'wide' | 'panel';
+  /** A tall one leaves room for a list that drops down. A panel stands at the side. */
+  shape?: 'box' | 'tall' | 'wide' | 'panel';
   children: ReactNode;
 }
 

@@ -109,7 +109,7 @@ export function TextField({ label, hideLabel, suffix, hint, problem, onChange, .
       <label htmlFor={id} className={hideLabel ? 'visually-hidden' : undefined}>
         {label}
       </label>
-      <div className="field-box">
+      <div className={problem === undefined ? 'field-box' : 'field-box is-invalid'}>
         <input
           id={id}
           autoComplete="off"

@@ -9,10 +9,6 @@ export const common = {
   loading: text('Počítáme…', 'Working…'),
   failed: text('Něco se nepovedlo', 'Something went wrong'),
   dataIsSafe: text('Vaše uložená data jsou v pořádku.', 'Your stored data is safe.'),
-  packFailed: text(
-    'Data tohoto webu se nepodařilo načíst. Jste připojeni k síti?',
-    'This site’s data could not be loaded. Are you online?',
-  ),
   retry: text('Zkusit znovu', 'Try again'),
   invented: text('smyšlená obec', 'invented town'),
   inventedMany: text('smyšlené obce', 'invented towns'),
@@ -43,6 +39,8 @@ export const common = {
   peersMedian: text('Medián srovnávaných', 'Peers’ median'),
   projection: text('výhled', 'projection'),
   fillIn: text('Doplnit údaje', 'Fill in the details'),
+  downloadBackup: text('Stáhnout zálohu', 'Download a backup'),
+  fromMonitor: text('Stáhnout z MONITORu', 'Get them from MONITOR'),
   addFiles: text('Přidat soubory', 'Add files'),
   summaryTable: text('souhrnná tabulka', 'summary table'),
 };

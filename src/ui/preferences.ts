@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { createJSONStorage, persist } from 'zustand/middleware';
 import type { Language } from '@/i18n/text';
+import type { Ico } from '@/statements/identity';
 import type { Preferences } from '@/storage/backup';
 
 const STORAGE_KEY = 'kondice-preferences';
@@ -22,11 +23,23 @@ export const quietStorage = <State>() =>
   }));
 
 export const usePreferences = create<Preferences>()(
-  persist((): Preferences => ({ settings: {} }), { name: STORAGE_KEY, version: 1, storage: quietStorage() }),
+  persist((): Preferences => ({ settings: {} }), {
+    name: STORAGE_KEY,
+    version: 1,
+    storage: quietStorage(),
+    // What another tab unset must be unset here too.
+    merge: (stored, current) => (stored ? { settings: {}, ...stored } : current),
+  }),
 );
 
-export const followOtherTabs = (): void =>
-  addEventListener('storage', ({ key }) => key === STORAGE_KEY && void usePreferences.persist.rehydrate());
+interface Persisted {
+  persist: { getOptions(): { name?: string }; rehydrate(): unknown };
+}
+
+export const followOtherTabs = (...stores: Persisted[]): void =>
+  addEventListener('storage', ({ key }) => {
+    for (const { persist } of stores) if (key === persist.getOptions().name) void persist.rehydrate();
+  });
 
 /** Slovaks read Czech. */
 const browserLanguage = (): Language =>
@@ -38,3 +51,5 @@ export const useSettings = (): Record<string, string> => usePreferences((state) 
 
 export const setSetting = (id: string, option: string): void =>
   void usePreferences.setState(({ settings }) => ({ settings: { ...settings, [id]: option } }));
+
+export const setMyTown = (myTown: Ico | undefined): void => void usePreferences.setState({ myTown });

@@ -11,6 +11,9 @@ export interface Route {
 
 export type Params = Record<string, string | undefined>;
 
+/** The guide to MONITOR's downloads. */
+export const GUIDE_PAGE = 'monitor';
+
 export function parseRoute(hash: string): Route {
   const [path = '', query = ''] = hash.replace(/^#\/?/, '').split('?');
   const [first = '', second = '', third = ''] = path.split('/');
@@ -36,6 +39,9 @@ export const townParams = ({ params: { from, to, peers, plan, in: space } }: Rou
 });
 
 export const townHref = (ico: Ico, page = '', params: Params = {}): string => hrefOf({ ico, page, params });
+
+export const guideHref = ({ from, to }: { from?: number; to?: number } = {}): string =>
+  hrefOf({ page: GUIDE_PAGE, params: { from: from?.toString(), to: to?.toString() } });
 
 function subscribe(onChange: () => void): () => void {
   addEventListener('hashchange', onChange);

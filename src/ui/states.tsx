@@ -1,5 +1,6 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import { Component, type ReactNode } from 'react';
+import { causeOf } from '@/i18n/cause';
 import type { Tone } from '@/methods/grades';
 import { common } from './messages';
 import { useText } from './use-text';
@@ -36,8 +37,8 @@ function Failure({ error, onRetry }: { error: Error; onRetry(): void }) {
   return (
     <div role="alert">
       <Empty title={t(common.failed)}>
-        <p>{t(error.name === 'PackError' ? common.packFailed : common.dataIsSafe)}</p>
-        <p className="muted tiny">{error.message}</p>
+        <p>{t(causeOf(error))}</p>
+        <p className="muted small">{t(common.dataIsSafe)}</p>
         <button className="button" onClick={onRetry}>
           {t(common.retry)}
         </button>

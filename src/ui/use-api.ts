@@ -20,7 +20,7 @@ export function useAnswer<Answer>(
   return useQuery({ queryKey: key, queryFn: () => ask(api), placeholderData: keepPreviousData, enabled });
 }
 
-/** Runs a change to the data, then has every answer asked again. */
+/** Runs a change to the data, then has every answer asked again. A failure shows at the foot of the page. */
 export function useChange() {
   const [api, queries] = [useApi(), useQueryClient()];
   const { mutate, isPending } = useMutation({
@@ -29,7 +29,6 @@ export function useChange() {
       await queries.invalidateQueries();
       after?.();
     },
-    throwOnError: true,
   });
   return { change: (step: (api: Api) => Promise<unknown>, after?: () => void) => mutate({ step, after }), isPending };
 }

@@ -5,6 +5,7 @@ import { ConditionsDialog } from './conditions-dialog';
 import { openExplanation } from './explain/explain-store';
 import { GradeBadge } from './grade-badge';
 import { common } from './messages';
+import { MissingDownloads } from './monitor/missing-downloads';
 import { useText } from './use-text';
 import './verdict.css';
 
@@ -62,6 +63,7 @@ export function Lacking({ verdict: { lacking } }: { verdict: VerdictView }) {
           )}
         </p>
       )}
+      {lacking && <MissingDownloads downloads={lacking.downloads} />}
       {asking && <ConditionsDialog onClose={() => setAsking(false)} />}
     </>
   );

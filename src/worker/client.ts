@@ -1,27 +1,52 @@
-import { proxy, wrap } from 'comlink';
+import { proxy, transfer, wrap } from 'comlink';
+import { causeOf, ExplainedError } from '@/i18n/cause';
+import { join, text, type Text } from '@/i18n/text';
+import { newId } from '@/storage/ids';
 import { spawnWorker } from '@/worker/spawn';
 import type { Api } from './api';
 import { apiOver } from './api-proxy';
-import type { EntryPoints, Start } from './worker';
+import { Supervisor, type Supervision, type Thread, type ThreadEvents } from './supervisor';
+import type { EntryPoints, Page, Start } from './worker';
 
-export interface Listeners {
-  /** Another tab changed the data. */
-  onChange(): void;
-  onPackTrouble(): void;
+export type Listeners = Omit<Page, 'readBlob'> & Omit<Supervision, 'spawn'>;
+
+const NO_START = text('Výpočetní část aplikace se nespustila.', 'The part of the app that computes did not start.');
+const NOT_DOWNLOADED = text(
+  'Nepodařilo se ji stáhnout. Zkontrolujte připojení a načtěte stránku znovu.',
+  'It could not be downloaded. Check the connection and reload the page.',
+);
+
+async function readBlob(blob: Blob): Promise<ArrayBuffer> {
+  const bytes = await blob.arrayBuffer();
+  return transfer(bytes, [bytes]);
 }
 
-export function connect(start: Start, { onChange, onPackTrouble }: Listeners): Api {
+/** The worker rejects with the cause in words; anything else went wrong on the way. */
+function rethrow(thrown: unknown): never {
+  throw thrown instanceof Error ? thrown : new ExplainedError(thrown as Text);
+}
+
+function spawn(start: Start, page: Page, { onDeath, onFailedStart }: ThreadEvents): Thread {
   const thread = spawnWorker();
   const worker = wrap<EntryPoints>(thread);
-  // A worker that fails to load never answers, and the page would wait for ever.
-  const failure = new Promise<never>((_, reject) =>
-    thread.addEventListener('error', (event) => event.message || reject(new Error('The worker did not start.'))),
-  );
-  void worker.start(start, proxy(onChange), proxy(onPackTrouble));
-  return apiOver((group, name, ...args) =>
-    Promise.race([
-      failure,
-      worker.call(group, name, ...args.map((arg) => (typeof arg === 'function' ? proxy(arg) : arg))),
-    ]),
-  );
+  const failToStart = ({ message }: ErrorEvent) =>
+    onFailedStart(join([NO_START, message ? causeOf(message) : NOT_DOWNLOADED]));
+  thread.addEventListener('error', failToStart);
+  void worker.start(start, proxy(page)).then(() => thread.removeEventListener('error', failToStart));
+
+  const lock = `kondice-worker-${newId()}`;
+  void worker.holdForLife(lock).then(async (isHeld) => {
+    if (isHeld) await navigator.locks.request(lock, onDeath);
+  });
+  return {
+    call: (group, name, ...args) =>
+      worker.call(group, name, ...args.map((arg) => (typeof arg === 'function' ? proxy(arg) : arg))).catch(rethrow),
+    ping: () => worker.ping(),
+    terminate: () => thread.terminate(),
+  };
+}
+
+export function connect(start: Start, { onChange, onPackTrouble, ...supervision }: Listeners): Api {
+  const page = { onChange, onPackTrouble, readBlob };
+  return apiOver(new Supervisor({ ...supervision, spawn: (events) => spawn(start, page, events) }).call);
 }

@@ -4,7 +4,7 @@ import { rowOffsets, type ImportRecord } from '@/statements/import-record';
 import type { Library } from '@/storage/library';
 
 /** A file with more towns than this is the country's or a region's, and says nothing of whose the user is. */
-const MOST_IN_OWN_FILE = 20;
+export const MOST_IN_OWN_FILE = 20;
 
 function townsOfOwnFile({ tables, plans = [] }: ImportRecord, towns: Set<Ico>): Ico[] {
   const found = new Set(plans.map(({ ico }) => ico));

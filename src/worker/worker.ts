@@ -1,10 +1,14 @@
+import './polyfills';
 import { expose } from 'comlink';
+import { causeOf } from '@/i18n/cause';
+import type { Text } from '@/i18n/text';
 import { BrowserStore } from '@/storage/browser-store';
 import { ForgivingStore } from '@/storage/forgiving-store';
 import { Library } from '@/storage/library';
 import { PackClient } from '@/storage/pack/pack-client';
-import type { Notes } from '@/storage/store';
-import { dispatcher } from './api';
+import { dispatcher, type Call } from './api';
+import { readBlobsThroughPage, type ReadBlob } from './blobs-through-page';
+import { keepInStep, keepTryingToSave } from './keep-in-step';
 
 export interface Start {
   /** Where the site's data pack would be. A page on `file://` has none. */
@@ -13,39 +17,54 @@ export interface Start {
   handout?: string;
 }
 
+/** What the worker may ask of its page. */
+export interface Page {
+  /** The data changed, and not by a call from this page. */
+  onChange(): void;
+  onPackTrouble(cause: Text): void;
+  readBlob: ReadBlob;
+}
+
 async function fetchBytes(url: URL): Promise<Uint8Array | undefined> {
   const response = await fetch(url, { cache: url.pathname.endsWith('.json') ? 'no-cache' : 'default' });
   return response.ok ? new Uint8Array(await response.arrayBuffer()) : undefined;
 }
 
-/** Other tabs are told of each change: notes travel whole, anything larger is read again from storage. */
-function keepInStep(library: Library, onChange: () => void): void {
-  const channel = new BroadcastChannel('kondice');
-  library.onCommit = ({ add, remove, notes }) => channel.postMessage(add?.length || remove?.length ? null : notes);
-  let reloading: ReturnType<typeof setTimeout> | undefined;
-  channel.onmessage = ({ data: notes }: MessageEvent<Notes | null>) => {
-    if (notes) return (library.absorb({ notes }), onChange());
-    clearTimeout(reloading);
-    reloading = setTimeout(() => void library.reload().then(onChange), 200);
-  };
-}
-
-async function open({ packUrl, handout }: Start, onChange: () => void, onPackTrouble: () => void): Promise<Library> {
+async function open({ packUrl, handout }: Start, page: Page): Promise<Library> {
+  if (packUrl === undefined) await readBlobsThroughPage((blob) => page.readBlob(blob));
   if (handout) return Library.open(await (await import('@/storage/handout')).storeOfHandout(handout));
   // The user's own data must open even when the site's does not.
   const opening = packUrl
-    ? PackClient.open((path) => fetchBytes(new URL(path, packUrl))).catch(() => void onPackTrouble())
+    ? PackClient.open((path) => fetchBytes(new URL(path, packUrl))).catch(
+        (error: unknown) => void page.onPackTrouble(causeOf(error)),
+      )
     : undefined;
-  const library = await Library.open(await ForgivingStore.open(() => BrowserStore.open()), await opening);
-  keepInStep(library, onChange);
+  const store = await ForgivingStore.open(() => BrowserStore.open());
+  const library = await Library.open(store, await opening);
+  keepInStep(library, store, () => page.onChange());
+  keepTryingToSave(store, () => page.onChange());
   return library;
 }
 
+/** The lock is given up only when this worker ends, which tells the page at once. False where there are no locks. */
+const holdForLife = (name: string) =>
+  new Promise<boolean>((resolve) => {
+    const forEver = () => new Promise(() => resolve(true));
+    if (!navigator.locks) return resolve(false);
+    navigator.locks.request(name, forEver).catch(() => resolve(false));
+  });
+
 let started: (library: Promise<Library>) => void;
+const dispatch = dispatcher(new Promise((resolve) => (started = resolve)));
+
+/** Only an error's message would reach the page, so its cause is put into words here. */
+const call: Call = (...args) => dispatch(...args).catch((error: unknown) => Promise.reject(causeOf(error)));
 
 const entryPoints = {
   start: (...args: Parameters<typeof open>) => started(open(...args)),
-  call: dispatcher(new Promise((resolve) => (started = resolve))),
+  holdForLife,
+  ping: () => undefined,
+  call,
 };
 
 export type EntryPoints = typeof entryPoints;

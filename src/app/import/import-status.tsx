@@ -1,8 +1,8 @@
 import { lazy, Suspense, useEffect } from 'react';
 import { outOf } from '@/i18n/text';
-import { dismiss, needsAnswer, openReview, useImports, type Receipt } from '@/ui/import/import-store';
+import { cancelImport, dismiss, needsAnswer, openReview, useImports, type Receipt } from '@/ui/import/import-store';
 import { common } from '@/ui/messages';
-import { Notice } from '@/ui/states';
+import { ErrorBoundary, Notice } from '@/ui/states';
 import { useApi } from '@/ui/use-api';
 import { useText } from '@/ui/use-text';
 import { countFiles, m } from './messages';
@@ -86,7 +86,7 @@ export function ImportStatus() {
           <div className="stack-tight">
             <div className="row row-apart">
               <b>{t(m.reading, { index: progress.index + 1, count: outOf(progress.count) })}</b>
-              <button className="link-button" onClick={() => void api.files.cancelImport()}>
+              <button className="link-button" onClick={() => cancelImport(api)}>
                 {t(common.cancel)}
               </button>
             </div>
@@ -108,10 +108,12 @@ export function ImportStatus() {
           {settled.length > 0 && <Receipts receipts={settled} />}
         </div>
       </section>
-      <Suspense>
-        {waiting?.status === 'review' && !progress && <ReviewDialog key={waiting.id} receipt={waiting} />}
-        {waiting?.status === 'backup' && <RestoreDialog key={waiting.id} receipt={waiting} />}
-      </Suspense>
+      <ErrorBoundary key={waiting?.id}>
+        <Suspense>
+          {waiting?.status === 'review' && !progress && <ReviewDialog receipt={waiting} />}
+          {waiting?.status === 'backup' && <RestoreDialog receipt={waiting} />}
+        </Suspense>
+      </ErrorBoundary>
     </>
   );
 }

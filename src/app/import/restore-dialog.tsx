@@ -1,5 +1,7 @@
 import { Confirm } from '@/ui/dialog';
 import { addReceipts, dismiss, type Receipt } from '@/ui/import/import-store';
+import { useLastBackup } from '@/ui/keeping/backups';
+import { withdrawOffers } from '@/ui/keeping/undo';
 import { usePreferences } from '@/ui/preferences';
 import { useChange } from '@/ui/use-api';
 import { useText } from '@/ui/use-text';
@@ -12,7 +14,12 @@ export default function RestoreDialog({ receipt }: { receipt: Receipt }) {
   const restore = () =>
     change(async (api) => {
       const outcome = await api.files.restore(files[0] as File);
-      if ('preferences' in outcome) usePreferences.setState(outcome.preferences, true);
+      if ('preferences' in outcome) {
+        usePreferences.setState(outcome.preferences, true);
+        useLastBackup.setState({ typedWork: outcome.typedWork });
+        // They would put old data into the restored.
+        withdrawOffers(() => true);
+      }
       addReceipts([
         {
           name,

@@ -1,6 +1,6 @@
 import { BlobReader, configure, ZipReader, type FileEntry } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { checkLimit } from '../limits';
-import { Refusal, refusal } from '../refusal';
+import { refusal, refusalFor } from '../refusal';
 import { chunksOf, type Source } from '../source';
 import { inflate } from './inflate';
 
@@ -48,8 +48,8 @@ async function* unpack(archive: Blob, entry: FileEntry): AsyncGenerator<Uint8Arr
       if ((length += chunk.length) > entry.uncompressedSize) throw damaged();
       yield chunk;
     }
-  } catch {
-    throw damaged();
+  } catch (error) {
+    throw refusalFor(error, damaged());
   }
 }
 
@@ -74,7 +74,7 @@ export async function openZip(blob: Blob): Promise<Member[]> {
       if (!entry.directory) checkLimit('archiveMembers', members.push(memberOf(blob, entry)));
     }
   } catch (error) {
-    throw error instanceof Refusal ? error : damaged();
+    throw refusalFor(error, damaged());
   }
   return members;
 }

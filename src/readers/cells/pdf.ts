@@ -1,8 +1,9 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
-import type { TextItem } from 'pdfjs-dist/types/src/display/api';
+import type { TextContent, TextItem } from 'pdfjs-dist/types/src/display/api';
 import { checkLimit } from '../limits';
 import type { Reading } from '../reading';
-import { Refusal, refusal } from '../refusal';
+import { refusal, refusalFor } from '../refusal';
+import { chunksOf } from '../source';
 import { splitRun, type Line, type PlacedCell } from './lines';
 import { quietly } from './quietly';
 
@@ -39,9 +40,16 @@ function runsTurned(page: PDFPageProxy, items: TextItem[], rotation: number, { U
 
 const lengthOf = (runs: Run[]) => runs.reduce((length, { text }) => length + text.length, 0);
 
+/** `getTextContent` would iterate the stream, which Safari cannot. */
+async function itemsOf(page: PDFPageProxy): Promise<TextContent['items']> {
+  const items: TextContent['items'] = [];
+  for await (const content of chunksOf<TextContent>(page.streamTextContent())) items.push(...content.items);
+  return items;
+}
+
 /** A wide table is often drawn sideways, so a page is read the way up that most of its text stands. */
 async function runsOf(page: PDFPageProxy, pdfJs: PdfJs): Promise<Run[]> {
-  const { items } = await page.getTextContent();
+  const items = await itemsOf(page);
   const written = items.filter((item): item is TextItem => 'str' in item && item.str.trim() !== '');
   return ROTATIONS.map((rotation) => runsTurned(page, written, rotation, pdfJs)).reduce((best, runs) =>
     lengthOf(runs) > lengthOf(best) ? runs : best,
@@ -79,10 +87,11 @@ const scanned = () =>
   );
 
 function explain(error: unknown): never {
-  if (error instanceof Refusal) throw error;
-  throw error instanceof Error && error.name === 'PasswordException'
-    ? refusal('PDF je chráněno heslem. Uložte je bez hesla.', 'The PDF has a password. Save it without one.')
-    : refusal('PDF je neúplné nebo poškozené.', 'The PDF is cut short or damaged.');
+  if (error instanceof Error && error.name === 'PasswordException')
+    throw refusal('PDF je chráněno heslem. Uložte je bez hesla.', 'The PDF has a password. Save it without one.');
+  // The library names what is wrong with a file; a TypeError is this browser's or ours.
+  if (error instanceof TypeError) throw error;
+  throw refusalFor(error, refusal('PDF je neúplné nebo poškozené.', 'The PDF is cut short or damaged.'));
 }
 
 export async function linesOfPdf(data: Uint8Array, reading: Reading): Promise<Line[]> {

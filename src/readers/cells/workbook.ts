@@ -1,7 +1,7 @@
 import { read, set_cptable, SSF, type CellObject, type WorkSheet } from '@e965/xlsx';
 import type { CellValue } from '../decoding/numbers';
 import { checkLimit } from '../limits';
-import { Refusal, refusal } from '../refusal';
+import { Refusal, refusal, refusalFor } from '../refusal';
 import { quietly } from './quietly';
 import type { Sheet } from './sheet';
 
@@ -45,12 +45,17 @@ export async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {
       sheetOf(name, book.Sheets[name] ?? {}, Boolean(book.Workbook?.Sheets?.[at]?.Hidden)),
     );
   } catch (error) {
-    if (error instanceof Refusal) throw error;
-    throw /password|encrypt/i.test(String(error))
-      ? refusal('Sešit je chráněn heslem. Uložte jej bez hesla.', 'The workbook has a password. Save it without one.')
-      : refusal(
-          'Sešit nelze otevřít: je poškozený, nebo to není tabulka.',
-          'The workbook cannot be opened: it is damaged, or is not a spreadsheet.',
-        );
+    if (!(error instanceof Refusal) && /password|encrypt/i.test(String(error)))
+      throw refusal(
+        'Sešit je chráněn heslem. Uložte jej bez hesla.',
+        'The workbook has a password. Save it without one.',
+      );
+    throw refusalFor(
+      error,
+      refusal(
+        'Sešit nelze otevřít: je poškozený, nebo to není tabulka.',
+        'The workbook cannot be opened: it is damaged, or is not a spreadsheet.',
+      ),
+    );
   }
 }

@@ -1,4 +1,7 @@
 import { useCallback } from 'react';
+import { yearRange } from '@/figures/frame';
+import { budgetsOf, REGISTER } from '@/statements/monitor-downloads';
+import { MissingDownloads } from '@/ui/monitor/missing-downloads';
 import type { BudgetQuery, BudgetView } from '@/views/budget/budget-view';
 import type { TableRow } from '@/views/tables/table-spec';
 import { seriesLegend } from '@/exports/chart-legend';
@@ -89,6 +92,9 @@ function Sections({ view, prices }: { view: BudgetView; prices: BudgetQuery['pri
       {!hasYears && (!execution || prices === 'perHead') && (
         <Empty title={t(m.empty)}>
           <p>{t(prices === 'perHead' && !town.population ? m.needsPopulation : m.needsStatement)}</p>
+          <MissingDownloads
+            downloads={prices === 'perHead' && !town.population ? [REGISTER] : budgetsOf(yearRange(town.from, town.to))}
+          />
           <FileButton>{t(common.addFiles)}</FileButton>
         </Empty>
       )}

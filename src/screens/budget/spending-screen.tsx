@@ -4,6 +4,7 @@ import { GapsCard } from '@/ui/charts/gaps-card';
 import { Segmented } from '@/ui/fields';
 import { FileButton } from '@/ui/import/file-button';
 import { common } from '@/ui/messages';
+import { MissingDownloads } from '@/ui/monitor/missing-downloads';
 import { setParams, useRoute } from '@/ui/routing';
 import { Answered, Empty } from '@/ui/states';
 import { DataTable } from '@/ui/tables/data-table';
@@ -110,6 +111,7 @@ export default function SpendingScreen() {
             {view.lack && (
               <Empty title={t(m.noComparison)}>
                 <p>{t(view.lack)}</p>
+                <MissingDownloads downloads={view.downloads ?? []} />
                 <FileButton>{t(common.addFiles)}</FileButton>
               </Empty>
             )}

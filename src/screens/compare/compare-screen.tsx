@@ -6,6 +6,8 @@ import { OWN_SPACE } from '@/statements/import-record';
 import { Segmented, Select, TextField, yearOptions, type Option } from '@/ui/fields';
 import { FileButton } from '@/ui/import/file-button';
 import { common } from '@/ui/messages';
+import { GetFiles } from '@/ui/monitor/get-files';
+import { MissingDownloads } from '@/ui/monitor/missing-downloads';
 import { useSettings } from '@/ui/preferences';
 import { numberParam, setParams, useRoute } from '@/ui/routing';
 import { Answered, Empty, Notice } from '@/ui/states';
@@ -147,6 +149,7 @@ function Comparison({ options }: { options: Options }) {
           summary.columns.length === 0 ? (
             <Empty title={t(m.nothingKnown, { year: asked.year })}>
               <p>{t(join(summary.notices))}</p>
+              <MissingDownloads downloads={summary.downloads} space={options.space} />
               <FileButton>{t(common.addFiles)}</FileButton>
             </Empty>
           ) : (
@@ -167,7 +170,12 @@ function Comparison({ options }: { options: Options }) {
                   </div>
                 )}
                 {isMoved && <Notice>{t(m.moved, { wanted: query.year, year: asked.year })}</Notice>}
-                {summary.notices.length > 0 && <Notice>{t(join(summary.notices))}</Notice>}
+                {summary.notices.length > 0 && (
+                  <Notice>
+                    <p>{t(join(summary.notices))}</p>
+                    <MissingDownloads downloads={summary.downloads} space={options.space} />
+                  </Notice>
+                )}
                 <div className="row row-apart">
                   <p className="muted small" role="status">
                     {summary.count === 0
@@ -214,7 +222,7 @@ export default function CompareScreen() {
           ) : (
             <Empty title={t(m.empty)}>
               <p>{t(m.emptyHelp)}</p>
-              <FileButton className="button primary">{t(common.addFiles)}</FileButton>
+              <GetFiles />
             </Empty>
           )
         }

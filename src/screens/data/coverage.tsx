@@ -1,10 +1,13 @@
 import { useState } from 'react';
+import { OWN_SPACE } from '@/statements/import-record';
+import { isPublished, type Download } from '@/statements/monitor-downloads';
+import { DownloadLink, downloadName, useLoadedDownloads } from '@/ui/monitor/download-link';
 import { useOpenedTowns } from '@/ui/towns/opened-towns';
-import type { Coverage, PeriodCoverage } from '@/views/town/coverage';
+import type { Coverage, PeriodCoverage, Presence } from '@/views/town/coverage';
 import { formatNumber } from '@/i18n/format';
 import { FAIL, PASS, PASS_FAIL } from '@/methods/grades';
-import type { Ico } from '@/statements/identity';
-import { STATEMENT_NAMES } from '@/statements/model';
+import { isFullYear, yearOf, type Ico, type Period } from '@/statements/identity';
+import { STATEMENT_NAMES, type StatementKind } from '@/statements/model';
 import { Dialog } from '@/ui/dialog';
 import { TextField } from '@/ui/fields';
 import { GradeBadge } from '@/ui/grade-badge';
@@ -26,10 +29,32 @@ const ROWS = [
   ['summary', m.summary],
 ] as const;
 
+/** What is missing, and MONITOR has, is a link to it. */
+function Mark({ presence, download }: { presence: Presence; download?: Download }) {
+  const t = useText();
+  if (presence === 'whole' || !download)
+    return (
+      <span role="img" aria-label={t(m[presence])}>
+        {MARKS[presence]}
+      </span>
+    );
+  return (
+    <DownloadLink download={download} label={t(m.getIt, { presence: m[presence], name: downloadName(download) })}>
+      {MARKS[presence]}&nbsp;↓
+    </DownloadLink>
+  );
+}
+
 function TownCoverage({ town, space, linkSpace }: { town: Coverage; space: string; linkSpace?: string }) {
   const t = useText();
   const [open, setOpen] = useState<PeriodCoverage>();
   const { periods } = town;
+  const isLoaded = useLoadedDownloads();
+  const downloadFor = (kind: StatementKind | 'summary', period: Period) => {
+    if (kind === 'summary' || space !== OWN_SPACE || !isFullYear(period)) return undefined;
+    const download = { kind, year: yearOf(period) };
+    return isPublished(download, new Date()) && !isLoaded?.(download) ? download : undefined;
+  };
   return (
     <div className="stack-tight">
       <div className="row">
@@ -58,9 +83,7 @@ function TownCoverage({ town, space, linkSpace }: { town: Coverage; space: strin
                 <th scope="row">{t(name)}</th>
                 {periods.map(({ period, statements: { [kind]: presence } }) => (
                   <td key={period} className={`centred presence-${presence}`}>
-                    <span role="img" aria-label={t(m[presence])}>
-                      {MARKS[presence]}
-                    </span>
+                    <Mark presence={presence} download={downloadFor(kind, period)} />
                   </td>
                 ))}
               </tr>
@@ -110,6 +133,7 @@ export function CoverageSection({ space, first }: { space?: string; first?: Ico 
           <h2>{t(m.coverage)}</h2>
           <p className="muted small">
             {(['whole', 'part', 'none'] as const).map((presence) => `${MARKS[presence]} ${t(m[presence])}`).join(' · ')}
+            {data.space === OWN_SPACE && ` · ↓ ${t(m.onMonitor)}`}
           </p>
         </div>
         {(search || data.total > data.towns.length) && (

@@ -1,70 +1,30 @@
 import { useState, type ReactNode } from 'react';
-import { fileName } from '@/exports/safe-text';
 import { formatMoney } from '@/i18n/format';
 import { findSample } from '@/samples/catalogue';
 import { OWN_SPACE } from '@/statements/import-record';
 import { STATEMENT_NAMES } from '@/statements/model';
-import { Confirm } from '@/ui/dialog';
-import { download } from '@/ui/download';
 import { FileButton } from '@/ui/import/file-button';
 import { TemplateButton } from '@/ui/import/template-button';
+import { useBackUp } from '@/ui/keeping/backups';
 import { common } from '@/ui/messages';
-import { useLanguage, usePreferences } from '@/ui/preferences';
+import { GetFiles } from '@/ui/monitor/get-files';
+import { useLanguage } from '@/ui/preferences';
 import { numberParam, townHref, useRoute } from '@/ui/routing';
 import { Answered, Empty, Notice } from '@/ui/states';
 import { AddTown } from '@/ui/towns/add-town';
 import { SpaceTag } from '@/ui/towns/space-tag';
-import { useAnswer, useChange, useStatus } from '@/ui/use-api';
+import { useAnswer, useStatus } from '@/ui/use-api';
 import { useText } from '@/ui/use-text';
 import type { Api } from '@/worker/api';
 import { CoverageSection } from './coverage';
 import { m } from './messages';
+import { RemoveButton } from './remove-button';
 import './data.css';
 
 type Holdings = Awaited<ReturnType<Api['holdings']['holdings']>>;
-type Step = (api: Api) => Promise<unknown>;
 
 const FEW_IMPORTS = 8;
 const KIND_NAMES = { ...STATEMENT_NAMES, summary: common.summaryTable, register: m.register };
-
-/** With a `warning`, asks first: what was typed cannot be dropped in again. */
-function RemoveButton({
-  label,
-  name,
-  warning,
-  step,
-  className = 'link-button',
-}: {
-  label: string;
-  name?: string;
-  warning?: string;
-  step: Step;
-  className?: string;
-}) {
-  const { change } = useChange();
-  const [asking, setAsking] = useState(false);
-  return (
-    <>
-      <button
-        className={className}
-        aria-label={name && `${label}: ${name}`}
-        onClick={() => (warning ? setAsking(true) : change(step))}
-      >
-        {label}
-      </button>
-      {asking && (
-        <Confirm
-          title={`${label}?`}
-          action={label}
-          onConfirm={() => change(step, () => setAsking(false))}
-          onClose={() => setAsking(false)}
-        >
-          {warning}
-        </Confirm>
-      )}
-    </>
-  );
-}
 
 function Listing({ title, children }: { title: string; children: ReactNode[] }) {
   if (children.length === 0) return null;
@@ -117,29 +77,24 @@ function Imports({ imports }: Pick<Holdings, 'imports'>) {
 }
 
 function Backup({ isEmpty }: { isEmpty: boolean }) {
-  const [t, { change, isPending }] = [useText(), useChange()];
-  const save = () =>
-    change(async (api) =>
-      download(
-        await api.files.backUp(usePreferences.getState()),
-        fileName([t(m.backupName), new Date().toISOString().slice(0, 10)], 'zip'),
-      ),
-    );
+  const t = useText();
+  const { backUp, isPending } = useBackUp();
   return (
     <section className="card stack">
       <h2>{t(m.backup)}</h2>
       <p className="muted small">{t(m.backupNote)}</p>
       <div className="row">
         {!isEmpty && (
-          <button className="button primary" disabled={isPending} onClick={save}>
-            {t(m.download)}
+          <button className="button primary" disabled={isPending} onClick={backUp}>
+            {t(common.downloadBackup)}
           </button>
         )}
         <FileButton accept=".zip">{t(m.restore)}</FileButton>
         {!isEmpty && (
           <RemoveButton
-            className="button danger"
+            isProminent
             label={t(m.clear)}
+            name={t(m.everything)}
             warning={t(m.clearWarning)}
             step={(api) => api.holdings.clear()}
           />
@@ -157,14 +112,13 @@ export default function DataScreen() {
       <div className="stack">
         <h1>{t(m.title)}</h1>
         <p className="prose">{t(m.intro)}</p>
-        <div className="row">
-          <FileButton className="button primary">{t(common.addFiles)}</FileButton>
+        <GetFiles>
           <AddTown className="button" />
           <TemplateButton className="button" />
-        </div>
+        </GetFiles>
       </div>
       <Answered query={useAnswer(['holdings'], (api) => api.holdings.holdings())}>
-        {({ imports, plans, layouts, typed, isEmpty }) => (
+        {({ imports, plans, layouts, typed, spacesWithWork, isEmpty }) => (
           <>
             {isEmpty && !status?.townCount && (
               <Empty title={t(m.empty)}>
@@ -220,7 +174,12 @@ export default function DataScreen() {
                     <a href={townHref(opensOn.ico, opensOn.page, { in: id })}>{t(name)}</a> <SpaceTag many space={id} />
                     <span className="muted tiny">{t(m.samplesNote)}</span>
                   </p>
-                  <RemoveButton label={t(common.remove)} name={t(name)} step={(api) => api.holdings.clear(id)} />
+                  <RemoveButton
+                    label={t(common.remove)}
+                    name={t(name)}
+                    warning={spacesWithWork.includes(id) ? t(m.sampleWarning, { name }) : undefined}
+                    step={(api) => api.holdings.clear(id)}
+                  />
                 </li>
               ))}
             </Listing>

@@ -25,6 +25,8 @@ export const m = {
   whole: text('načteno', 'loaded'),
   part: text('jen část', 'in part'),
   none: text('chybí', 'missing'),
+  onMonitor: text('ke stažení z MONITORu', 'can be downloaded from MONITOR'),
+  getIt: text('{presence}; stáhnout z MONITORu: {name}', '{presence}; download from MONITOR: {name}'),
   imports: text('Načtené soubory', 'Imported files'),
   register: text('číselník obcí', 'register'),
   loans: text('přehled úvěrů', 'loan register'),
@@ -47,17 +49,20 @@ export const m = {
     'Ukázky se nikdy nemíchají do srovnání vašich dat.',
     'Samples never mix into comparisons of your own data.',
   ),
+  sampleWarning: text(
+    'S ukázkou {name} se smaže i to, co jste v ní zadali: plány, úpravy snímků, pravidla, skupiny a částky.',
+    'What you entered in the sample {name} goes with it: plans, changes to slides, rules, groups and amounts.',
+  ),
+  everything: text('všechna data', 'all data'),
   backup: text('Záloha', 'Backup'),
   backupNote: text(
     'Jeden soubor se všemi daty, plány, pravidly a nastavením.',
     'One file with all data, plans, rules and settings.',
   ),
-  backupName: text('kondice záloha', 'kondice backup'),
-  download: text('Stáhnout zálohu', 'Download a backup'),
   restore: text('Obnovit ze zálohy', 'Restore a backup'),
   clear: text('Smazat všechno', 'Delete everything'),
   clearWarning: text(
-    'Smažou se všechny načtené soubory, ručně zadané údaje, skupiny, plány i pravidla. Nelze to vrátit.',
-    'All imported files, typed-in figures, groups, plans and rules will be deleted. This cannot be undone.',
+    'Smažou se všechny načtené soubory, ručně zadané údaje, skupiny, plány i pravidla. Vrátit to lze, jen dokud tuto stránku nezavřete nebo znovu nenačtete.',
+    'All imported files, typed-in figures, groups, plans and rules will be deleted. It can be undone only until you close or reload this page.',
   ),
 };

@@ -1,11 +1,12 @@
 import { useState } from 'react';
+import { offerUndo } from '@/ui/keeping/undo';
 import type { FigureLine } from '@/views/town/figure-sheet';
 import { FIGURES, type FigureGroup } from '@/figures/catalogue';
 import { yearRange } from '@/figures/frame';
 import { formatResult } from '@/figures/result';
 import { whereToFind } from '@/figures/where-to-find';
 import { formatExact } from '@/i18n/format';
-import { text, type Text } from '@/i18n/text';
+import { fill, text, type Text } from '@/i18n/text';
 import { FIRST_YEAR } from '@/statements/identity';
 import { ConditionsDialog } from '@/ui/conditions-dialog';
 import { openExplanation } from '@/ui/explain/explain-store';
@@ -47,6 +48,11 @@ function Line({ line: { id, result, source, disagreeing, typed }, year }: { line
   const [{ name, unit }, pointer] = [FIGURES[id], whereToFind(id)];
   const type = (value: number | undefined) =>
     change((api) => api.notes.typeFigures(town.space, town.ico, year, { [id]: value }));
+  const revert = () => {
+    type(undefined);
+    const what = fill(m.own, { name });
+    offerUndo({ what, undo: (api) => api.notes.typeFigures(town.space, town.ico, year, { [id]: typed }) });
+  };
   return (
     <li className="figure-line">
       <div>
@@ -79,7 +85,7 @@ function Line({ line: { id, result, source, disagreeing, typed }, year }: { line
       />
       <div>
         {typed !== undefined && (
-          <button className="link-button" aria-label={`${t(m.revert)}: ${t(name)}`} onClick={() => type(undefined)}>
+          <button className="link-button" aria-label={`${t(m.revert)}: ${t(name)}`} onClick={revert}>
             {t(m.revert)}
           </button>
         )}

@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { OWN_SPACE } from '@/statements/import-record';
 import type { MethodView } from '@/views/town/method-view';
 import { verdictInWords } from '@/views/town/verdict-words';
 import { formatValue } from '@/i18n/format';
@@ -8,7 +9,7 @@ import { BreakdownList } from '@/ui/explain/breakdown-list';
 import { Select } from '@/ui/fields';
 import { common } from '@/ui/messages';
 import { setSetting, useSettings } from '@/ui/preferences';
-import { useRoute } from '@/ui/routing';
+import { guideHref, useRoute } from '@/ui/routing';
 import { Answered, Notice } from '@/ui/states';
 import { TableSection } from '@/ui/tables/table-section';
 import { useTown } from '@/ui/town-context';
@@ -131,7 +132,10 @@ function MethodPage({ view }: Props) {
           {t(peers.enough ? m.peers : peers.count || town.othersLoaded ? m.fewPeers : m.noPeers, {
             name: peers.name,
             count: countTowns(peers.count),
-          })}
+          })}{' '}
+          {!peers.enough && town.space === OWN_SPACE && !town.hasCountry && (
+            <a href={guideHref({ to: town.to })}>{t(common.fromMonitor)}</a>
+          )}
         </p>
       </div>
       {view.points && view.points.rows.length > 0 && <TableSection table={view.points} town={town.name} />}

@@ -2,6 +2,7 @@ import { useState, type FormEvent } from 'react';
 import { text, type Text } from '@/i18n/text';
 import { icoLabel, parseIco } from '@/statements/identity';
 import { Checkbox, TextField } from '@/ui/fields';
+import { useRemoval } from '@/ui/keeping/undo';
 import { common } from '@/ui/messages';
 import { Answered } from '@/ui/states';
 import { useTown } from '@/ui/town-context';
@@ -16,6 +17,7 @@ const m = {
   add: text('Přidat', 'Add'),
   isTown: text('To je IČO obce, ne organizace.', 'That is a town’s IČO, not an organisation’s.'),
   hasNone: text('Obec žádnou nemá', 'The town has none'),
+  picks: text('váš výběr organizací', 'your choice of organisations'),
   reset: text('Zrušit můj výběr', 'Undo my choices'),
 };
 
@@ -53,6 +55,7 @@ function Choices({ view: { lines, picked, isOpen } }: { view: OrganisationsView 
   const t = useText();
   const { town } = useTown();
   const { change } = useChange();
+  const remove = useRemoval();
   const { space, ico } = town;
   return (
     <div className="stack">
@@ -84,7 +87,7 @@ function Choices({ view: { lines, picked, isOpen } }: { view: OrganisationsView 
         {picked && (
           <button
             className="link-button"
-            onClick={() => change((api) => api.notes.pickOrganisations(space, ico, undefined))}
+            onClick={() => remove(m.picks, (api) => api.notes.forgetOrganisations(space, ico))}
           >
             {t(m.reset)}
           </button>

@@ -2,9 +2,10 @@ import { useState } from 'react';
 import { fileName } from '@/exports/safe-text';
 import { Confirm } from '@/ui/dialog';
 import { download } from '@/ui/download';
+import { useRemoval } from '@/ui/keeping/undo';
 import { navigate } from '@/ui/routing';
 import { useTown } from '@/ui/town-context';
-import { useApi, useChange } from '@/ui/use-api';
+import { useApi } from '@/ui/use-api';
 import { useText } from '@/ui/use-text';
 import { r } from './rules-messages';
 
@@ -12,14 +13,15 @@ export function RulesActions({ id, name }: { id: string; name: string }) {
   const t = useText();
   const api = useApi();
   const { town, href } = useTown();
-  const { change } = useChange();
+  const removal = useRemoval();
   const [isDeleting, setDeleting] = useState(false);
   const save = async () =>
     download(new Blob([await api.rules.write(town.space, id)], { type: 'application/json' }), fileName([name], 'json'));
   const remove = () =>
-    change(async () => {
-      await api.rules.remove(town.space, id);
+    removal(name, async () => {
+      const ticket = await api.rules.remove(town.space, id);
       navigate(href('stability'));
+      return ticket;
     });
   return (
     <div className="row">

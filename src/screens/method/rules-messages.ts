@@ -21,10 +21,7 @@ export const r = {
   toFile: text('Uložit do souboru', 'Save to a file'),
   fromFile: text('Načíst ze souboru', 'Open a file'),
   delete: text('Smazat pravidla', 'Delete the rules'),
-  deleteWarning: text(
-    'Pravidla „{name}“ se smažou. Smazání nelze vzít zpět.',
-    'The rules “{name}” will be deleted. This cannot be undone.',
-  ),
+  deleteWarning: text('Pravidla „{name}“ se smažou.', 'The rules “{name}” will be deleted.'),
 };
 
 export const RELATION_NAMES: Record<Limit['relation'], Text> = {

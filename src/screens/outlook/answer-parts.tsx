@@ -14,7 +14,7 @@ export function AnswerBanner({ view: { answer, ownRules }, stresses }: { view: O
   const isYesBut = affordability === 'affordable' && ownRules.some(({ grade }) => grade?.tone === 'poor');
   const tone = isYesBut ? 'fair' : AFFORDABILITY[affordability].tone;
   return (
-    <div className={`outlook-answer outlook-${tone}`} role="status">
+    <div className={`outlook-answer outlook-${tone} ${ownRules.length > 0 ? 'has-rules' : ''}`} role="status">
       <GradeBadge size="medium" grade={{ id: affordability, ...AFFORDABILITY[affordability] }} />
       <div>
         <h2>{t(sentence)}</h2>

@@ -4,6 +4,7 @@ import { text, type Text } from '@/i18n/text';
 import { NumberField } from '@/ui/fields';
 import { useText } from '@/ui/use-text';
 import { m } from './messages';
+import type { RemovePart } from './use-plans';
 import { useUnits } from './use-units';
 
 const FIELDS: [keyof Assumptions, 'growth' | 'margin' | 'rate' | 'millions' | 'months' | 'horizon', Text][] = [
@@ -33,9 +34,10 @@ interface AssumptionsProps {
   view: OutlookView;
   hasBook: boolean;
   onChange(plan: Plan): void;
+  onRemove: RemovePart;
 }
 
-export function AssumptionsForm({ plan, view, hasBook, onChange }: AssumptionsProps) {
+export function AssumptionsForm({ plan, view, hasBook, onChange, onRemove }: AssumptionsProps) {
   const t = useText();
   const { percent, millions, years } = useUnits();
   const units = {
@@ -51,6 +53,11 @@ export function AssumptionsForm({ plan, view, hasBook, onChange }: AssumptionsPr
     const kept = entries.filter(([key, each]) => each !== undefined && key !== RIVALS[id]);
     onChange({ ...plan, assumptions: Object.fromEntries(kept) });
   };
+  const reset = () =>
+    onRemove(m.ownAssumptions, { ...plan, assumptions: {} }, (now) => ({
+      ...now,
+      assumptions: { ...plan.assumptions, ...now.assumptions },
+    }));
   const unneeded = [
     ...(view.asksSchoolCosts ? [] : ['schoolCosts']),
     ...(hasBook ? ['yearlyRepayments', 'interestRate'] : []),
@@ -85,7 +92,7 @@ export function AssumptionsForm({ plan, view, hasBook, onChange }: AssumptionsPr
       </ul>
       {Object.keys(plan.assumptions).length > 0 && (
         <div>
-          <button className="link-button" onClick={() => onChange({ ...plan, assumptions: {} })}>
+          <button className="link-button" onClick={reset}>
             {t(m.reset)}
           </button>
         </div>

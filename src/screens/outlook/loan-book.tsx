@@ -10,6 +10,7 @@ import { TableSection } from '@/ui/tables/table-section';
 import { useTown } from '@/ui/town-context';
 import { useText } from '@/ui/use-text';
 import { bookMessages as b, m } from './messages';
+import type { RemovePart } from './use-plans';
 import { startYear, useUnits, type Years } from './use-units';
 
 const LONGEST_DUE = 50;
@@ -122,13 +123,20 @@ interface BookProps {
   register: RegisterBook | null;
   years: Years;
   onChange(plan: Plan): void;
+  onRemove: RemovePart;
 }
 
-export function LoanBookForm({ plan, register, years, onChange }: BookProps) {
+export function LoanBookForm({ plan, register, years, onChange, onRemove }: BookProps) {
   const t = useText();
   const book = plan.book ?? register ?? { year: years.baseYear, loans: [] };
   const { loans } = book;
-  const store = (changed: BookLoan[]) => onChange({ ...plan, book: { year: book.year, loans: changed } });
+  const withLoans = (each: Plan, changed: BookLoan[]) => ({ ...each, book: { year: book.year, loans: changed } });
+  const store = (changed: BookLoan[]) => onChange(withLoans(plan, changed));
+  const remove = (loan: BookLoan, index: number) =>
+    onRemove(loan.name || m.loan, withLoans(plan, loans.toSpliced(index, 1)), (now) =>
+      withLoans(now, now.book?.loans.toSpliced(index, 0, loan) ?? loans),
+    );
+  const reset = () => onRemove(m.ownBook, { ...plan, book: undefined }, (now) => withLoans(now, loans));
   return (
     <section className="card stack">
       <h2>{t(b.title)}</h2>
@@ -139,9 +147,9 @@ export function LoanBookForm({ plan, register, years, onChange }: BookProps) {
       )}
       {loans.map((loan, index) => (
         <fieldset key={`${index}/${loans.length}`} className="stack-tight">
-          <legend className="row row-apart">
+          <legend className="row row-apart outlook-book-legend">
             <span className="eyebrow">{t(b.number, { number: index + 1 })}</span>
-            <button className="link-button" onClick={() => store(loans.toSpliced(index, 1))}>
+            <button className="link-button" onClick={() => remove(loan, index)}>
               {t(common.remove)}
             </button>
           </legend>
@@ -157,7 +165,7 @@ export function LoanBookForm({ plan, register, years, onChange }: BookProps) {
           {t(b.add)}
         </button>
         {plan.book && register && (
-          <button className="link-button" onClick={() => onChange({ ...plan, book: undefined })}>
+          <button className="link-button" onClick={reset}>
             {t(b.reset)}
           </button>
         )}

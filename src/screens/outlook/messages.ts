@@ -26,7 +26,12 @@ export const m = {
     'Plán „{name}“ se smaže i se svými předpoklady.',
     'The plan “{name}” will be deleted with its assumptions.',
   ),
-  savedNote: text('Plán se ukládá průběžně.', 'The plan is saved as you type.'),
+  planNamed: text('plán „{name}“', 'the plan “{name}”'),
+  ownAssumptions: text('vaše předpoklady', 'your assumptions'),
+  ownBook: text('vaše úpravy úvěrů', 'your changes to the loans'),
+  saved: text('Plán se ukládá průběžně.', 'The plan is saved as you type.'),
+  saving: text('Ukládáme…', 'Saving…'),
+  notSaved: text('Poslední změny plánu nejsou uloženy.', 'The plan’s last changes are not stored.'),
   saveFile: text('Uložit plán do souboru', 'Save the plan to a file'),
   openFile: text('Otevřít plán ze souboru', 'Open a plan from a file'),
 

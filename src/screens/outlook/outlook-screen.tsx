@@ -1,4 +1,6 @@
 import { useState } from 'react';
+import type { Stored } from '@/ui/keeping/use-stored';
+import { DownloadsFor } from '@/ui/monitor/missing-downloads';
 import type { OutlookView } from '@/views/outlook/outlook-view';
 import { NO_PLAN, STRESSES, type Plan, type Stress } from '@/analysis/outlook/plan';
 import type { RegisterBook } from '@/analysis/outlook/start/loan-book';
@@ -21,7 +23,7 @@ import { PlanComparison } from './plan-comparison';
 import { PlanControls } from './plan-controls';
 import { PlanItems } from './plan-items';
 import { StatutoryFiles } from './statutory-files';
-import { plansKey, usePlans } from './use-plans';
+import { usePlans, useStoredPlans } from './use-plans';
 import './outlook.css';
 
 function Stresses({ plan, chosen, onChange }: { plan: Plan; chosen: Stress[]; onChange(stresses: Stress[]): void }) {
@@ -46,15 +48,15 @@ function Stresses({ plan, chosen, onChange }: { plan: Plan; chosen: Stress[]; on
 
 interface PlannerProps {
   baseline: OutlookView;
-  stored: Plan[];
+  storedPlans: Stored<Plan[]>;
   register: RegisterBook | null;
 }
 
-function Planner({ baseline, stored, register }: PlannerProps) {
+function Planner({ baseline, storedPlans, register }: PlannerProps) {
   const t = useText();
   const { scope, town } = useTown();
-  const plans = usePlans(stored, baseline.openYear);
-  const { plan, save } = plans;
+  const plans = usePlans(storedPlans, baseline.openYear);
+  const { stored, plan, save, removePart } = plans;
   const [stresses, setStresses] = useState<Stress[]>([]);
   const query = useAnswer(['outlook', scope, plan, stresses], (api) => api.outlook.view(scope, plan, stresses));
   // The town's answer with no plan must not stand over a plan, even for a moment.
@@ -71,8 +73,8 @@ function Planner({ baseline, stored, register }: PlannerProps) {
         <div className="outlook-top">
           <section className="card stack">
             <h2>{t(m.question)}</h2>
-            <PlanItems key={plan.id} plan={plan} years={view} onChange={save} />
-            <PlanControls stored={stored} plans={plans} />
+            <PlanItems key={plan.id} plan={plan} years={view} onChange={save} onRemove={removePart} />
+            <PlanControls plans={plans} />
           </section>
           <div className="stack">
             <AnswerNotes view={view} />
@@ -90,12 +92,13 @@ function Planner({ baseline, stored, register }: PlannerProps) {
         </div>
       </section>
       <div key={plan.id} className="stack-loose">
-        <LoanBookForm plan={plan} register={register} years={view} onChange={save} />
+        <LoanBookForm plan={plan} register={register} years={view} onChange={save} onRemove={removePart} />
         <AssumptionsForm
           plan={plan}
           view={view}
           hasBook={Boolean((plan.book ?? register)?.loans.length)}
           onChange={save}
+          onRemove={removePart}
         />
         <DraftBudget view={view} plan={plan} onChange={save} />
       </div>
@@ -114,6 +117,7 @@ function NoOutlook({ why, register }: { why: Unknown; register: RegisterBook | n
     <div className="stack-loose">
       <Empty title={t(m.cannot)}>
         <p>{t(why.reason)}</p>
+        <DownloadsFor result={why} />
         <div className="row">
           <FileButton className="button primary">{t(common.addFiles)}</FileButton>
           <a className="button" href={href('figures')}>
@@ -127,18 +131,18 @@ function NoOutlook({ why, register }: { why: Unknown; register: RegisterBook | n
 }
 
 export default function OutlookScreen() {
-  const { scope, town } = useTown();
+  const { scope } = useTown();
   const start = useAnswer(['outlook start', scope], async (api) => ({
     view: await api.outlook.view(scope, NO_PLAN, []),
     register: await api.outlook.registeredLoans(scope),
   }));
-  const plans = useAnswer(plansKey(town.space, town.ico), (api) => api.notes.plans(town.space, town.ico));
+  const plans = useStoredPlans();
   return (
     <Answered query={start}>
       {({ view, register }) =>
         view.kind === 'outlook' ? (
-          <Answered query={plans}>
-            {(stored) => <Planner baseline={view} stored={stored} register={register} />}
+          <Answered query={plans.query}>
+            {() => <Planner baseline={view} storedPlans={plans} register={register} />}
           </Answered>
         ) : (
           <NoOutlook why={view} register={register} />

@@ -1,5 +1,4 @@
 import { useState } from 'react';
-import type { Plan } from '@/analysis/outlook/plan';
 import { fileName } from '@/exports/safe-text';
 import { join, type Text } from '@/i18n/text';
 import { Confirm } from '@/ui/dialog';
@@ -8,17 +7,12 @@ import { Select, TextField } from '@/ui/fields';
 import { OpenTextFile } from '@/ui/open-text-file';
 import { Notice } from '@/ui/states';
 import { useTown } from '@/ui/town-context';
-import { useApi } from '@/ui/use-api';
+import { useApi, useStatus } from '@/ui/use-api';
 import { useText } from '@/ui/use-text';
 import { m } from './messages';
-import type { usePlans } from './use-plans';
+import type { Plans } from './use-plans';
 
-interface PlanControlsProps {
-  stored: Plan[];
-  plans: ReturnType<typeof usePlans>;
-}
-
-function PlanFile({ stored, plans: { plan, adopt } }: PlanControlsProps) {
+function PlanFile({ plans: { stored, plan, adopt } }: { plans: Plans }) {
   const t = useText();
   const api = useApi();
   const { town } = useTown();
@@ -49,7 +43,14 @@ function PlanFile({ stored, plans: { plan, adopt } }: PlanControlsProps) {
   );
 }
 
-function StoredPlans({ stored, plans: { plan, save, choose, add, remove } }: PlanControlsProps) {
+function SavedNote({ state }: Pick<Plans, 'state'>) {
+  const t = useText();
+  const isInMemory = useStatus().data?.holdsUnsaved === true;
+  if (state === 'failed' || isInMemory) return <p className="field-problem">{t(m.notSaved)}</p>;
+  return <p className="muted tiny">{t(m[state])}</p>;
+}
+
+function StoredPlans({ plans: { stored, plan, state, save, choose, add, remove } }: { plans: Plans }) {
   const t = useText();
   const [deleting, setDeleting] = useState(false);
   const confirm = () => {
@@ -67,7 +68,7 @@ function StoredPlans({ stored, plans: { plan, save, choose, add, remove } }: Pla
         />
         {stored.length > 1 && <Select label={t(m.plan)} value={plan.id} options={stored} onChange={choose} />}
       </div>
-      <p className="muted tiny">{t(m.savedNote)}</p>
+      <SavedNote state={state} />
       <div className="row">
         <button className="link-button" onClick={() => add(true)}>
           {t(m.copyPlan)}
@@ -93,11 +94,11 @@ function StoredPlans({ stored, plans: { plan, save, choose, add, remove } }: Pla
   );
 }
 
-export function PlanControls(props: PlanControlsProps) {
+export function PlanControls({ plans }: { plans: Plans }) {
   return (
     <div className="stack-tight outlook-plans">
-      {props.stored.length > 0 && <StoredPlans {...props} />}
-      <PlanFile {...props} />
+      {plans.stored.length > 0 && <StoredPlans plans={plans} />}
+      <PlanFile plans={plans} />
     </div>
   );
 }

@@ -4,10 +4,18 @@ import { common } from '@/ui/messages';
 import { useText } from '@/ui/use-text';
 import { InvestmentFields, LoanFields } from './item-fields';
 import { m } from './messages';
+import type { RemovePart } from './use-plans';
 import type { Years } from './use-units';
 
+interface PlanItemsProps {
+  plan: Plan;
+  years: Years;
+  onChange(plan: Plan): void;
+  onRemove: RemovePart;
+}
+
 /** The investments and loans of a plan. */
-export function PlanItems({ plan, years, onChange }: { plan: Plan; years: Years; onChange(plan: Plan): void }) {
+export function PlanItems({ plan, years, onChange, onRemove }: PlanItemsProps) {
   const t = useText();
   const { investments, loans } = plan;
   const { baseYear, openYear } = years;
@@ -29,7 +37,10 @@ export function PlanItems({ plan, years, onChange }: { plan: Plan; years: Years;
       {investments.map((item, index) => (
         <fieldset key={`${index}/${investments.length}`} className="stack-tight">
           {heading(t(m.investment), index, investments.length, () =>
-            onChange({ ...plan, investments: investments.toSpliced(index, 1) }),
+            onRemove(item.name || m.investment, { ...plan, investments: investments.toSpliced(index, 1) }, (now) => ({
+              ...now,
+              investments: now.investments.toSpliced(index, 0, item),
+            })),
           )}
           <InvestmentFields
             item={item}
@@ -51,7 +62,10 @@ export function PlanItems({ plan, years, onChange }: { plan: Plan; years: Years;
       {loans.map((item, index) => (
         <fieldset key={`${index}/${loans.length}`} className="stack-tight">
           {heading(t(item.bridging ? m.bridgingLoan : m.loan), index, loans.length, () =>
-            onChange({ ...plan, loans: loans.toSpliced(index, 1) }),
+            onRemove(m.loan, { ...plan, loans: loans.toSpliced(index, 1) }, (now) => ({
+              ...now,
+              loans: now.loans.toSpliced(index, 0, item),
+            })),
           )}
           <LoanFields
             item={item}

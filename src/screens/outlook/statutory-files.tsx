@@ -6,9 +6,7 @@ import { yearRange } from '@/figures/frame';
 import { yearSpan } from '@/i18n/text';
 import { download } from '@/ui/download';
 import { Select, yearOptions } from '@/ui/fields';
-import { common } from '@/ui/messages';
 import { useLanguage } from '@/ui/preferences';
-import { Notice } from '@/ui/states';
 import { useTown } from '@/ui/town-context';
 import { useApi } from '@/ui/use-api';
 import { useText } from '@/ui/use-text';
@@ -61,7 +59,6 @@ export function StatutoryFiles({ plan, years: { baseYear, openYear } }: { plan: 
           </button>
         ))}
       </div>
-      {making.isError && <Notice tone="poor">{t(common.failed)}</Notice>}
     </section>
   );
 }

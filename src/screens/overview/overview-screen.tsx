@@ -1,3 +1,4 @@
+import { DownloadsFor } from '@/ui/monitor/missing-downloads';
 import { DataTable } from '@/ui/tables/data-table';
 import type { Overview } from '@/views/town/overview';
 import { isRated, verdictInWords, periodInWords } from '@/views/town/verdict-words';
@@ -32,7 +33,7 @@ function Grades({ overview: { year, stability, sentence, debtRule } }: Props) {
             <p className="eyebrow">{t(m.stability, { year })}</p>
             <h2 className="overview-grade">{t(verdictInWords(stability))}</h2>
             <p>{t(sentence)}</p>
-            {stability.cell.grade && <Lacking verdict={stability} />}
+            {stability.cell.grade ? <Lacking verdict={stability} /> : <DownloadsFor result={stability.cell.result} />}
           </div>
         </div>
         <VerdictHistory verdict={stability} />
@@ -60,6 +61,7 @@ function Grades({ overview: { year, stability, sentence, debtRule } }: Props) {
           <span className="big-figure">{t(!grade ? m.unchecked : grade.id === 'pass' ? m.kept : m.broken)}</span>
         </button>
         <p className={grade ? undefined : 'muted small'}>{t(debtRule.sentence)}</p>
+        <DownloadsFor result={debtRule.cell.result} />
         <a className="small" href={href(debtRule.methodId)}>
           {t(m.ministry)}
         </a>

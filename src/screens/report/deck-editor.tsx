@@ -22,6 +22,31 @@ interface Props {
   onChange(choices: DeckChoices | undefined): void;
 }
 
+interface HeadlineProps {
+  label: string;
+  placeholder: string;
+  value: string;
+  isMuted: boolean;
+  onChange(words: string): void;
+}
+
+/** It grows with its text, which the box around it repeats unseen. */
+function HeadlineField({ label, placeholder, value, isMuted, onChange }: HeadlineProps) {
+  return (
+    <div className="deck-headline" data-words={value || placeholder}>
+      <textarea
+        rows={1}
+        maxLength={130}
+        className={isMuted ? 'muted' : undefined}
+        aria-label={label}
+        placeholder={placeholder}
+        value={value}
+        onChange={({ target }) => onChange(target.value)}
+      />
+    </div>
+  );
+}
+
 export function DeckEditor({ report, choices, onChange }: Props) {
   const t = useText();
   const language = useLanguage();
@@ -69,14 +94,12 @@ export function DeckEditor({ report, choices, onChange }: Props) {
               >
                 <span className="visually-hidden">{t(m.include, { headline: slide.headline })}</span>
               </Checkbox>
-              <textarea
-                rows={1}
-                maxLength={130}
-                className={slide.included ? undefined : 'muted'}
-                aria-label={t(m.headline, { number: index + 1 })}
+              <HeadlineField
+                label={t(m.headline, { number: index + 1 })}
                 placeholder={t(slide.headline)}
                 value={ownHeadline(choices, slide.id, language) ?? t(slide.headline)}
-                onChange={({ target }) => onChange(withHeadline(choices, slide.id, language, target.value))}
+                isMuted={!slide.included}
+                onChange={(words) => onChange(withHeadline(choices, slide.id, language, words))}
               />
               {mover(slide, index, -1)}
               {mover(slide, index, 1)}

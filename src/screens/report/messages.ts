@@ -23,7 +23,7 @@ export const m = {
   ),
   handout: text('Uložit pro zastupitele', 'Save for councillors'),
   xlsx: text('Stáhnout sešit Excelu', 'Download an Excel workbook'),
-  failed: text('Soubor se nepodařilo vytvořit: {detail}', 'The file could not be made: {detail}'),
+  deckEdits: text('vaše úpravy snímků', 'your changes to the slides'),
   plan: text('Plán ve výhledu', 'The plan in the outlook'),
 
   slides: text('Snímky', 'Slides'),

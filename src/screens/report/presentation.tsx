@@ -1,4 +1,5 @@
 import { useEffect, useRef } from 'react';
+import type { DeckChoices } from '@/analysis/deck-choices';
 import { clamp } from '@/analysis/statistics';
 import { common } from '@/ui/messages';
 import { useLanguage } from '@/ui/preferences';
@@ -9,6 +10,7 @@ import { useText } from '@/ui/use-text';
 import { shownSlides } from '@/views/council/arrangement';
 import { m } from './messages';
 import { SlideView } from './slide-view';
+import { useDeck } from './use-deck';
 import { footerOf, useReport, type Report } from './use-report';
 
 /** Clickers send Page Up and Page Down. */
@@ -28,9 +30,9 @@ const SWIPE_PIXELS = 50;
 
 export const enterFullScreen = (): void => void document.documentElement.requestFullscreen?.().catch(() => undefined);
 
-function Show({ report }: { report: Report }) {
+function Show({ report, choices }: { report: Report; choices: DeckChoices | undefined }) {
   const [t, language, { href }, { params }] = [useText(), useLanguage(), useTown(), useRoute()];
-  const slides = shownSlides(report.slides, report.choices, language);
+  const slides = shownSlides(report.slides, choices, language);
   const numberIn = (param: string | undefined) => clamp(numberParam(param) ?? 1, 1, slides.length);
   const number = numberIn(params.slide);
   const pressedAt = useRef(0);
@@ -56,9 +58,16 @@ function Show({ report }: { report: Report }) {
     return () => removeEventListener('keydown', onKey);
   });
 
+  // In full screen the browser keeps Escape to itself, and only leaves full screen.
+  useEffect(() => {
+    const onChange = () => document.fullscreenElement || navigate(href('report'));
+    document.addEventListener('fullscreenchange', onChange);
+    return () => document.removeEventListener('fullscreenchange', onChange);
+  }, [href]);
+
   // The page behind must not take the keyboard's focus.
   useEffect(() => {
-    const behind = [...document.querySelectorAll<HTMLElement>('.site > header, .site > footer')];
+    const behind = [...document.querySelectorAll<HTMLElement>('.site > :not(main)')];
     for (const element of behind) element.inert = true;
     return () => behind.forEach((element) => (element.inert = false));
   }, []);
@@ -99,5 +108,10 @@ function Show({ report }: { report: Report }) {
 }
 
 export default function Presentation() {
-  return <Answered query={useReport()}>{(report) => <Show report={report} />}</Answered>;
+  const { query, choices } = useDeck();
+  return (
+    <Answered query={useReport()}>
+      {(report) => <Answered query={query}>{() => <Show report={report} choices={choices} />}</Answered>}
+    </Answered>
+  );
 }

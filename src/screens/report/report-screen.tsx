@@ -1,6 +1,5 @@
-import { useMutation, useQueryClient } from '@tanstack/react-query';
-import { useState, type ReactNode } from 'react';
-import type { DeckChoices } from '@/analysis/deck-choices';
+import { useMutation } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
 import { pageWithHandout } from '@/exports/handout-page';
 import { fileName } from '@/exports/safe-text';
 import type { Text } from '@/i18n/text';
@@ -9,7 +8,7 @@ import { Select } from '@/ui/fields';
 import { common } from '@/ui/messages';
 import { useLanguage } from '@/ui/preferences';
 import { setParams } from '@/ui/routing';
-import { Answered, Notice } from '@/ui/states';
+import { Answered } from '@/ui/states';
 import { useTown } from '@/ui/town-context';
 import { useApi } from '@/ui/use-api';
 import { useText } from '@/ui/use-text';
@@ -17,6 +16,7 @@ import { shownSlides } from '@/views/council/arrangement';
 import { DeckEditor } from './deck-editor';
 import { m } from './messages';
 import { enterFullScreen } from './presentation';
+import { useDeck, type Deck } from './use-deck';
 import { footerOf, useReport, type Report } from './use-report';
 import './report.css';
 
@@ -39,23 +39,11 @@ function Offer({ title, note, children }: { title: Text; note: Text; children: R
   );
 }
 
-function Offers({ report }: { report: Report }) {
-  const [t, language, api, queries, { town, scope, href }] = [
-    useText(),
-    useLanguage(),
-    useApi(),
-    useQueryClient(),
-    useTown(),
-  ];
-  const [edited, setEdited] = useState<{ choices?: DeckChoices }>();
-  const { choices } = edited ?? report;
-  const saveChoices = (next: DeckChoices | undefined) => {
-    setEdited({ choices: next });
-    queries.setQueriesData<Report>({ queryKey: ['report'] }, (cached) =>
-      cached?.town.ico === town.ico ? { ...cached, choices: next } : cached,
-    );
-    void api.notes.saveDeck(town.space, town.ico, next);
-  };
+function Offers({ report, deck: { choices, save } }: { report: Report; deck: Deck }) {
+  const t = useText();
+  const language = useLanguage();
+  const api = useApi();
+  const { town, scope, href } = useTown();
 
   const makers = {
     pptx: async () =>
@@ -107,11 +95,6 @@ function Offers({ report }: { report: Report }) {
             {maker('xlsx', m.xlsx)}
           </Offer>
         </div>
-        {making.error && (
-          <div role="alert">
-            <Notice tone="poor">{t(m.failed, { detail: making.error.message })}</Notice>
-          </div>
-        )}
         {report.outlook && report.plans.length > 1 && (
           <div className="row">
             <Select
@@ -123,11 +106,16 @@ function Offers({ report }: { report: Report }) {
           </div>
         )}
       </div>
-      <DeckEditor report={report} choices={choices} onChange={saveChoices} />
+      <DeckEditor report={report} choices={choices} onChange={save} />
     </div>
   );
 }
 
 export default function ReportScreen() {
-  return <Answered query={useReport()}>{(report) => <Offers report={report} />}</Answered>;
+  const deck = useDeck();
+  return (
+    <Answered query={useReport()}>
+      {(report) => <Answered query={deck.query}>{() => <Offers report={report} deck={deck} />}</Answered>}
+    </Answered>
+  );
 }

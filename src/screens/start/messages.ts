@@ -6,7 +6,8 @@ export const m = {
     'Vložte výkazy, které obec už podává. Kondice je oznámkuje podle zveřejněných metod, vysvětlí každé číslo a připraví podklady pro zastupitelstvo.',
     'Drop in the statements the town already files. Kondice grades them by the published Czech methods, explains every number and prepares the papers for the council.',
   ),
-  drop: text('Přetáhněte sem výkazy', 'Drop the statements here'),
+  haveFiles: text('Mám soubory', 'I have files'),
+  drop: text('Přetáhněte je sem.', 'Drop them here.'),
   formats: text(
     'XML, PDF, Excel, CSV, text nebo ZIP z MONITORu, klidně všechny najednou. Tabulku lze vložit i ze schránky.',
     'XML, PDF, Excel, CSV, text or MONITOR’s ZIPs, all at once if you like. A table can be pasted too.',
@@ -32,11 +33,9 @@ export const m = {
       text('jen kvůli odpisům, není nutný', 'only for depreciation; optional'),
     ],
   ] as const,
-  monitor: text('Nebo si je stáhněte sami', 'Or download them yourself'),
+  noFiles: text('Soubory nemám', 'I have no files'),
   monitorIntro: text(
-    'Ministerstvo financí zveřejňuje výkazy všech obcí od roku 2010 na portálu MONITOR. S nimi uvidíte i srovnání s celou zemí.',
-    'The Ministry of Finance publishes every town’s statements from 2010 on in its MONITOR portal. With them you can also compare with the whole country.',
+    'Výkazy všech obcí zveřejňuje Ministerstvo financí. Ukážeme, co přesně stáhnout.',
+    'The Ministry of Finance publishes every town’s statements. We will show you exactly what to download.',
   ),
-  register: text('Číselník obcí (názvy a počty obyvatel)', 'The register (names and populations)'),
-  portal: text('Portál MONITOR, ostatní roky', 'The MONITOR portal, for other years'),
 };

@@ -6,6 +6,7 @@ import { formatValue } from '@/i18n/format';
 import { CellView } from '../cell-view';
 import { openExplanation } from '../explain/explain-store';
 import { common } from '../messages';
+import { DownloadsFor } from '../monitor/missing-downloads';
 import { useText } from '../use-text';
 import { ChartCard, ChartHeading } from './chart-card';
 import { IndicatorPlot, marginEmsOf } from './indicator-plot';
@@ -83,6 +84,7 @@ export function IndicatorCard({ chart }: { chart: ChartSpec }) {
       <figure className="card chart-card chart-unknown" id={chart.id} tabIndex={-1}>
         <ChartHeading {...heading} />
         <p className="muted small">{t(chart.reading)}</p>
+        <DownloadsFor result={chart.points.findLast(({ cell }) => cell)?.cell?.result} />
       </figure>
     );
   }

@@ -8,6 +8,7 @@ import type { Scope } from '@/worker/scope';
 import { Dialog } from '../dialog';
 import { GradeBadge } from '../grade-badge';
 import { common } from '../messages';
+import { DownloadsFor } from '../monitor/missing-downloads';
 import { useSettings } from '../preferences';
 import { Answered, Notice } from '../states';
 import { SpaceTag } from '../towns/space-tag';
@@ -53,6 +54,7 @@ function Body({ explanation }: { explanation: Explanation & { space: string } })
         </div>
       </div>
       {result.kind === 'unknown' && <Notice tone="fair">{t(result.reason)}</Notice>}
+      <DownloadsFor result={result} space={space} />
       {cell.note && <Notice>{t(cell.note)}</Notice>}
       {meaning && <p>{t(meaning)}</p>}
       {groupMean !== undefined && <p>{t(m.groupMean, { value: formatValue(groupMean, unit) })}</p>}

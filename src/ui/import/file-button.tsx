@@ -5,10 +5,12 @@ import { useImportFiles } from './import-store';
 export function FileButton({
   className = 'button',
   accept,
+  label,
   children,
 }: {
   className?: string;
   accept?: string;
+  label?: string;
   children: ReactNode;
 }) {
   const input = useRef<HTMLInputElement>(null);
@@ -19,7 +21,7 @@ export function FileButton({
   };
   return (
     <>
-      <button className={className} onClick={choose}>
+      <button className={className} aria-label={label} onClick={choose}>
         {children}
       </button>
       <input

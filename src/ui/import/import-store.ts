@@ -1,11 +1,15 @@
-import { useQueryClient } from '@tanstack/react-query';
+import { useQueryClient, type QueryClient } from '@tanstack/react-query';
 import { useCallback } from 'react';
 import { create } from 'zustand';
 import type { Answers } from '@/readers/questions';
+import type { Ico } from '@/statements/identity';
 import type { Outcome } from '@/storage/importer';
+import type { Api } from '@/worker/api';
 import type { Progress } from '@/worker/handlers/files';
-import { navigate, parseRoute, townHref } from '../routing';
+import { setMyTown, usePreferences } from '../preferences';
+import { GUIDE_PAGE, navigate, parseRoute, townHref } from '../routing';
 import { useApi } from '../use-api';
+import { runImport, type Drop } from './run-import';
 
 /** An outcome with what is needed to read its file again. */
 export type Receipt = Outcome & { id: number; files: File[]; answers: Answers; replaces?: string };
@@ -40,63 +44,64 @@ export function openReview(receipt: Receipt): void {
 
 /** A drop made while another is being read waits its turn. */
 let queue: Promise<void> = Promise.resolve();
+let running = new AbortController();
 const STEADY_AFTER_MS = 1500;
 
+export function cancelImport(api: Api): void {
+  running.abort();
+  void api.files.cancelImport();
+}
+
+function secondsLeftOf({ fraction }: Progress, elapsed: number): number | undefined {
+  const isSteady = elapsed > STEADY_AFTER_MS && fraction > 0.01;
+  return isSteady ? Math.ceil((elapsed * (1 / fraction - 1)) / 1000) : undefined;
+}
+
+/** The first town that a user has files of is taken for theirs. */
+async function adoptTown(api: Api, ico: Ico): Promise<void> {
+  const { myTown } = usePreferences.getState();
+  const hasOne = myTown !== undefined && (await api.session.ownTown(myTown).catch(() => true));
+  if (!hasOne) setMyTown(ico);
+}
+
+/** Someone who moved on while waiting is not pulled back, nor is someone ticking off downloads. */
+function openTownOfFiles(ico: Ico, droppedAt: string): void {
+  const route = parseRoute(droppedAt);
+  const isInView = route.ico === ico && !route.params.in;
+  if (location.hash === droppedAt && !isInView && route.page !== GUIDE_PAGE) navigate(townHref(ico));
+}
+
+async function importDrop(api: Api, queries: QueryClient, drop: Drop): Promise<void> {
+  const { files, answers, replaces } = drop;
+  const started = performance.now();
+  const droppedAt = location.hash;
+  let isFinished = false;
+  const onProgress = (progress: Progress) => {
+    const secondsLeft = secondsLeftOf(progress, performance.now() - started);
+    if (!isFinished) useImports.setState({ progress: { ...progress, secondsLeft } });
+  };
+  running = new AbortController();
+  const { signal } = running;
+  onProgress({ name: files[0]?.name ?? '', index: 0, count: files.length, fraction: 0 });
+  const { outcomes, onlyTown } = await runImport(api, drop, { onProgress, isCancelled: () => signal.aborted });
+  addReceipts(outcomes.map((outcome) => ({ ...outcome, answers, replaces })));
+  if (onlyTown) await adoptTown(api, onlyTown);
+  await queries.invalidateQueries();
+  if (onlyTown) openTownOfFiles(onlyTown, droppedAt);
+  if (outcomes.some(({ status }) => status === 'imported')) void navigator.storage?.persist?.().catch(() => false);
+  isFinished = true;
+  useImports.setState({ progress: undefined });
+}
+
 export function useImportFiles(): (files: File[], answers?: Answers, replaces?: string) => void {
-  const [api, queries] = [useApi(), useQueryClient()];
+  const api = useApi();
+  const queries = useQueryClient();
   return useCallback(
     (files, answers = {}, replaces) => {
-      const run = async () => {
-        const [started, where] = [performance.now(), location.hash];
-        let finished = false;
-        const report = (progress: Progress) => {
-          const elapsed = performance.now() - started;
-          const secondsLeft =
-            elapsed > STEADY_AFTER_MS && progress.fraction > 0.01
-              ? Math.ceil((elapsed * (1 / progress.fraction - 1)) / 1000)
-              : undefined;
-          if (!finished) useImports.setState({ progress: { ...progress, secondsLeft } });
-        };
-        report({ name: files[0]?.name ?? '', index: 0, count: files.length, fraction: 0 });
-        try {
-          const { outcomes, onlyTown } = await api.files.importFiles(files, answers, report, replaces);
-          addReceipts(
-            outcomes.map((outcome) => ({
-              ...outcome,
-              files: outcome.files.flatMap((index) => files[index] ?? []),
-              answers,
-              replaces,
-            })),
-          );
-          await queries.invalidateQueries();
-          // Someone who moved on while waiting is not pulled back.
-          if (
-            onlyTown &&
-            location.hash === where &&
-            (parseRoute(where).ico !== onlyTown || parseRoute(where).params.in)
-          )
-            navigate(townHref(onlyTown));
-          if (outcomes.some(({ status }) => status === 'imported'))
-            void navigator.storage?.persist?.().catch(() => false);
-        } catch (error) {
-          addReceipts(
-            files.map((file) => ({
-              name: file.name,
-              status: 'refused',
-              reason: { cs: String(error), en: String(error) },
-              files: [file],
-              answers,
-            })),
-          );
-        } finally {
-          finished = true;
-          useImports.setState({ progress: undefined });
-        }
-      };
       if (files.length === 0) return;
       if (Object.keys(answers).length === 0 && !useImports.getState().progress)
         dismiss((receipt) => !needsAnswer(receipt));
-      queue = queue.then(run);
+      queue = queue.then(() => importDrop(api, queries, { files, answers, replaces }));
     },
     [api, queries],
   );

@@ -1,9 +1,10 @@
 import { useState } from 'react';
 import type { TownLabel } from '@/analysis/towns';
 import { text } from '@/i18n/text';
-import { newId } from '@/storage/ids';
+import { newOrderedId } from '@/storage/ids';
 import { Dialog } from '../dialog';
 import { Select, TextField } from '../fields';
+import { useRemoval } from '../keeping/undo';
 import { common } from '../messages';
 import { setParams } from '../routing';
 import { useTown } from '../town-context';
@@ -29,18 +30,20 @@ function GroupDialog({ editing, onClose }: { editing?: { id: string; name: strin
   const [t, { town }, { change }] = [useText(), useTown(), useChange()];
   const [name, setName] = useState(editing?.name ?? t(m.defaultName));
   const [towns, setTowns] = useState<TownLabel[]>(editing ? town.peers.towns : []);
-  const finish = (id: string, keep: boolean) => {
-    const group = keep ? { name: name.trim(), towns: [town.ico, ...towns.map(({ ico }) => ico)] } : undefined;
-    change(
-      (api) => api.notes.saveGroup(town.space, id, group),
-      () => {
-        setParams({ peers: keep ? `group-${id}` : undefined });
-        onClose();
-      },
-    );
+  const remove = useRemoval();
+  const closeOn = (peers: string | undefined) => () => {
+    setParams({ peers });
+    onClose();
   };
+  const save = () => {
+    const id = editing?.id ?? newOrderedId();
+    const group = { name: name.trim(), towns: [town.ico, ...towns.map(({ ico }) => ico)] };
+    change((api) => api.notes.saveGroup(town.space, id, group), closeOn(`group-${id}`));
+  };
+  const discard = (group: { id: string; name: string }) =>
+    remove(group.name, (api) => api.notes.deleteGroup(town.space, group.id), closeOn(undefined));
   return (
-    <Dialog title={t(m.title)} onClose={onClose}>
+    <Dialog title={t(m.title)} shape="tall" onClose={onClose}>
       <TextField label={t(m.name)} value={name} onChange={setName} maxLength={60} />
       <TownSearch
         label={t(m.add)}
@@ -51,15 +54,11 @@ function GroupDialog({ editing, onClose }: { editing?: { id: string; name: strin
       />
       <TownChips towns={towns} onRemove={(ico) => setTowns(towns.filter((each) => each.ico !== ico))} />
       <div className="row">
-        <button
-          className="button primary"
-          disabled={towns.length === 0 || !name.trim()}
-          onClick={() => finish(editing?.id ?? newId(), true)}
-        >
+        <button className="button primary" disabled={towns.length === 0 || !name.trim()} onClick={save}>
           {t(common.save)}
         </button>
         {editing && (
-          <button className="button danger" onClick={() => finish(editing.id, false)}>
+          <button className="button danger" onClick={() => discard(editing)}>
             {t(m.delete)}
           </button>
         )}

@@ -1,11 +1,18 @@
 // The town's budget beside its peers': for the screen, the slides, the report and the workbook.
-import { budgetGroup, MEAN_YEARS, type BudgetGroup, type BudgetSources } from '@/analysis/budget/budget-group';
+import {
+  budgetGroup,
+  MEAN_YEARS,
+  type BudgetGroup,
+  type BudgetLack,
+  type BudgetSources,
+} from '@/analysis/budget/budget-group';
 import { costCovers } from '@/analysis/budget/cost-cover';
 import { causeOf } from '@/analysis/budget/gap-causes';
 import { headingGaps, sectionGaps, type Gap, type HeadingGap } from '@/analysis/budget/gaps';
 import { SECTIONS, type Heading, type Section } from '@/analysis/budget/tally';
 import type { Study } from '@/analysis/study';
 import { join, lowerFirst, outOf, phrase, text, type Text } from '@/i18n/text';
+import { budgetsOf, REGISTER, type Download } from '@/statements/monitor-downloads';
 import type { GapRow, GapsSpec } from '../charts/gaps-spec';
 import { signedMoney } from '../findings/words';
 import {
@@ -40,6 +47,8 @@ export interface GapsView {
 export interface PeerBudgetView {
   /** Why there is no comparison, and what to add. */
   lack?: Text;
+  /** Those of MONITOR that would end the lack. */
+  downloads?: Download[];
   /** Which years and towns it rests on, and what it leaves out. */
   basis: Text[];
   sections: GapsView[];
@@ -179,10 +188,18 @@ export async function peerBudgetView(study: Study, sources: BudgetSources): Prom
   const group = 'lacks' in found ? undefined : found;
   const covers = await costCovers(study, group, sources.rowsOf);
   const cover = covers && coverView(covers);
-  if ('lacks' in found) return { lack: lackInWords(found), basis: [], sections: [], cover };
+  if ('lacks' in found)
+    return { lack: lackInWords(found), downloads: downloadsThatEnd(found), basis: [], sections: [], cover };
   return {
     basis: basisOf(study, found),
     sections: found.sections.map((section) => gapsView(study, found, section)),
     cover,
   };
+}
+
+function downloadsThatEnd({ lacks, year }: BudgetLack): Download[] {
+  if (lacks === 'rows') return budgetsOf([year]);
+  if (lacks === 'population' || lacks === 'peerPopulation') return [REGISTER];
+  const budgets = budgetsOf([year, year - 1, year - 2]);
+  return lacks === 'peers' ? [...budgets, REGISTER] : budgets;
 }

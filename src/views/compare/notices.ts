@@ -1,11 +1,14 @@
 import type { Field, Ranked } from '@/analysis/field';
-import { suppliersOf } from '@/figures/unknowns';
+import { downloadsFor, suppliersOf } from '@/figures/unknowns';
 import { formatNumber } from '@/i18n/format';
 import { join, list, lowerFirst, outOf, phrase, plural, text, type Text } from '@/i18n/text';
+import { statementsOf, type Download } from '@/statements/monitor-downloads';
 
 const MOST_NAMED = 3;
 /** Of the towns. */
 const NOTABLE_ABSENCE = 0.1;
+
+const ALONE = text('Za tento rok nemá údaje žádná jiná obec.', 'No other town has figures for this year.');
 
 interface Unknowns {
   leftOut: Ranked[];
@@ -17,16 +20,19 @@ interface Unknowns {
 }
 
 /** What a ranking cannot compare, and what to add for it. */
-export function noticesOn(field: Field, { leftOut, ranked, among, others, hasColumns }: Unknowns): Text[] {
-  if (others.length === 0)
-    return [text('Za tento rok nemá údaje žádná jiná obec.', 'No other town has figures for this year.')];
+export function noticesOn(
+  field: Field,
+  { leftOut, ranked, among, others, hasColumns }: Unknowns,
+): { notices: Text[]; downloads: Download[] } {
+  if (others.length === 0) return { notices: [ALONE], downloads: statementsOf([field.year]) };
   const known = field.knownIn(ranked, among);
   const isPartly = hasColumns && known < among.length;
   const names = leftOut.map(({ name }) => lowerFirst(name));
   const rest = names.length - MOST_NAMED;
   const shown =
     rest > 1 ? [...names.slice(0, MOST_NAMED), plural(rest, ['další', 'další', 'dalších'], ['more', 'more'])] : names;
-  const suppliers = suppliersOf(field.lacking([...leftOut, ...(isPartly ? [ranked] : [])], others));
+  const missing = field.lacking([...leftOut, ...(isPartly ? [ranked] : [])], others);
+  const suppliers = suppliersOf(missing);
   const absent = field.towns.length - field.select({}).length;
   const notices = [
     absent > NOTABLE_ABSENCE * field.towns.length &&
@@ -57,5 +63,5 @@ export function noticesOn(field: Field, { leftOut, ranked, among, others, hasCol
         { suppliers: join(suppliers, '; ') },
       ),
   ];
-  return notices.filter((notice) => notice !== false);
+  return { notices: notices.filter((notice) => notice !== false), downloads: downloadsFor(missing) };
 }

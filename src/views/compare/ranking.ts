@@ -3,6 +3,7 @@ import { text, type Text } from '@/i18n/text';
 import type { Cell } from '@/methods/cells';
 import type { Tone } from '@/methods/grades';
 import type { Ico } from '@/statements/identity';
+import type { Download } from '@/statements/monitor-downloads';
 import { axisFor } from '../charts/axis';
 import { clamp, quantile, sortedKnown } from '@/analysis/statistics';
 import { TOWN } from '../tables/method-tables';
@@ -46,6 +47,7 @@ export interface RankingSummary {
   distribution: DistributionBar[];
   /** What cannot be compared, and what to add for it. */
   notices: Text[];
+  downloads: Download[];
 }
 
 const BARS_PER_TICK = 4;
@@ -63,7 +65,7 @@ export class Ranking {
   private readonly order: number[];
   /** Keys of the selected towns, best first. */
   private readonly keys: Float64Array;
-  private readonly notices: Text[];
+  private readonly lacks: ReturnType<typeof noticesOn>;
 
   constructor(
     private readonly field: Field,
@@ -91,7 +93,7 @@ export class Ranking {
       this.columns.find(({ id }) => id === fallback) ??
       (all[0] as Ranked);
     const others = present.filter((town) => town !== field.indexOf(request.pinned));
-    this.notices = noticesOn(field, {
+    this.lacks = noticesOn(field, {
       leftOut: all.filter((column) => !this.columns.includes(column)),
       ranked: this.ranked,
       // Where a watch is on, a town that cannot be checked is missing from the list for that reason alone.
@@ -126,7 +128,7 @@ export class Ranking {
       pinned:
         pinned < 0 ? undefined : { ...this.row(pinned), ...(!this.order.includes(pinned) && { rank: undefined }) },
       distribution: this.distribution(pinned),
-      notices: this.notices,
+      ...this.lacks,
     };
   }
 

@@ -1,10 +1,12 @@
 import { FIGURES } from '@/figures/catalogue';
+import { downloadsFor } from '@/figures/unknowns';
 import type { Unit } from '@/i18n/format';
 import { list, lowerFirst, phrase, type Text, text } from '@/i18n/text';
 import { indicatorsIn, lacking, type Cell } from '@/methods/cells';
 import type { Tone } from '@/methods/grades';
 import { isComparative, type Measure } from '@/methods/rulebook';
 import type { Study } from '@/analysis/study';
+import type { Download } from '@/statements/monitor-downloads';
 
 export interface VerdictView {
   id: string;
@@ -19,7 +21,7 @@ export interface VerdictView {
   history: { year: number; cell?: Cell }[];
   overPeriod?: Cell;
   /** What to add, when the verdict is unknown or partial. */
-  lacking?: { reason: Text; form: boolean };
+  lacking?: { reason: Text; form: boolean; downloads: Download[] };
 }
 
 export function verdictView(study: Study, measure: Measure): VerdictView {
@@ -42,7 +44,11 @@ export function verdictView(study: Study, measure: Measure): VerdictView {
       : study.years.map((year) => ({ year, cell: study.has(year) ? study.cell(measure, year) : undefined })),
     overPeriod: comparative || study.from === study.to ? undefined : overPeriod,
     lacking: gap?.reason.en
-      ? { reason: gap.reason, form: gap.missing.some(({ id }) => ['local', 'register'].includes(FIGURES[id].group)) }
+      ? {
+          reason: gap.reason,
+          downloads: downloadsFor(gap.missing),
+          form: gap.missing.some(({ id }) => ['local', 'register'].includes(FIGURES[id].group)),
+        }
       : undefined,
   };
 }

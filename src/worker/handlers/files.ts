@@ -1,4 +1,5 @@
-import type { Text } from '@/i18n/text';
+import { ExplainedError } from '@/i18n/cause';
+import { join, type Text } from '@/i18n/text';
 import { groupFiles } from '@/readers/group-files';
 import type { Answers } from '@/readers/questions';
 import { Refusal } from '@/readers/refusal';
@@ -8,6 +9,7 @@ import type { Ico } from '@/statements/identity';
 import { restoreBackup, writeBackup, type Preferences } from '@/storage/backup';
 import { importFile, townsIn, type Outcome, type Review } from '@/storage/importer';
 import type { Library } from '@/storage/library';
+import { typedWorkIn } from '@/storage/typed-work';
 
 export interface Progress {
   name: string;
@@ -17,9 +19,10 @@ export interface Progress {
   fraction: number;
 }
 
+/** `files` are indexes into the drop, for reading them again with answers. */
+export type FileOutcome = Outcome & { files: number[] };
+
 export interface ImportResult {
-  /** `files` are indexes into the drop, for reading them again with answers. */
-  outcomes: (Outcome & { files: number[] })[];
   townCount: number;
   onlyTown?: Ico;
 }
@@ -44,18 +47,21 @@ export function cancelImport(): void {
   running = new AbortController();
 }
 
+/** Each outcome is told as it comes, so that the page knows what was done should this worker stop. */
 export async function importFiles(
   library: Library,
   files: File[],
   answers: Answers,
   onProgress: (progress: Progress) => void,
+  onOutcome: (outcome: FileOutcome) => unknown,
   replaces?: string,
 ): Promise<ImportResult> {
   const { signal } = running;
   const sources = files.map((file) => sourceOf(file, file.name));
   const groups = await groupFiles(sources);
   const total = files.reduce((sum, { size }) => sum + size, 0) || 1;
-  const outcomes: ImportResult['outcomes'] = [];
+  const outcomes: Outcome[] = [];
+  const told: unknown[] = [];
   let [done, lastBreath] = [0, 0];
 
   for (const [index, group] of groups.entries()) {
@@ -67,15 +73,14 @@ export async function importFiles(
       lastBreath = performance.now();
     };
     const outcome = await importFile(library, group, { answers, replaces, signal, onProgress: report });
-    outcomes.push({ ...outcome, files: group.sources.map((source) => sources.indexOf(source)) });
+    outcomes.push(outcome);
+    const indexes = group.sources.map((source) => sources.indexOf(source));
+    told.push(onOutcome({ ...outcome, ...('units' in outcome && { units: [] }), files: indexes }));
     done += size;
   }
+  await Promise.all(told);
   const towns = townsIn(library, outcomes);
-  return {
-    outcomes: outcomes.map((outcome) => ('units' in outcome ? { ...outcome, units: [] } : outcome)),
-    townCount: towns.length,
-    onlyTown: towns.length === 1 ? towns[0] : undefined,
-  };
+  return { townCount: towns.length, onlyTown: towns.length === 1 ? towns[0] : undefined };
 }
 
 /** How one file would be read with these answers. Nothing is stored. */
@@ -89,16 +94,25 @@ export async function tryFile(library: Library, files: File[], answers: Answers,
 export async function loadSample(library: Library, id: string): Promise<void> {
   for (const file of await sampleFiles(id)) {
     const outcome = await importFile(library, { name: file.name, sources: [sourceOf(file, file.name)] }, { space: id });
+    if (outcome.status === 'refused') throw new ExplainedError(join([file.name, outcome.reason], ': '));
     if (outcome.status !== 'imported' && outcome.status !== 'unchanged')
-      throw new Error(`The sample ${file.name} did not load: ${JSON.stringify(outcome)}`);
+      throw new Error(`The sample ${file.name} ended as "${outcome.status}"`);
   }
 }
 
-export const backUp = (library: Library, preferences: Preferences): Promise<Blob> => writeBackup(library, preferences);
+/** `typedWork` marks what the backup holds. */
+export async function backUp(library: Library, preferences: Preferences): Promise<{ file: Blob; typedWork: string[] }> {
+  const typedWork = typedWorkIn(library);
+  return { file: await writeBackup(library, preferences), typedWork };
+}
 
-export async function restore(library: Library, file: Blob): Promise<{ preferences: Preferences } | { reason: Text }> {
+export async function restore(
+  library: Library,
+  file: Blob,
+): Promise<{ preferences: Preferences; typedWork: string[] } | { reason: Text }> {
   try {
-    return { preferences: await restoreBackup(library, file) };
+    const preferences = await restoreBackup(library, file);
+    return { preferences, typedWork: typedWorkIn(library) };
   } catch (error) {
     if (error instanceof Refusal) return { reason: error.reason };
     throw error;

@@ -1,5 +1,6 @@
 import { directoryOf, labelOf, matchRank } from '@/analysis/towns';
 import type { Unit } from '@/figures/ledger';
+import { noteKey, spaceOfNote } from '@/storage/notes';
 import { coverageOf } from '@/views/town/coverage';
 import { plansOf } from '@/figures/plans';
 import { fold } from '@/i18n/text';
@@ -7,6 +8,7 @@ import type { Ico } from '@/statements/identity';
 import { isSupplement, OWN_SPACE } from '@/statements/import-record';
 import type { Library } from '@/storage/library';
 import { ownTowns } from '../own-towns';
+import { remove, removeNote } from '../removals';
 import { defaultSpace, findTown } from '../scope';
 
 const MOST_COVERED = 6;
@@ -44,6 +46,7 @@ export function holdings(library: Library) {
       )
       .slice(0, MOST_PLANS),
     layouts: library.notesUnder('layout', OWN_SPACE).map(([id, { fileName }]) => ({ id, fileName })),
+    spacesWithWork: [...new Set([...library.notes.keys()].map(spaceOfNote))],
     isEmpty: library.records.length + library.notes.size === 0,
   };
 }
@@ -69,10 +72,13 @@ export async function coverage(library: Library, query: string, named?: string, 
   return { towns: shown.map(coverageOf), total: library.ledger(space).towns().length, space };
 }
 
-export const removeImport = (library: Library, id: string): Promise<void> => library.commit({ remove: [id] });
+export { loadedDownloads } from '../loaded-downloads';
+export { forgetRemovals, undoRemoval } from '../removals';
 
-export const forgetLayout = (library: Library, id: string): Promise<void> =>
-  library.setNote('layout', OWN_SPACE, [id], undefined);
+export const removeImport = (library: Library, id: string): Promise<string> => remove(library, { remove: [id] });
+
+export const forgetLayout = (library: Library, id: string): Promise<string> =>
+  removeNote(library, noteKey('layout', OWN_SPACE, id));
 
 /** One space, or with none named, everything. */
-export const clear = (library: Library, space?: string): Promise<void> => library.commit(library.clearing(space));
+export const clear = (library: Library, space?: string): Promise<string> => remove(library, library.clearing(space));

@@ -5,7 +5,9 @@ import type { PickedOrganisations } from '@/figures/ledger';
 import type { Ico } from '@/statements/identity';
 import { OWN_SPACE } from '@/statements/import-record';
 import type { Library } from '@/storage/library';
-import type { SavedGroup } from '@/storage/notes';
+import { mergeEdit } from '@/storage/merge-edit';
+import { noteKey, type SavedGroup } from '@/storage/notes';
+import { removeNote } from '../removals';
 
 /** An undefined value reverts the figure to what the files give. */
 export function typeFigures(
@@ -15,29 +17,28 @@ export function typeFigures(
   year: number,
   values: Partial<Record<FigureId, number | undefined>>,
 ): Promise<void> {
-  const typed = library.note('typed', space, ico) ?? { years: {} };
-  const merged = Object.fromEntries(
-    Object.entries({ ...typed.years[year], ...values }).filter(([, value]) => Number.isFinite(value)),
-  );
-  const years = Object.fromEntries(
-    Object.entries({ ...typed.years, [year]: merged }).filter(([, inYear]) => Object.keys(inYear).length > 0),
-  );
-  return library.setNote(
-    'typed',
-    space,
-    [ico],
-    typed.name !== undefined || Object.keys(years).length > 0 ? { ...typed, years } : undefined,
-  );
+  return library.editNote('typed', space, [ico], (typed = { years: {} }) => {
+    const merged = Object.fromEntries(
+      Object.entries({ ...typed.years[year], ...values }).filter(([, value]) => Number.isFinite(value)),
+    );
+    const years = Object.fromEntries(
+      Object.entries({ ...typed.years, [year]: merged }).filter(([, inYear]) => Object.keys(inYear).length > 0),
+    );
+    return typed.name !== undefined || Object.keys(years).length > 0 ? { ...typed, years } : undefined;
+  });
 }
 
 /** Starts a town that has no file. What was typed for it before is kept. */
 export const addTown = (library: Library, ico: Ico, name: string): Promise<void> =>
-  library.setNote('typed', OWN_SPACE, [ico], { years: {}, ...library.note('typed', OWN_SPACE, ico), name });
+  library.editNote('typed', OWN_SPACE, [ico], (typed) => ({ years: {}, ...typed, name }));
 
-export const forgetTyped = (library: Library, space: string, ico: Ico): Promise<void> =>
-  library.setNote('typed', space, [ico], undefined);
+export const forgetTyped = (library: Library, space: string, ico: Ico): Promise<string> =>
+  removeNote(library, noteKey('typed', space, ico));
 
-/** With nothing, the register alone decides again. */
+/** The register alone decides again. */
+export const forgetOrganisations = (library: Library, space: string, ico: Ico): Promise<string> =>
+  removeNote(library, noteKey('organisations', space, ico));
+
 export const pickOrganisations = (
   library: Library,
   space: string,
@@ -57,31 +58,46 @@ export async function countOrganisation(
   const unit = units.get(body);
   const hasBudget = unit?.entries.some(({ table }) => table.kind === 'budget');
   if (isCounted && (body === ico || unit?.registered || hasBudget)) return false;
-  const { added = [], removed = [] } = library.note('organisations', space, ico) ?? {};
   const isRegistered = units.get(ico)?.founded?.some((each) => each.ico === body) ?? false;
   const updated = (icos: Ico[], holds: boolean) => [...icos.filter((each) => each !== body), ...(holds ? [body] : [])];
-  const picked = {
-    added: updated(added, isCounted && !isRegistered),
-    removed: updated(removed, !isCounted && isRegistered),
-  };
-  // Unticking the last one is no statement that the town has none.
-  await pickOrganisations(library, space, ico, picked.added.length + picked.removed.length > 0 ? picked : undefined);
+  await library.editNote('organisations', space, [ico], (earlier) => {
+    const added = updated(earlier?.added ?? [], isCounted && !isRegistered);
+    const removed = updated(earlier?.removed ?? [], !isCounted && isRegistered);
+    // Unticking the last one is no statement that the town has none.
+    return added.length + removed.length > 0 ? { added, removed } : undefined;
+  });
   return true;
 }
 
-export const saveGroup = (library: Library, space: string, id: string, group: SavedGroup | undefined): Promise<void> =>
+export const saveGroup = (library: Library, space: string, id: string, group: SavedGroup): Promise<void> =>
   library.setNote('group', space, [id], group);
+
+export const deleteGroup = (library: Library, space: string, id: string): Promise<string> =>
+  removeNote(library, noteKey('group', space, id));
 
 export const plans = (library: Library, space: string, ico: Ico): Plan[] =>
   library.notesUnder('plan', space, ico).map(([, plan]) => plan);
 
+/** Given the plan as it was `before`, only what differs from that is saved. */
 export const savePlan = (
   library: Library,
   space: string,
   ico: Ico,
   id: string,
   plan: Plan | undefined,
-): Promise<void> => library.setNote('plan', space, [ico, id], plan);
+  before?: Plan,
+): Promise<void> =>
+  library.editNote('plan', space, [ico, id], (current) => plan && mergeEdit(before ?? current, plan, current));
 
-export const saveDeck = (library: Library, space: string, ico: Ico, choices: DeckChoices | undefined): Promise<void> =>
-  library.setNote('deck', space, [ico], choices);
+export const deck = (library: Library, space: string, ico: Ico): { choices?: DeckChoices } => ({
+  choices: library.note('deck', space, ico),
+});
+
+/** Only what differs from `before` is saved. */
+export const saveDeck = (
+  library: Library,
+  space: string,
+  ico: Ico,
+  choices: DeckChoices | undefined,
+  before: DeckChoices = { order: [], hidden: [], headlines: {} },
+): Promise<void> => library.editNote('deck', space, [ico], (current) => choices && mergeEdit(before, choices, current));

@@ -1,3 +1,4 @@
+import { ExplainedError } from '@/i18n/cause';
 import { statutoryOutlook, type StatutorySpan } from '@/views/outlook/statutory';
 import { baselineFor, outlookView } from '@/views/outlook/outlook-view';
 import type { Plan, Stress } from '@/analysis/outlook/plan';
@@ -36,7 +37,7 @@ export async function registeredLoans(library: Library, scope: Scope) {
 
 export async function statutory(library: Library, scope: Scope, plan: Plan, span: StatutorySpan) {
   const { study, baseline, rowsOf } = await startOf(library, scope);
-  if ('kind' in baseline) throw new Error(baseline.reason.en);
+  if ('kind' in baseline) throw new ExplainedError(baseline.reason);
   return statutoryOutlook(study, baseline, plan, span, rowsOf);
 }
 

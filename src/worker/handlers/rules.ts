@@ -4,7 +4,9 @@ import { freeRuleSetId, indicatorShelves, type RuleSet } from '@/methods/rules/r
 import { textOfBytes } from '@/readers/decoding/encoding';
 import { Refusal } from '@/readers/refusal';
 import type { Library } from '@/storage/library';
+import { noteKey } from '@/storage/notes';
 import { adoptRules, rulesFromJson, rulesToJson } from '@/storage/rules-file';
+import { removeNote } from '../removals';
 
 /** What the editor needs: the indicators to pick from, and the set if it exists. */
 export const editing = (library: Library, space: string, id: string | undefined) => ({
@@ -30,8 +32,8 @@ export async function save(library: Library, space: string, id: string | undefin
   return saved;
 }
 
-export const remove = (library: Library, space: string, id: string): Promise<void> =>
-  library.setNote('rules', space, [id], undefined);
+export const remove = (library: Library, space: string, id: string): Promise<string> =>
+  removeNote(library, noteKey('rules', space, id));
 
 export function write(library: Library, space: string, id: string): string {
   const set = library.note('rules', space, id);

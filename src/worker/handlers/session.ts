@@ -1,7 +1,10 @@
-import { searchTowns, type TownLabel } from '@/analysis/towns';
-import { OWN_SPACE } from '@/statements/import-record';
+import { labelOf, searchTowns, type TownLabel } from '@/analysis/towns';
+import type { Ico } from '@/statements/identity';
+import { OWN_SPACE, type ImportRecord } from '@/statements/import-record';
+import { MONITOR_FILE } from '@/statements/monitor-paths';
 import type { Library } from '@/storage/library';
 import type { StorageTrouble } from '@/storage/store';
+import { typedWorkIn } from '@/storage/typed-work';
 import { findTown } from '../scope';
 
 export interface Status {
@@ -9,7 +12,10 @@ export interface Status {
   townCount: number;
   samples: string[];
   trouble?: StorageTrouble;
+  holdsUnsaved: boolean;
+  typedWork: string[];
   packCredit?: string;
+  hasMonitorData: boolean;
 }
 
 export interface FoundTown extends TownLabel {
@@ -21,12 +27,26 @@ export interface FoundTown extends TownLabel {
 
 const MOST_FOUND = 8;
 
+const isFromMonitor = ({ space, fileName, members }: ImportRecord) =>
+  space === OWN_SPACE && [fileName, ...members].some((name) => MONITOR_FILE.test(name));
+
 export const status = (library: Library): Status => ({
   townCount: library.ledger().towns().length,
   samples: library.spaces().filter((space) => space !== OWN_SPACE),
   trouble: library.store.trouble,
+  holdsUnsaved: library.store.holdsUnsaved ?? false,
+  typedWork: typedWorkIn(library),
   packCredit: library.pack?.manifest.credit,
+  hasMonitorData: /MONITOR/.test(library.pack?.manifest.credit ?? '') || library.records.some(isFromMonitor),
 });
+
+/** Null unless it is in the user's own data or the site's. */
+export function ownTown(library: Library, ico: Ico): TownLabel | null {
+  const found = findTown(library, { ico, space: OWN_SPACE });
+  return found ? labelOf(found.town) : null;
+}
+
+export const saveAgain = async (library: Library): Promise<void> => library.store.retry?.();
 
 export const search = (library: Library, query: string, within?: string): FoundTown[] =>
   (within === undefined ? library.spaces() : [within])

@@ -28,11 +28,11 @@ import { dataSourceOf } from '@/views/town/data-source';
 import { findTown, groupsOf, type Scope } from '../scope';
 import { studyOf } from '../studies';
 
-function creditFor(library: Library, { input: { town } }: Study, space: string): Text {
+function creditFor(library: Library, { input: { town, peers } }: Study, space: string): Text {
   const sample = findSample(space);
   if (sample?.invented) return text('Data: smyšlená ukázka.', 'Data: an invented sample.');
   if (sample) return join(['Data:', sample.description]);
-  return dataSourceOf(town, ({ record }) => (record.id === PACK_ID ? library.pack?.manifest.credit : undefined));
+  return dataSourceOf(town, peers, ({ record }) => (record.id === PACK_ID ? library.pack?.manifest.credit : undefined));
 }
 
 /** Each statement is read once for one answer, however many of its parts ask for it. */
@@ -145,7 +145,6 @@ export async function report(library: Library, scope: Scope, planId?: string) {
   return {
     ...content,
     slides: slidesOf(content),
-    choices: library.note('deck', space, scope.ico),
     plans: plans.map(({ id, name }) => ({ id, name })),
     planId: plan.id,
   };

@@ -135,7 +135,7 @@ export function SheetGrid({ table, choose }: TableProps) {
         </Checkbox>
       )}
       <div className="review-grid" tabIndex={0} role="group" aria-label={t(m.sheet)}>
-        <table>
+        <table className={columns.filter(({ isRead }) => isRead).length === 1 ? 'has-one-read' : undefined}>
           <thead>
             <tr>
               <th scope="col">{t(m.line)}</th>

@@ -1,5 +1,6 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
+import { causeOf } from '@/i18n/cause';
 import type { Answers } from '@/readers/questions';
 import type { Review } from '@/storage/importer';
 import type { Receipt } from '@/ui/import/import-store';
@@ -15,11 +16,12 @@ export function useTrial(receipt: Receipt & Review, answers: Answers): { review:
     const timer = setTimeout(() => setTried(answers), TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [answers]);
-  const { data, isPlaceholderData } = useQuery({
+  const { data, error, isPlaceholderData } = useQuery({
     queryKey: ['trial', receipt.id, tried],
     queryFn: () => api.files.tryFile(receipt.files, tried, receipt.replaces),
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
+  if (error) return { review: { ...receipt, reason: causeOf(error) }, isCurrent: tried === answers };
   return { review: data ?? receipt, isCurrent: data !== undefined && !isPlaceholderData && tried === answers };
 }

@@ -1,0 +1,99 @@
+import { useState, type ReactNode } from 'react';
+import { useBackUp, useHasWorkOutsideBackup } from '@/ui/keeping/backups';
+import { useFailure } from '@/ui/keeping/failures';
+import { useUndoOffers, withdrawOffers, type UndoOffer } from '@/ui/keeping/undo';
+import { common } from '@/ui/messages';
+import { useApi, useChange, useStatus } from '@/ui/use-api';
+import { useText } from '@/ui/use-text';
+import type { StorageTrouble } from '@/storage/store';
+import { useAnnouncements } from './announcements';
+import { m, TROUBLES } from './messages';
+
+function Line({ tone, words, children }: { tone: 'plain' | 'fair' | 'poor'; words: string; children: ReactNode }) {
+  return (
+    <div className={`foot-line notice-${tone}`}>
+      <div className="page row">
+        <p>{words}</p>
+        {children}
+      </div>
+    </div>
+  );
+}
+
+function Action({ label, isPending, onClick }: { label: string; isPending?: boolean; onClick(): void }) {
+  return (
+    <button className="link-button" disabled={isPending} onClick={onClick}>
+      {label}
+    </button>
+  );
+}
+
+function FailureLine() {
+  const t = useText();
+  const { cause } = useFailure();
+  if (!cause) return null;
+  return (
+    <Line tone="poor" words={t(m.failed, { cause })}>
+      <Action label={t(common.close)} onClick={() => useFailure.setState({ cause: undefined })} />
+    </Line>
+  );
+}
+
+function UndoLine({ offer }: { offer: UndoOffer }) {
+  const t = useText();
+  const api = useApi();
+  const { change, isPending } = useChange();
+  const undo = () => change(offer.undo, () => withdrawOffers((each) => each === offer));
+  const close = () => {
+    withdrawOffers(() => true);
+    void api.holdings.forgetRemovals();
+  };
+  return (
+    <Line tone="plain" words={t(m.removed, { what: offer.what })}>
+      <Action label={t(m.undo)} isPending={isPending} onClick={undo} />
+      <Action label={t(common.close)} onClick={close} />
+    </Line>
+  );
+}
+
+function TroubleLine({ trouble, holdsUnsaved }: { trouble: StorageTrouble; holdsUnsaved: boolean }) {
+  const t = useText();
+  const { backUp, isPending } = useBackUp();
+  const retrying = useChange();
+  const retry = () => retrying.change((api) => api.session.saveAgain());
+  return (
+    <Line tone="fair" words={t(TROUBLES[trouble])}>
+      {holdsUnsaved && <Action label={t(common.downloadBackup)} isPending={isPending} onClick={backUp} />}
+      {trouble === 'full' && <Action label={t(m.saveAgain)} isPending={retrying.isPending} onClick={retry} />}
+    </Line>
+  );
+}
+
+function BackupReminder() {
+  const t = useText();
+  const { backUp, isPending } = useBackUp();
+  const [isPutOff, setPutOff] = useState(false);
+  if (!useHasWorkOutsideBackup() || isPutOff) return null;
+  return (
+    <Line tone="plain" words={t(m.noBackup)}>
+      <Action label={t(m.backUpNow)} isPending={isPending} onClick={backUp} />
+      <Action label={t(m.later)} onClick={() => setPutOff(true)} />
+    </Line>
+  );
+}
+
+/** What could be lost, and how to keep it. It stays in sight, and moves no field that is being typed in. */
+export function FootBar() {
+  const t = useText();
+  const status = useStatus().data;
+  const isHandout = useAnnouncements((announcements) => announcements.isHandout);
+  const offer = useUndoOffers(({ offers }) => offers.at(-1));
+  return (
+    <section className="foot-bar screen-only" aria-label={t(m.footBar)} aria-live="polite">
+      <FailureLine />
+      {offer && <UndoLine offer={offer} />}
+      {status?.trouble && <TroubleLine trouble={status.trouble} holdsUnsaved={status.holdsUnsaved} />}
+      {!isHandout && !status?.trouble && <BackupReminder />}
+    </section>
+  );
+}

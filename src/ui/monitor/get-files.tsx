@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { FileButton } from '../import/file-button';
+import { common } from '../messages';
+import { guideHref } from '../routing';
+import { useText } from '../use-text';
+
+/** The two ways to more data, for an empty screen. */
+export function GetFiles({ children }: { children?: ReactNode }) {
+  const t = useText();
+  return (
+    <div className="row">
+      <FileButton className="button primary">{t(common.addFiles)}</FileButton>
+      <a className="button" href={guideHref()}>
+        {t(common.fromMonitor)}
+      </a>
+      {children}
+    </div>
+  );
+}

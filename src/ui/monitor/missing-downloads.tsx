@@ -1,0 +1,59 @@
+import { Fragment, useContext } from 'react';
+import type { Result } from '@/figures/result';
+import { downloadsFor } from '@/figures/unknowns';
+import { text, yearSpan } from '@/i18n/text';
+import { OWN_SPACE } from '@/statements/import-record';
+import { downloadKey, isPublished, MEGABYTES, type Download } from '@/statements/monitor-downloads';
+import { guideHref } from '../routing';
+import { TownContext } from '../town-context';
+import { useText } from '../use-text';
+import { DownloadLink, downloadName, roughSize, useLoadedDownloads } from './download-link';
+
+const m = {
+  from: text('Stáhnout z MONITORu:', 'Download from MONITOR:'),
+  all: text('všechny soubory za {years}', 'all the files for {years}'),
+};
+
+const MOST_LISTED = 6;
+
+/** The latest year first, and the register last. */
+const inOrder = (downloads: Download[]) =>
+  [...new Map(downloads.map((each) => [downloadKey(each), each])).values()].sort(
+    (a, b) => (b.year ?? 0) - (a.year ?? 0),
+  );
+
+/** Links to those of the files that MONITOR should have and that are not loaded. A sample takes no files. */
+export function MissingDownloads({ downloads, space }: { downloads: Download[]; space?: string }) {
+  const t = useText();
+  const inView = useContext(TownContext)?.town.space;
+  const isOwn = (space ?? inView ?? OWN_SPACE) === OWN_SPACE;
+  const published = isOwn ? inOrder(downloads).filter((each) => isPublished(each, new Date())) : [];
+  const isLoaded = useLoadedDownloads(published.length > 0);
+  const wanted = published.filter((each) => isLoaded && !isLoaded(each));
+  if (wanted.length === 0) return null;
+
+  const years = wanted.flatMap(({ year }) => year ?? []);
+  const span = { from: Math.min(...years), to: Math.max(...years) };
+  return (
+    <p className="small muted screen-only missing-downloads">
+      {t(m.from)}
+      {wanted.slice(0, MOST_LISTED).map((download, index) => (
+        <Fragment key={downloadKey(download)}>
+          {index > 0 ? ', ' : ' '}
+          <DownloadLink download={download}>{t(downloadName(download))}</DownloadLink>
+          {download.kind === 'register' && ` (${t(roughSize(MEGABYTES.register))})`}
+        </Fragment>
+      ))}
+      {wanted.length > MOST_LISTED && (
+        <>
+          , <a href={guideHref(span)}>{t(m.all, { years: yearSpan(span.from, span.to) })}</a>
+        </>
+      )}
+    </p>
+  );
+}
+
+/** For a result that is unknown. */
+export function DownloadsFor({ result, space }: { result: Result | undefined; space?: string }) {
+  return result?.kind === 'unknown' && <MissingDownloads downloads={downloadsFor(result.missing)} space={space} />;
+}

@@ -1,0 +1,179 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { ForgivingStore } from '@/storage/forgiving-store';
+import { newId, newOrderedId } from '@/storage/ids';
+import { MemoryStore } from '@/storage/memory-store';
+import { mergeEdit } from '@/storage/merge-edit';
+import { onlyRemoves } from '@/storage/store';
+import { extracts, zipOf } from '../support/formats/all';
+import { apiOf, drop, emptyLibrary, figuresOf, libraryOf, summaryCsv } from '../support/library';
+import { townYear, YEAR } from '../support/town-year';
+
+const debtTable = (debt) => summaryCsv({ 2020: { debt } });
+const REPLACE = { answers: { accepted: ['replace', 'version', 'magnitude', 'unusual'] } };
+
+class SmallDisk extends MemoryStore {
+  /** Writes that will still succeed. */
+  room = Infinity;
+
+  take() {
+    if (this.room-- <= 0) throw new DOMException('', 'QuotaExceededError');
+  }
+  async stage(...args) {
+    this.take();
+    return super.stage(...args);
+  }
+  async commit(change) {
+    if (!onlyRemoves(change)) this.take();
+    return super.commit(change);
+  }
+}
+
+async function contentsOf(store) {
+  const { records, notes } = await store.load();
+  const rows = async ({ id }) => [id, (await store.blocks(id)).map(({ bucket }) => bucket).sort()];
+  return {
+    imports: Object.fromEntries(await Promise.all(records.map(rows))),
+    notes: Object.fromEntries([...notes].filter(([, note]) => note !== undefined)),
+  };
+}
+
+test('however storage fills and empties, all shows as if it never did, and is saved once there is room', async () => {
+  const step = fc.oneof(
+    fc.record({ room: fc.constantFrom(0, 1, 2, Infinity) }),
+    fc.record({ key: fc.constantFrom('a', 'b'), note: fc.option(fc.nat(9), { nil: undefined }) }),
+    fc.record({ blocks: fc.nat(3), replaces: fc.option(fc.nat(5), { nil: undefined }) }),
+    fc.record({ removes: fc.nat(5) }),
+  );
+  await fc.assert(
+    fc.asyncProperty(fc.array(step, { maxLength: 14, size: 'max' }), async (steps) => {
+      const disk = new SmallDisk();
+      const store = await ForgivingStore.open(async () => disk);
+      const roomy = new MemoryStore();
+      let count = 0;
+      for (const each of steps) {
+        if ('room' in each) disk.room = each.room;
+        const id = String('blocks' in each ? count++ : '');
+        const existing = (await roomy.load()).records.map((record) => record.id);
+        const remove = existing.filter((other) => other === String(each.removes ?? each.replaces));
+        for (const target of [store, roomy]) {
+          for (let bucket = 0; bucket < each.blocks; bucket++) await target.stage(id, [{ bucket }]);
+          if ('key' in each) await target.commit({ notes: new Map([[each.key, each.note]]) });
+          else if (!('room' in each)) await target.commit({ add: id ? [{ id }] : [], remove });
+        }
+        const expected = await contentsOf(roomy);
+        expect(await contentsOf(store)).toEqual(expected);
+        if (store.trouble === undefined) expect(await contentsOf(disk)).toEqual(expected);
+      }
+      disk.room = Infinity;
+      await store.retry();
+      expect([store.trouble, await contentsOf(disk)]).toEqual([undefined, await contentsOf(roomy)]);
+    }),
+    { seed: 14, numRuns: 500 },
+  );
+});
+
+test('a file that does not fit keeps no typed figure from being saved, and its earlier version stays', async () => {
+  const disk = new SmallDisk();
+  const store = await ForgivingStore.open(async () => disk);
+  await store.commit({ add: [{ id: 'earlier' }] });
+  disk.stage = () => Promise.reject(new DOMException('', 'QuotaExceededError'));
+  await store.stage('large', [{ bucket: 1 }]);
+  await store.commit({ add: [{ id: 'large' }], remove: ['earlier'] });
+  await store.commit({ notes: new Map([['typed', 1]]) });
+  expect([store.trouble, await contentsOf(disk)]).toEqual(['full', { imports: { earlier: [] }, notes: { typed: 1 } }]);
+});
+
+test('a connection that the browser closed is opened again', async () => {
+  const disk = new MemoryStore();
+  const closed = Object.assign(new MemoryStore(), {
+    commit: () => Promise.reject(new DOMException('', 'UnknownError')),
+  });
+  const connections = [closed, disk];
+  const store = await ForgivingStore.open(async () => connections.shift());
+  await store.commit({ notes: new Map([['a', 1]]) });
+  expect([store.trouble, await disk.note('a')]).toEqual([undefined, 1]);
+});
+
+describe('edits', () => {
+  test('of different fields both stay, in whichever order they are saved', () => {
+    const item = fc.record({ name: fc.string(), amount: fc.nat() }, { noNullPrototype: true });
+    fc.assert(
+      fc.property(fc.tuple(item, item), fc.string(), fc.nat(), (items, name, amount) => {
+        const before = { items, gone: 1, kept: { a: 1 } };
+        const mine = { items: [{ ...items[0], name }, items[1]], kept: { a: 1, b: 2 } };
+        const theirs = { ...before, items: [items[0], { ...items[1], amount }], kept: { a: 3 } };
+        const both = { items: [mine.items[0], theirs.items[1]], kept: { a: 3, b: 2 } };
+        expect([mergeEdit(before, mine, theirs), mergeEdit(before, theirs, mine)]).toEqual([both, both]);
+      }),
+      { seed: 14 },
+    );
+  });
+
+  test('of an order are never mixed', () => {
+    expect(mergeEdit(['a', 'b', 'c'], ['b', 'a', 'c'], ['a', 'c', 'b'])).toEqual(['b', 'a', 'c']);
+  });
+
+  test('that follow each other at once, or come from two tabs, lose nothing', async () => {
+    const store = new MemoryStore();
+    const here = apiOf(await emptyLibrary(store));
+    const there = apiOf(await emptyLibrary(store));
+    await Promise.all([{ debt: 1 }, { cash: 2 }].map((values) => here.notes.typeFigures('own', 1, 2020, values)));
+    await there.notes.typeFigures('own', 1, 2020, { interest: 3 });
+    expect(await store.note('typed/own/1')).toEqual({ years: { 2020: { debt: 1, cash: 2, interest: 3 } } });
+  });
+
+  test('a new plan comes after those of any earlier version', () => {
+    const newest = newOrderedId();
+    expect([newest, 'zzzzzzz', newId()].sort().at(-1)).toBe(newest);
+  });
+});
+
+describe('undoing a removal', () => {
+  test('brings a file back with its rows', async () => {
+    const library = await libraryOf({ zip: zipOf(extracts()) });
+    const api = apiOf(library);
+    const figures = figuresOf(library);
+    const ticket = await api.holdings.clear();
+    expect([library.records, library.store.rows.size]).toEqual([[], 0]);
+    await api.holdings.undoRemoval(ticket);
+    const { traces } = await api.town.explanation({ ico: townYear.ico, settings: {} }, 'figure.interest', YEAR);
+    expect([figuresOf(library), traces[0].rows[0].code]).toEqual([figures, '5141']);
+  });
+
+  test('puts an older file back beneath the newer, and adds none twice', async () => {
+    const library = await emptyLibrary();
+    const { holdings } = apiOf(library);
+    await drop(library, { older: debtTable(5), newer: debtTable(6) }, REPLACE);
+    await holdings.undoRemoval(await holdings.removeImport(library.records[0].id));
+    expect(figuresOf(library)['00000001 2020 debt']).toBe(6);
+    const ticket = await holdings.removeImport(library.records[1].id);
+    await drop(library, { again: debtTable(6) }, REPLACE);
+    await holdings.undoRemoval(ticket);
+    expect(library.records.map(({ fileName }) => fileName)).toEqual(['older', 'again']);
+  });
+
+  test('keeps what was typed since', async () => {
+    const library = await emptyLibrary();
+    const { holdings, notes, rules } = apiOf(library);
+    await notes.typeFigures('own', 1, 2020, { debt: 1, cash: 2 });
+    await rules.save('own', undefined, { name: 'Old', rules: [] });
+    const ticket = await holdings.clear();
+    await notes.typeFigures('own', 1, 2020, { debt: 9 });
+    await rules.save('own', undefined, { name: 'New', rules: [] });
+    await holdings.undoRemoval(ticket);
+    expect(library.note('typed', 'own', 1).years[2020]).toEqual({ debt: 9, cash: 2 });
+    expect(library.ruleSets().map(([, { name }]) => name)).toEqual(['New', 'Old']);
+    await expect(holdings.undoRemoval(ticket)).rejects.toThrow('can no longer be undone');
+  });
+});
+
+test('a backup holds my town, and the marks of the work in it', async () => {
+  const { files, notes, session } = apiOf(await emptyLibrary());
+  await notes.addTown(1, 'Lhota');
+  const { file, typedWork } = await files.backUp({ settings: {}, myTown: 1 });
+  await notes.typeFigures('own', 1, 2020, { debt: 9 });
+  expect((await session.status()).typedWork).not.toEqual(typedWork);
+  const restored = await files.restore(file);
+  expect(restored).toEqual({ preferences: { settings: {}, myTown: 1 }, typedWork: (await session.status()).typedWork });
+});
