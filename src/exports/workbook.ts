@@ -1,4 +1,3 @@
-import { utils, write, type CellObject } from '@e965/xlsx';
 import { MEDIANS_DO_NOT_ADD, type PeerBudgetView } from '@/views/budget/peer-budget-view';
 import { causesOf } from '@/views/charts/gaps-spec';
 import type { CouncilReport } from '@/views/council/council-report';
@@ -13,8 +12,9 @@ import { join, text, type Language, type Text } from '@/i18n/text';
 import { icoLabel } from '@/statements/identity';
 import { KIND_NAMES, BY_RULES } from '@/views/findings/labels';
 import { inFull } from '@/views/findings/words';
-import { withoutControls } from './safe-text';
 import { sheetRows, type SheetCell } from './sheet-rows';
+import { bookOf } from './xlsx/book';
+import type { Cell, Row, Sheet } from './xlsx/sheet';
 
 const FORMATS: Record<Unit, string> = {
   czk: '#,##0.00',
@@ -29,55 +29,36 @@ const FORMATS: Record<Unit, string> = {
   choice: '0',
 };
 
-/** Typed as a string, a cell is never a formula, whatever it starts with. */
-const cellOf = (cell: SheetCell): CellObject | undefined =>
-  typeof cell !== 'string'
-    ? { t: 'n', v: cell.value, z: FORMATS[cell.unit] }
-    : cell === ''
-      ? undefined
-      : { t: 's', v: withoutControls(cell) };
+const ROLES = { heading: 'title', total: 'total', aside: undefined } as const;
+const BLANK: Row = { cells: [] };
+/** Dots enough to make room for a date or a signature. */
+const DOTTED_LINE = '…'.repeat(15);
+
+const cellOf = (cell: SheetCell): Cell =>
+  typeof cell === 'string' ? cell : { value: cell.value, format: FORMATS[cell.unit] };
 
 /** As a number, a year lines up with the amounts under it. */
-const headingOf = (cell: SheetCell, column: number): CellObject | undefined =>
-  column > 0 && typeof cell === 'string' && /^20\d\d$/.test(cell) ? { t: 'n', v: Number(cell), z: '0' } : cellOf(cell);
+const headingOf = (cell: SheetCell, column: number): Cell =>
+  column > 0 && typeof cell === 'string' && /^20\d\d$/.test(cell) ? { value: Number(cell), format: '0' } : cellOf(cell);
 
-const LONGEST_SHEET_NAME = 31;
+const headerOf = (cells: SheetCell[]): Row => ({ cells: cells.map(headingOf), role: 'header' });
+const titleOf = (words: string): Row => ({ cells: [words], role: 'title' });
+const notesOf = (texts: Text[], language: Language): Row[] =>
+  texts.map((each) => ({ cells: [each[language]], role: 'note' }));
 
-/** A set of rules names its sheet, and Excel refuses some characters, one word, and a name used twice. */
-function sheetName(wanted: string, taken: string[]): string {
-  const plain =
-    withoutControls(wanted)
-      .replace(/[\\/?*[\]:']/g, ' ')
-      .trim() || '–';
-  const used = ['history', ...taken.map((name) => name.toLowerCase())];
-  for (let number = 1; ; number++) {
-    const suffix = number > 1 ? ` ${number}` : '';
-    const name = plain.slice(0, LONGEST_SHEET_NAME - suffix.length) + suffix;
-    if (!used.includes(name.toLowerCase())) return name;
-  }
-}
-
-function bookOf(sheets: { name: string; rows: SheetCell[][] }[]): Blob {
-  const book = utils.book_new();
-  for (const { name, rows } of sheets) {
-    const sheet = utils.aoa_to_sheet(rows.map((row, index) => row.map(index === 0 ? headingOf : cellOf)));
-    const widthOf = (cell: SheetCell | undefined) =>
-      typeof cell === 'object' ? cell.value.toFixed(2).length * 1.3 : (cell?.length ?? 0);
-    const columns = Math.max(...rows.map((row) => row.length));
-    sheet['!cols'] = Array.from({ length: columns }, (_, column) => ({
-      wch: Math.min(70, 2 + Math.max(6, ...rows.filter((row) => row.length > 1).map((row) => widthOf(row[column])))),
-    }));
-    utils.book_append_sheet(book, sheet, sheetName(name, book.SheetNames));
-  }
-  return new Blob([write(book, { type: 'array', bookType: 'xlsx', compression: true }) as ArrayBuffer], {
-    type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+function tableRows(table: TableSpec, language: Language): Row[] {
+  const [header = [], ...body] = sheetRows(table, language);
+  const rows = body.map((cells, at): Row => {
+    const style = table.rows[at]?.style;
+    return { cells: cells.map(cellOf), role: style && ROLES[style] };
   });
+  return [headerOf(header), ...rows];
 }
 
-function peerBudgetSheets({ basis, sections, cover }: PeerBudgetView, language: Language) {
+function peerBudgetSheets({ basis, sections, cover }: PeerBudgetView, language: Language): Sheet[] {
   const sheetOf = (name: Text, table: TableSpec, notes: Text[]) => ({
     name: name[language],
-    rows: [...sheetRows(table, language), [], ...[table.title, ...notes].map((note) => [note[language]])],
+    rows: [...tableRows(table, language), BLANK, ...notesOf([table.title, ...notes], language)],
   });
   const ofGaps = sections.map(({ name, table, chart, caveat }) => {
     // Paragraphs are set off from their headings, which already hold them.
@@ -88,28 +69,32 @@ function peerBudgetSheets({ basis, sections, cover }: PeerBudgetView, language: 
   return cover ? [...ofGaps, sheetOf(text('Krytí provozu', 'Cost cover'), cover.table, cover.notes)] : ofGaps;
 }
 
-export function workbookOf(report: CouncilReport, language: Language): Blob {
-  const { town, overview, outlook, comparison, budget, peerBudget } = report;
+function summaryRows(
+  { town, span, overview, outlook, dataSource, disclaimer }: CouncilReport,
+  language: Language,
+): Row[] {
   const { counsel } = overview;
   const say = (...texts: Text[]) => texts.map((each) => each[language]);
-  const summary = [
-    [town.name],
-    [`IČO ${icoLabel(town.ico)}, ${report.span}`],
-    [],
-    ...[counsel.headline, ...counsel.findings].map(({ kind, title }) => say(title, KIND_NAMES[kind])),
-    [],
-    ...counsel.advice.map((remark) => say(inFull(remark))),
-    say(BY_RULES),
-    [],
-    ...[overview.stability, ...overview.others].map((verdict) => [
-      ...say(verdict.name, verdictInWords(verdict)),
-      verdict.cell.grade?.symbol ?? '',
-    ]),
-    [],
-    ...(outlook ? [...[outlook.answer, ...outlook.ownRules].map(({ sentence }) => say(sentence)), []] : []),
-    say(report.dataSource),
-    say(report.disclaimer),
+  const answers = outlook ? [outlook.answer, ...outlook.ownRules].map(({ sentence }) => sentence) : [];
+  return [
+    titleOf(town.name),
+    { cells: [`IČO ${icoLabel(town.ico)}, ${span}`], role: 'note' },
+    BLANK,
+    ...[counsel.headline, ...counsel.findings].map(({ kind, title }) => ({ cells: say(title, KIND_NAMES[kind]) })),
+    BLANK,
+    ...notesOf([...counsel.advice.map((remark) => inFull(remark)), BY_RULES], language),
+    BLANK,
+    ...[overview.stability, ...overview.others].map((verdict) => ({
+      cells: [...say(verdict.name, verdictInWords(verdict)), verdict.cell.grade?.symbol ?? ''],
+    })),
+    BLANK,
+    ...(outlook ? [...notesOf(answers, language), BLANK] : []),
+    ...notesOf([dataSource, disclaimer], language),
   ];
+}
+
+export function workbookOf(report: CouncilReport, language: Language): Blob {
+  const { outlook, comparison, budget, peerBudget } = report;
   const tables = [
     ...report.sheets,
     ...[budget.revenue, budget.expenditure].map(({ overYears }) => ({ name: overYears.title, table: overYears })),
@@ -117,28 +102,29 @@ export function workbookOf(report: CouncilReport, language: Language): Blob {
     ...(outlook ? [{ name: text('Výhled', 'Outlook'), table: outlook.table }] : []),
   ];
   return bookOf([
-    { name: text('Souhrn', 'Summary')[language], rows: summary },
-    ...tables.map(({ name, table }) => ({ name: name[language], rows: sheetRows(table, language) })),
+    { name: text('Souhrn', 'Summary')[language], rows: summaryRows(report, language) },
+    ...tables.map(({ name, table }) => ({ name: name[language], rows: tableRows(table, language) })),
     ...peerBudgetSheets(peerBudget, language),
   ]);
 }
 
 export function statutoryWorkbookOf(outlook: StatutoryOutlook, language: Language): Blob {
   const { title, subtitle, preamble, sections, formalities } = outlook;
-  const linesOf = (texts: Text[]) => texts.map((each) => [each[language]]);
   const cover = [
-    ...linesOf([title, subtitle, preamble]),
-    [],
-    ...linesOf([formalities.heading, formalities.note]),
-    ...formalities.blanks.map((label) => [label[language], '…']),
+    titleOf(title[language]),
+    ...notesOf([subtitle, preamble], language),
+    BLANK,
+    titleOf(formalities.heading[language]),
+    ...notesOf([formalities.note], language),
+    ...formalities.blanks.map((label) => ({ cells: [label[language], DOTTED_LINE] })),
   ];
   const sheets = sections.map(({ name, tables, isTitled, paragraphs }) => {
     const rows = tables.flatMap((table) => [
-      ...linesOf(isTitled ? [table.title] : []),
-      ...sheetRows(table, language),
-      [],
+      ...(isTitled ? [titleOf(table.title[language])] : []),
+      ...tableRows(table, language),
+      BLANK,
     ]);
-    return { name: name[language], rows: [...rows, ...linesOf(paragraphs)] };
+    return { name: name[language], rows: [...rows, ...notesOf(paragraphs, language)] };
   });
   return bookOf([{ name: text('Výhled', 'Outlook')[language], rows: cover }, ...sheets]);
 }
@@ -178,21 +164,22 @@ const TEMPLATE_FIGURES: FigureId[] = [
 /** An empty summary table to fill in, with years across. */
 export function templateOf(language: Language, lastYear: number): Blob {
   const say = (cs: string, en: string) => text(cs, en)[language];
+  const years = yearRange(lastYear - 5, lastYear).map(String);
+  const rowOf = (id: FigureId): Row => {
+    const toFill = { format: id === 'population' ? FORMATS.count : FORMATS.czk };
+    return { cells: [FIGURES[id].name[language], whereToFind(id)?.[language] ?? '', ...years.map(() => toFill)] };
+  };
   const rows = [
-    [
+    titleOf(
       say(
         'Souhrnná tabulka pro Kondici. Částky v Kč po konsolidaci; co nevíte, nechte prázdné.',
         'Summary table for Kondice. Amounts in Kč after consolidation; leave blank what you do not know.',
       ),
-    ],
-    ['IČO', ''],
-    [say('Obec', 'Town'), ''],
-    [
-      say('Údaj', 'Figure'),
-      say('Kde jej najdete', 'Where to find it'),
-      ...yearRange(lastYear - 5, lastYear).map(String),
-    ],
-    ...TEMPLATE_FIGURES.map((id) => [FIGURES[id].name[language], whereToFind(id)?.[language] ?? '']),
+    ),
+    { cells: ['IČO'] },
+    { cells: [say('Obec', 'Town')] },
+    headerOf([say('Údaj', 'Figure'), say('Kde jej najdete', 'Where to find it'), ...years]),
+    ...TEMPLATE_FIGURES.map(rowOf),
   ];
   return bookOf([{ name: say('Údaje', 'Figures'), rows }]);
 }

@@ -4,8 +4,8 @@ import { join, text, type Language } from '@/i18n/text';
 import { COLOURS, TONES } from '@/theme/colours';
 import type { ChartBand, ChartSpec } from '@/views/charts/chart-spec';
 import { rangeLabel } from '../chart-legend';
-import { withoutControls } from '../safe-text';
 import type { LabelSide } from './label-sides';
+import { xmlText } from './xml-text';
 
 export interface Series {
   name: string;
@@ -49,10 +49,7 @@ export function linesOf({ points, shown, town }: ChartSpec, language: Language):
       values: points.map(({ peersAt }) => peersAt?.median),
     },
   ];
-  return [
-    { name: withoutControls(town), colour: COLOURS.accent, isOwn: true, values: actual },
-    ...others.filter(hasValues),
-  ];
+  return [{ name: xmlText(town), colour: COLOURS.accent, isOwn: true, values: actual }, ...others.filter(hasValues)];
 }
 
 /** The grade bands as columns with no gap. Office stacks those outwards from zero, so a band across zero is two. */
