@@ -5,8 +5,7 @@ import type { Grade } from '@/methods/grades';
 import { COLOURS, TONES } from '@/theme/colours';
 import type { SlideBody } from '@/views/council/slide';
 import { cellText, isGradeOnly, unitOf, type TableSpec } from '@/views/tables/table-spec';
-import { withoutControls } from '../safe-text';
-import { BODY, hex, INK, MUTED, SANS, SERIF } from './layout';
+import { BODY, hex, INK, MUTED, POINTS_IN_INCH, SANS, SERIF } from './layout';
 
 type Body<Kind> = Extract<SlideBody, { kind: Kind }>;
 
@@ -79,10 +78,24 @@ export function addPoints(slide: PptxGenJS.Slide, { points }: Body<'points'>, la
   slide.addText(runs, { ...BODY, margin: 0, valign: 'middle' });
 }
 
+/** The width of an average letter in ems, and the least size that can be read, in points. */
+const LETTER_WIDTH = 0.58;
+const SMALLEST_SIZE = 11;
+
+/** A header whose words break in their column grows, and pushes the table into the note. */
+function headerSizeOf(labels: string[], columnWidth: number, bodySize: number): number {
+  const longestWord = Math.max(1, ...labels.flatMap((label) => label.split(' ')).map(({ length }) => length));
+  const fitting = Math.floor((columnWidth * POINTS_IN_INCH) / (longestWord * LETTER_WIDTH));
+  return Math.max(SMALLEST_SIZE, Math.min(bodySize, fitting));
+}
+
 export function addTable(slide: PptxGenJS.Slide, { corner, columns, rows }: TableSpec, language: Language): void {
   const fontSize = rows.length > 8 || columns.length > 9 ? 15 : 18;
+  const width = Math.min(2.4, (BODY.w - (columns.length > 9 ? 2.3 : columns.length > 5 ? 4.2 : 3.2)) / columns.length);
+  const labels = columns.map(({ label }) => label[language]);
+  const headerSize = columns.length > 9 ? SMALLEST_SIZE : headerSizeOf(labels, width, fontSize);
   const cell = (words: string, options: PptxGenJS.TableCellProps): PptxGenJS.TableCell => ({
-    text: withoutControls(words),
+    text: words,
     options: { fontFace: SANS, fontSize, color: INK, valign: 'middle', border: ROW_BORDERS, margin: 0.04, ...options },
   });
   const header = [
@@ -91,7 +104,7 @@ export function addTable(slide: PptxGenJS.Slide, { corner, columns, rows }: Tabl
       cell(label[language], {
         color: MUTED,
         align: gradeOnly ? 'center' : 'right',
-        fontSize: columns.length > 9 ? 11 : fontSize,
+        fontSize: headerSize,
       }),
     ),
   ];
@@ -106,7 +119,6 @@ export function addTable(slide: PptxGenJS.Slide, { corner, columns, rows }: Tabl
       });
     }),
   ]);
-  const width = Math.min(2.4, (BODY.w - (columns.length > 9 ? 2.3 : columns.length > 5 ? 4.2 : 3.2)) / columns.length);
   slide.addTable([header, ...body], {
     x: BODY.x,
     y: BODY.y,
@@ -120,7 +132,7 @@ export function addList(slide: PptxGenJS.Slide, { items }: Body<'list'>, languag
   const rows = items.map(({ grade, label, detail }): PptxGenJS.TableCell[] => {
     const options = { fontFace: SANS, fontSize: 20, color: INK, valign: 'middle', border: ROW_BORDERS } as const;
     const tone = grade && TONES[grade.tone];
-    const main = { text: withoutControls(label[language]), options };
+    const main = { text: label[language], options };
     if (!detail) return [main];
     const badge = {
       text: grade?.symbol ?? '',

@@ -3,7 +3,7 @@ import type { StackSpec } from '@/views/budget/budget-view';
 import type { Axis } from '@/views/charts/axis';
 import type { ChartSpec } from '@/views/charts/chart-spec';
 import type { Language } from '@/i18n/text';
-import { COLOURS, SERIES_COLOURS } from '@/theme/colours';
+import { COLOURS, seriesColour } from '@/theme/colours';
 import { labelSides } from '../office/label-sides';
 import type { RowCharts } from '../office/row-charts';
 import {
@@ -14,17 +14,15 @@ import {
   numberFormatOf,
   ownLabels,
   ownValues,
-  type Series,
   plotted,
 } from '../office/series';
-import { withoutControls } from '../safe-text';
+import type { ChartData } from './chart-book';
 import type { ChartFinish } from './chart-xml';
-import { BODY, hex, INK, MUTED, SANS } from './layout';
+import { BODY, hex, INK, MUTED, POINTS_IN_INCH, SANS } from './layout';
 
 const PLOT = { ...BODY, y: BODY.y + 0.35, h: BODY.h - 0.35 };
 /** What the axes and the legend take of that. */
 const AXES = { w: 0.8, h: 1.1 };
-const POINTS_IN_INCH = 72;
 
 const axisOptions = ({ low, high, ticks }: Axis): PptxGenJS.IChartOpts => ({
   valAxisMinVal: low,
@@ -49,10 +47,11 @@ const axisOptions = ({ low, high, ticks }: Axis): PptxGenJS.IChartOpts => ({
 });
 
 /** The library has no type for a gap, but writes an empty string as one. */
-const withGaps = (values: (number | undefined)[]) => plotted(values, '') as number[];
+const seriesOf = ({ categories, series }: ChartData) =>
+  series.map(({ name, values }) => ({ name, labels: categories, values: plotted(values, '') as number[] }));
 
 function caption(slide: PptxGenJS.Slide, words: string): void {
-  slide.addText(withoutControls(words), {
+  slide.addText(words, {
     x: BODY.x,
     y: BODY.y - 0.05,
     w: BODY.w,
@@ -82,10 +81,16 @@ const ROW_OPTIONS: PptxGenJS.IChartOpts = {
 };
 
 /** A single year has no stack worth drawing, so its parts stand side by side as bars. */
-function addBars(deck: PptxGenJS, slide: PptxGenJS.Slide, { title, series }: StackSpec, language: Language): void {
-  const labels = series.map(({ name }) => withoutControls(name[language]));
+function addBars(
+  deck: PptxGenJS,
+  slide: PptxGenJS.Slide,
+  { title, series }: StackSpec,
+  language: Language,
+): ChartFinish {
+  const categories = series.map(({ name }) => name[language]);
   const values = series.map((each) => each.values[0]);
-  slide.addChart(deck.ChartType.bar, [{ name: title[language], labels, values: withGaps(values) }], {
+  const data = { categories, series: [{ name: title[language], values }] };
+  slide.addChart(deck.ChartType.bar, seriesOf(data), {
     ...PLOT,
     ...labelOptions('#,##0.0', 20),
     ...ROW_OPTIONS,
@@ -96,6 +101,7 @@ function addBars(deck: PptxGenJS, slide: PptxGenJS.Slide, { title, series }: Sta
     chartColors: [hex(COLOURS.accent)],
     altText: title[language],
   });
+  return { data };
 }
 
 export function addIndicatorChart(
@@ -108,14 +114,10 @@ export function addIndicatorChart(
   const bands = bandsOf(chart, language);
   const lines = linesOf(chart, language);
   const fontSize = points.length > 17 ? 12 : 15;
-  const dataOf = ({ name, values }: Series) => ({
-    name,
-    labels: points.map(({ year }) => String(year)),
-    values: withGaps(values),
-  });
+  const categories = points.map(({ year }) => String(year));
   const bandChart = {
     type: deck.ChartType.bar,
-    data: bands.map(dataOf),
+    data: seriesOf({ categories, series: bands }),
     options: {
       barGrouping: 'stacked',
       barGapWidthPct: 0,
@@ -125,7 +127,7 @@ export function addIndicatorChart(
   };
   const lineCharts = lines.map((series) => ({
     type: deck.ChartType.line,
-    data: [dataOf(series)],
+    data: seriesOf({ categories, series: [series] }),
     options: {
       ...labelOptions(numberFormatOf(chart), fontSize),
       chartColors: [hex(series.colour)],
@@ -146,36 +148,46 @@ export function addIndicatorChart(
   const ems = (inches: number) => (inches * POINTS_IN_INCH) / fontSize;
   const sides = labelSides(ownValues(lines), axis, { width: ems(PLOT.w - AXES.w), height: ems(PLOT.h - AXES.h) });
   return {
+    data: { categories, series: [...bands, ...lines] },
     labels: [...bands, ...lines].map((series) => ownLabels(series, sides)),
     unlisted: bands.flatMap(({ isUnlisted }, at) => (isUnlisted ? at : [])),
   };
 }
 
-export function addStackChart(deck: PptxGenJS, slide: PptxGenJS.Slide, stack: StackSpec, language: Language): void {
+export function addStackChart(
+  deck: PptxGenJS,
+  slide: PptxGenJS.Slide,
+  stack: StackSpec,
+  language: Language,
+): ChartFinish {
   const { title, shown, years, series, axis } = stack;
   caption(slide, `${title[language]} (${shown.label[language]})`);
   if (years.length === 1) return addBars(deck, slide, stack, language);
-  const data = series.map(({ name, values }) => ({
-    name: withoutControls(name[language]),
-    labels: years.map(String),
-    values: withGaps(values),
-  }));
-  slide.addChart(deck.ChartType.bar, data, {
+  const data = {
+    categories: years.map(String),
+    series: series.map(({ name, values }) => ({ name: name[language], values })),
+  };
+  slide.addChart(deck.ChartType.bar, seriesOf(data), {
     ...PLOT,
     ...axisOptions(axis),
     barGrouping: 'stacked',
     barGapWidthPct: 45,
-    chartColors: SERIES_COLOURS.map(hex),
+    chartColors: series.map((_, at) => hex(seriesColour(at))),
     altText: title[language],
   });
+  return { data };
 }
 
-export function addRowCharts(deck: PptxGenJS, slide: PptxGenJS.Slide, { caption: words, charts }: RowCharts): void {
+export function addRowCharts(
+  deck: PptxGenJS,
+  slide: PptxGenJS.Slide,
+  { caption: words, charts }: RowCharts,
+): ChartFinish[] {
   const width = PLOT.w / charts.length;
   caption(slide, words);
-  charts.forEach(({ heading, categories, series, most, numberFormat }, at) => {
-    const data = series.map(({ name, values }) => ({ name, labels: categories, values: withGaps(values) }));
-    slide.addChart(deck.ChartType.bar, data, {
+  return charts.map(({ heading, categories, series, most, numberFormat }, at) => {
+    const data = { categories, series };
+    slide.addChart(deck.ChartType.bar, seriesOf(data), {
       ...PLOT,
       ...labelOptions(numberFormat ?? 'General', 16),
       ...ROW_OPTIONS,
@@ -197,5 +209,6 @@ export function addRowCharts(deck: PptxGenJS, slide: PptxGenJS.Slide, { caption:
       invertedColors: series.map(({ colour }) => hex(colour)),
       altText: heading ?? words,
     });
+    return { data };
   });
 }

@@ -3,11 +3,11 @@ import type { Language } from '@/i18n/text';
 import { COLOURS, KIND_COLOURS } from '@/theme/colours';
 import type { Slide } from '@/views/council/slide';
 import { rowChartsOf } from '../office/row-charts';
-import { withoutControls } from '../safe-text';
 import { addList, addPoints, addTable, addVerdict } from './bodies';
-import { withFinishedCharts, type ChartFinish } from './chart-xml';
+import type { ChartFinish } from './chart-xml';
 import { addIndicatorChart, addRowCharts, addStackChart } from './charts';
 import { BODY, hex, INK, MUTED, SANS, SERIF, SLIDE } from './layout';
+import { mendedDeck } from './package';
 
 function defineMasters(deck: PptxGenJS, footer: string): void {
   const title = (options: Partial<PptxGenJS.PlaceholderProps>) => ({
@@ -47,23 +47,28 @@ function defineMasters(deck: PptxGenJS, footer: string): void {
   });
 }
 
+/** As empty text, since the library writes a plain shape without the text body that PowerPoint expects. */
+function addStripe(slide: PptxGenJS.Slide, colour: string): void {
+  slide.addText('', { shape: 'rect', x: 0, y: 0, w: 0.2, h: SLIDE.height, fill: { color: hex(colour) } });
+}
+
 /** PowerPoint with native charts and tables, so that everything stays editable. */
 export async function deckOf(slides: Slide[], footer: string, language: Language): Promise<Blob> {
   const deck = new PptxGenJS();
   Object.assign(deck, {
     layout: 'LAYOUT_WIDE',
-    title: withoutControls(footer),
+    title: footer,
     author: 'Kondice',
     company: '',
     subject: '',
   });
-  defineMasters(deck, withoutControls(footer));
+  defineMasters(deck, footer);
 
-  const finishes: (ChartFinish | undefined)[] = [];
+  const finishes: ChartFinish[] = [];
   for (const { headline, tag, note, body } of slides) {
     const slide = deck.addSlide({ masterName: body.kind === 'title' ? 'cover' : 'content' });
     const lang = language === 'cs' ? 'cs-CZ' : 'en-GB';
-    slide.addText(withoutControls(headline[language]), { placeholder: 'title', lang });
+    slide.addText(headline[language], { placeholder: 'title', lang });
     const aside = { x: BODY.x, w: BODY.w, margin: 0, valign: 'top', fontFace: SANS, lang } as const;
     if (body.kind === 'title') {
       slide.addText([body.subtitle, note].flatMap((line) => line?.[language] ?? []).join('\n'), {
@@ -75,9 +80,9 @@ export async function deckOf(slides: Slide[], footer: string, language: Language
       });
       continue;
     }
-    if (tag) slide.addShape('rect', { x: 0, y: 0, w: 0.2, h: SLIDE.height, fill: { color: hex(KIND_COLOURS[tag]) } });
+    if (tag) addStripe(slide, KIND_COLOURS[tag]);
     if (note) {
-      const words = withoutControls(note[language]);
+      const words = note[language];
       const box =
         body.kind === 'verdict'
           ? { y: 5.4, h: 1.5, fontSize: 20 }
@@ -87,20 +92,14 @@ export async function deckOf(slides: Slide[], footer: string, language: Language
     if (body.kind === 'verdict') addVerdict(slide, body, language);
     if (body.kind === 'points') addPoints(slide, body, language);
     if (body.kind === 'chart') finishes.push(addIndicatorChart(deck, slide, body.chart, language));
-    if (body.kind === 'stack') {
-      addStackChart(deck, slide, body.stack, language);
-      finishes.push(undefined);
-    }
-    if (body.kind === 'bars' || body.kind === 'gaps') {
-      const rows = rowChartsOf(body, language);
-      addRowCharts(deck, slide, rows);
-      finishes.push(...rows.charts.map(() => undefined));
-    }
+    if (body.kind === 'stack') finishes.push(addStackChart(deck, slide, body.stack, language));
+    if (body.kind === 'bars' || body.kind === 'gaps')
+      finishes.push(...addRowCharts(deck, slide, rowChartsOf(body, language)));
     if (body.kind === 'table') addTable(slide, body.table, language);
     if (body.kind === 'list') addList(slide, body, language);
   }
   const bytes = (await deck.write({ outputType: 'uint8array' })) as Uint8Array;
-  return new Blob([withFinishedCharts(bytes, finishes)], {
+  return new Blob([mendedDeck(bytes, finishes)], {
     type: 'application/vnd.openxmlformats-officedocument.presentationml.presentation',
   });
 }
