@@ -19,8 +19,8 @@ import {
   hasLonePoint,
   plotted,
 } from '../office/series';
+import { xmlText } from '../office/xml-text';
 import { hex } from '../pptx/layout';
-import { withoutControls } from '../safe-text';
 
 /** Pixels, and points. */
 const SIZE = { width: 640, height: 240 };
@@ -37,9 +37,9 @@ const frameOf = (years: number[], { low, high, ticks }: Axis, name: string, desc
     categories: years.map(String),
     transformation: SIZE,
     chartArea: { border: 'none' },
-    categoryAxis: { font: FONT, crossesAt: 'minimum' },
+    categoryAxis: { font: FONT },
     valueAxis: { minimum: low, maximum: high, interval: (ticks[1] ?? high) - low, font: FONT },
-    altText: { name, description },
+    altText: { name: xmlText(name), description: xmlText(description) },
   }) as const;
 
 function indicatorChart(chart: ChartSpec, language: Language): ChartRun {
@@ -76,7 +76,7 @@ function stackChart({ title, years, axis, series }: StackSpec, language: Languag
     ...frameOf(years, axis, title[language], title[language]),
     gapWidth: years.length > 2 ? 45 : 300,
     series: series.map(({ name, values }, at) => ({
-      name: withoutControls(name[language]),
+      name: xmlText(name[language]),
       color: hex(seriesColour(at)),
       values: withGaps(values),
     })),
@@ -93,7 +93,7 @@ function rowChart({ heading, categories, series, most, numberFormat }: RowChart,
     transformation: { ...SIZE, height: ROWS.margins + ROWS.each * categories.length },
     chartArea: { border: 'none' },
     gapWidth: 50,
-    categoryAxis: { font: FONT, reverseOrder: true, crossesAt: 'minimum' },
+    categoryAxis: { font: FONT, reverseOrder: true },
     valueAxis: { font: FONT, ...(most && { minimum: 0, maximum: most }) },
     series: series.map(({ name, colour, values }) => ({ name, color: hex(colour), values: withGaps(values) })),
     dataLabels: numberFormat === undefined ? undefined : { value: true, numberFormat, font: FONT },
@@ -115,7 +115,7 @@ function chartsOf(picture: Picture, language: Language): { caption: string; char
 
 export function pictureOf(picture: Picture, language: Language): Paragraph {
   const { caption, charts } = chartsOf(picture, language);
-  const run = new TextRun({ text: withoutControls(caption), size: 18, color: hex(COLOURS.muted) });
+  const run = new TextRun({ text: xmlText(caption), size: 18, color: hex(COLOURS.muted) });
   return new Paragraph({
     children: [run, ...charts.flatMap((chart) => [new TextRun({ break: 1 }), chart])],
     keepLines: true,

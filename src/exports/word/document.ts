@@ -18,8 +18,9 @@ import {
 import type { Language, Text } from '@/i18n/text';
 import { COLOURS } from '@/theme/colours';
 import type { TableSpec } from '@/views/tables/table-spec';
+import { xmlText } from '../office/xml-text';
 import { hex } from '../pptx/layout';
-import { withoutControls } from '../safe-text';
+import { withLabelsAtEdge } from './chart-xml';
 
 // In twentieths of a point: A4 with margins of 2 cm.
 const PAGE = { width: 11_906, height: 16_838 };
@@ -47,7 +48,7 @@ const headingStyle = (points: number, before: number) => ({
 });
 
 export const paragraph = (words: Text, language: Language, options: IParagraphOptions = {}): Paragraph =>
-  new Paragraph({ text: withoutControls(words[language]), ...options });
+  new Paragraph({ text: xmlText(words[language]), ...options });
 
 export function tableOf(
   { columns, rows }: TableSpec,
@@ -61,7 +62,7 @@ export function tableOf(
   const rowOf = (cells: string[], bold: boolean, isHeader = false) => {
     const cellOf = (words: string, at: number) => {
       const alignment = at === 0 ? AlignmentType.LEFT : AlignmentType.RIGHT;
-      const children = [new TextRun({ text: withoutControls(words), bold, size })];
+      const children = [new TextRun({ text: xmlText(words), bold, size })];
       return new TableCell({
         width: { size: columnWidths[at] ?? 0, type: WidthType.DXA },
         shading: isHeader ? { fill: hex(COLOURS.wash) } : undefined,
@@ -88,15 +89,15 @@ export function tableOf(
 }
 
 /** Real headings and tables, so that the town hall can go on editing it. */
-export function documentOf(
+export async function documentOf(
   title: Text,
   town: string,
   language: Language,
   content: (Paragraph | Table)[],
 ): Promise<Blob> {
-  const pageNumber = new TextRun({ children: [`${withoutControls(town)} · `, PageNumber.CURRENT], size: 17 });
+  const pageNumber = new TextRun({ children: [`${xmlText(town)} · `, PageNumber.CURRENT], size: 17 });
   const document = new Document({
-    title: withoutControls(title[language]),
+    title: xmlText(title[language]),
     creator: 'Kondice',
     styles: {
       default: {
@@ -121,5 +122,8 @@ export function documentOf(
       },
     ],
   });
-  return Packer.toBlob(document);
+  const bytes = new Uint8Array(await Packer.toArrayBuffer(document));
+  return new Blob([withLabelsAtEdge(bytes)], {
+    type: 'application/vnd.openxmlformats-officedocument.wordprocessingml.document',
+  });
 }
