@@ -38,6 +38,7 @@ function Announcements() {
 export function SiteFrame({ children }: { children: ReactNode }) {
   const [t, language, status, { ico, page, params }] = [useText(), useLanguage(), useStatus().data, useRoute()];
   const hasTowns = status !== undefined && status.townCount + status.samples.length > 0;
+  const offersCompare = hasTowns && ico === undefined;
   const dataHref = hrefOf({ page: 'data', params: { town: ico?.toString(), in: params.in } });
   return (
     <div className="site">
@@ -45,15 +46,15 @@ export function SiteFrame({ children }: { children: ReactNode }) {
         <button className="button skip-link" onClick={() => document.querySelector('main')?.focus()}>
           {t(m.skip)}
         </button>
-        <div className="site-header">
+        <div className={offersCompare ? 'site-header is-crowded' : 'site-header'}>
           <div className="page">
             <a className="logo" href="#/" aria-label={t(m.home)}>
               <img src={icon} alt="" width={28} height={28} />
-              Kondice
+              <span>Kondice</span>
             </a>
             {hasTowns && (ico !== undefined || page !== '') && <TownSearch label={t(common.findTown)} hideLabel />}
             <nav className="row" aria-label={t(m.site)}>
-              {hasTowns && ico === undefined && (
+              {offersCompare && (
                 <a href="#/compare" aria-current={page === 'compare' ? 'page' : undefined}>
                   {t(m.compare)}
                 </a>
