@@ -2,7 +2,7 @@ import type { Ledger, Unit } from '@/figures/ledger';
 import { formatNumber } from '@/i18n/format';
 import { phrase, text, type Text } from '@/i18n/text';
 import type { Ico } from '@/statements/identity';
-import type { TownKind } from '@/statements/import-record';
+import type { ImportRecord, TownKind } from '@/statements/import-record';
 import { districtName, regionName, regionOf } from './districts';
 import { directoryOf, latestPopulation, type DirectoryEntry } from './towns';
 
@@ -30,6 +30,52 @@ export interface PeerOption {
   pick(): DirectoryEntry[];
 }
 
+/** What a pack of some towns with their peers keeps of the whole that it was cut from. */
+export interface Excerpt {
+  /** The towns that it was made for. Only these are sure to have their default peers in it. */
+  towns: Ico[];
+  /** Towns in the whole, and in each of its districts, regions and size bands. */
+  counts: Record<string, number>;
+  /** The whole country's ratios, by formula and year. */
+  national: Record<string, Record<string, number>>;
+}
+
+/** A pack's list of towns, which says whether it is an excerpt. */
+export interface PackIndex extends ImportRecord {
+  excerpt?: Excerpt;
+}
+
+export const excerptOf = (ledger: Ledger): Excerpt | undefined =>
+  ledger.remember('excerpt', () => ledger.records.map((record: PackIndex) => record.excerpt).find(Boolean));
+
+const ALL = 'all';
+const sizeKey = (band: number) => `size ${band}`;
+
+export function townCounts(ledger: Ledger): Excerpt['counts'] {
+  return ledger.remember('town counts', () => {
+    const counts: Excerpt['counts'] = {};
+    for (const { unit, label } of directoryOf(ledger).filter(({ hasData }) => hasData))
+      for (const key of [ALL, unit.district, regionOf(unit.district), sizeKey(sizeBandOf(label.population))])
+        if (key) counts[key] = (counts[key] ?? 0) + 1;
+    return counts;
+  });
+}
+
+/** An excerpt has only a part of most groups, picked by size, unless the user has loaded the rest. */
+function isWhole(ledger: Ledger, key: string): boolean {
+  const count = excerptOf(ledger)?.counts[key];
+  return count === undefined || (townCounts(ledger)[key] ?? 0) >= count;
+}
+
+const areAllPeers = (ledger: Ledger) => ledger.towns().length <= NEAREST_PEERS + 1 && isWhole(ledger, ALL);
+
+function nameOfNearest(ledger: Ledger, town: Unit): Text {
+  if (areAllPeers(ledger)) return text('všechny načtené obce', 'all loaded towns');
+  if (isWhole(ledger, ALL) || excerptOf(ledger)?.towns.includes(town.ico))
+    return text('obce podobné velikosti', 'towns of similar size');
+  return text('velikostí nejbližší obce tohoto webu', 'this site’s towns nearest in size');
+}
+
 const othersIn = (ledger: Ledger, town: Unit) =>
   directoryOf(ledger).filter((entry) => entry.hasData && entry.unit !== town);
 
@@ -45,7 +91,7 @@ const bySize = (ledger: Ledger, kind?: TownKind) =>
 
 function nearest(ledger: Ledger, town: Unit): DirectoryEntry[] {
   const population = latestPopulation(town);
-  if (ledger.towns().length <= NEAREST_PEERS + 1) return othersIn(ledger, town);
+  if (areAllPeers(ledger)) return othersIn(ledger, town);
   if (!population) return [];
   const sameKind = bySize(ledger, town.kind);
   const sized = sameKind.length > 2 * FEWEST_PEERS ? sameKind : bySize(ledger);
@@ -70,30 +116,28 @@ export interface Group {
 /** The ways of choosing peers that make sense for a town, the default first. */
 export function peerOptions(ledger: Ledger, town: Unit, groups: Group[]): PeerOption[] {
   const { district } = town;
-  const [region, band] = [regionOf(district), sizeBandOf(latestPopulation(town))];
+  const region = regionOf(district);
+  const band = sizeBandOf(latestPopulation(town));
   const where = (id: string, name: Text, test: (entry: DirectoryEntry) => boolean): PeerOption => ({
     id,
     name,
     pick: () => othersIn(ledger, town).filter(test),
   });
   return [
-    {
-      id: '',
-      name:
-        ledger.towns().length > NEAREST_PEERS + 1
-          ? text('obce podobné velikosti', 'towns of similar size')
-          : text('všechny načtené obce', 'all loaded towns'),
-      pick: () => nearest(ledger, town),
-    },
+    { id: '', name: nameOfNearest(ledger, town), pick: () => nearest(ledger, town) },
     district &&
+      isWhole(ledger, district) &&
       where(
         'district',
         phrase('okres {name}', '{name} district', { name: districtName(district) }),
         ({ unit }) => unit.district === district,
       ),
     region &&
+      isWhole(ledger, region) &&
       where('region', text(regionName(region), regionName(region)), ({ unit }) => regionOf(unit.district) === region),
-    band >= 0 && where('size', sizeBandName(band), ({ label }) => sizeBandOf(label.population) === band),
+    band >= 0 &&
+      isWhole(ledger, sizeKey(band)) &&
+      where('size', sizeBandName(band), ({ label }) => sizeBandOf(label.population) === band),
     ...groups.map(({ id, name, towns }) =>
       where(`group-${id}`, text(name, name), ({ unit }) => towns.includes(unit.ico)),
     ),

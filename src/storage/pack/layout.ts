@@ -1,3 +1,4 @@
+import type { Excerpt } from '@/analysis/peers';
 import type { Ico } from '@/statements/identity';
 import type { TownKind } from '@/statements/import-record';
 
@@ -17,6 +18,10 @@ export interface PackManifest {
   edition: string;
   credit: string;
   years: number[];
+  /** Only in a pack of some towns with their peers. */
+  excerpt?: Excerpt;
+  /** The files that `kondice site` downloaded for it, so that its next run can tell what has gone. */
+  sources?: string[];
 }
 
 /** In shard order. */

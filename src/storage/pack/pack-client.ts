@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { PackIndex } from '@/analysis/peers';
 import { phrase, text, type Text } from '@/i18n/text';
 import type { Ico } from '@/statements/identity';
 import { OWN_SPACE, TOWN_KINDS, type ImportRecord } from '@/statements/import-record';
@@ -44,6 +45,13 @@ const manifestSchema = z.object({
   edition: z.string().check(z.regex(/^\w+$/)),
   credit: z.string(),
   years: z.array(z.number()),
+  excerpt: z.optional(
+    z.object({
+      towns: z.array(z.number()),
+      counts: z.record(z.string(), z.number()),
+      national: z.record(z.string(), z.record(z.string(), z.number())),
+    }),
+  ),
 });
 const [name, number] = [z.nullable(z.string()), z.number()];
 const townsSchema = z.array(
@@ -61,7 +69,7 @@ const townsSchema = z.array(
 
 const parseJson = (bytes: Uint8Array): unknown => JSON.parse(new TextDecoder().decode(bytes));
 
-function indexOf(towns: ListedTown[]): ImportRecord {
+function indexOf(towns: ListedTown[], { excerpt }: PackManifest): PackIndex {
   const units = towns.map(([ico, name, district, kind, population, firstYear, lastYear, organisations]) => ({
     ico,
     name: name ?? undefined,
@@ -82,6 +90,7 @@ function indexOf(towns: ListedTown[]): ImportRecord {
     units,
     codeNames: [],
     warnings: [],
+    excerpt,
   };
 }
 
@@ -123,7 +132,7 @@ export class PackClient {
       client.homes.set(ico, home);
       for (const path of [home.shard, home.district ?? '']) client.sizes.set(path, (client.sizes.get(path) ?? 0) + 1);
     });
-    client.pieces.push(indexOf(towns));
+    client.pieces.push(indexOf(towns, client.manifest));
     return client;
   }
 

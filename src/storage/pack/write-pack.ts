@@ -2,13 +2,14 @@ import { latestPopulation } from '@/analysis/towns';
 import { cellOf, fullYearsOf, periodOfEntry, periodsOf, type Entry, type Unit } from '@/figures/ledger';
 import { entriesOf } from '@/figures/statements-of';
 import { concat } from '@/readers/source';
-import { periodOf, yearOf } from '@/statements/identity';
+import { periodOf, yearOf, type Ico } from '@/statements/identity';
 import { Column, isStatementTable, TOWN_KINDS } from '@/statements/import-record';
 import type { StatementKey, StatementRow } from '@/statements/model';
 import { bucketOf, decodeRuns, encodeRuns } from '@/statements/row-blocks';
 import type { Library } from '../library';
 import { recordToJson } from '../record-json';
 import { digestRun, Slicer } from '../slice';
+import { excerptFor, withPeers } from './excerpt';
 import {
   gzip,
   MANIFEST_PATH,
@@ -22,6 +23,12 @@ import {
 } from './layout';
 
 export type WriteFile = (path: string, content: Uint8Array | string) => Promise<void>;
+
+export interface PackOptions {
+  /** Pack these towns alone, with their default peers. */
+  only?: Ico[];
+  sources?: string[];
+}
 
 function groupBy<Key>(towns: Unit[], keyOf: (town: Unit, index: number) => Key): Map<Key, Unit[]> {
   const groups = new Map<Key, Unit[]>();
@@ -63,17 +70,19 @@ export async function writePack(
   library: Library,
   credit: string,
   write: WriteFile,
+  { only, sources }: PackOptions = {},
 ): Promise<PackManifest & { townCount: number }> {
   const ledger = library.ledger();
   const rank = (town: Unit) => TOWN_KINDS.indexOf(town.kind ?? 'village') * 1e8 + (latestPopulation(town) ?? 0);
-  const towns = ledger
-    .towns()
+  const towns = (only ? withPeers(ledger, only) : ledger.towns())
     .map((town) => ({ town, rank: rank(town) }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ town }) => town);
   const yearsOf = (town: Unit) => periodsOf(town).map(yearOf);
   const years = [...new Set(towns.flatMap(yearsOf))].sort();
-  const edition = [...[PACK_VERSION, ...library.records.map((record) => record.fingerprint)].join()]
+  const excerpt = only && towns.length < ledger.towns().length ? excerptFor(ledger, only, years) : undefined;
+  const fingerprints = library.records.map((record) => record.fingerprint);
+  const edition = [...[PACK_VERSION, ...fingerprints, ...(excerpt?.towns ?? [])].join()]
     .reduce((hash, character) => (Math.imul(hash, 31) + character.charCodeAt(0)) >>> 0, 7)
     .toString(36);
 
@@ -128,7 +137,15 @@ export async function writePack(
         if (blocks.length > 0) await put(packPath.digests(year, path), concat(blocks));
       }),
     );
-  const manifest: PackManifest = { format: PACK_FORMAT, version: PACK_VERSION, edition, credit, years };
+  const manifest: PackManifest = {
+    format: PACK_FORMAT,
+    version: PACK_VERSION,
+    edition,
+    credit,
+    years,
+    excerpt,
+    sources,
+  };
   await write(MANIFEST_PATH, JSON.stringify(manifest, null, 2));
   return { ...manifest, townCount: towns.length };
 }
