@@ -1,7 +1,8 @@
 // Usage: node scripts/ready.js [--force] [cli] [page]
 // Installs dependencies if they are missing, then builds each named target if it is older than its sources.
-// It writes nothing to standard output, which belongs to `kondice report`.
-import { spawnSync } from 'node:child_process';
+// It says what it is doing on standard error, since standard output belongs to `kondice report`.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readdirSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
@@ -12,22 +13,27 @@ const TARGETS = {
     folder: 'build',
     output: 'kondice.js',
     sources: ['src', 'vite.cli.config.ts'],
-    builds: [['-c', 'vite.cli.config.ts']],
+    builds: { 'the command': ['-c', 'vite.cli.config.ts'] },
   },
   page: {
     folder: 'dist',
     output: 'sw.js',
     sources: ['src', 'public', 'scripts', 'index.html', 'vite.config.ts'],
-    builds: [['--mode', 'single'], []],
+    builds: { 'the page as one file': ['--mode', 'single'], 'the page': [] },
   },
 };
 
-function run(command, args, env) {
-  const { status } = spawnSync(command, args, {
+async function run(doing, command, args, env) {
+  process.stderr.write(`kondice: ${doing}…\n`);
+  const child = spawn(command, args, {
     stdio: ['ignore', 2, 2],
     env,
     shell: command === 'npm' && process.platform === 'win32',
   });
+  const stop = () => child.kill();
+  process.once('exit', stop);
+  const [status] = await once(child, 'exit');
+  process.off('exit', stop);
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -37,7 +43,7 @@ function lastChange(path) {
   return readdirSync(path).reduce((latest, name) => Math.max(latest, lastChange(`${path}/${name}`)), stats.mtimeMs);
 }
 
-export function ready(words) {
+export async function ready(words) {
   process.chdir(fileURLToPath(new URL('..', import.meta.url)));
   const installing = process.env.npm_lifecycle_event === 'prepare';
   if (
@@ -45,7 +51,8 @@ export function ready(words) {
     (!installing && lastChange('package-lock.json') > lastChange('node_modules/.package-lock.json') + 2000)
   ) {
     // Installing from a git URL runs this under the outer install's settings, which may say "global" or "no dev".
-    run(
+    await run(
+      'installing dependencies, which can take a minute',
       'npm',
       ['ci', '--ignore-scripts', '--include=dev', '--global=false', '--dry-run=false', '--prefix=.'],
       process.env,
@@ -56,9 +63,12 @@ export function ready(words) {
       [...sources, 'package-lock.json'].every((source) => lastChange(source) < lastChange(`${folder}/${output}`));
     if (!words.includes(name) || (!words.includes('--force') && isFresh())) continue;
     rmSync(folder, { recursive: true, force: true });
-    for (const args of builds)
-      run(process.execPath, [VITE, 'build', '--logLevel', 'warn', ...args], { ...process.env, NODE_ENV: 'production' });
+    for (const [what, args] of Object.entries(builds))
+      await run(`building ${what}`, process.execPath, [VITE, 'build', '--logLevel', 'warn', ...args], {
+        ...process.env,
+        NODE_ENV: 'production',
+      });
   }
 }
 
-if (realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) ready(process.argv.slice(2));
+if (realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) await ready(process.argv.slice(2));
