@@ -41,30 +41,28 @@ async function sourceAt(path: string): Promise<(Source & { path: string }) | und
   };
 }
 
-/** Reads files as the page would. `refused` tells whether any of them was left out. */
-export async function loadFiles(paths: string[], answers: Answers): Promise<{ library: Library; refused: boolean }> {
+/** Reads files as the page would. `refused` has the paths of those that were left out. */
+export async function loadFiles(paths: string[], answers: Answers): Promise<{ library: Library; refused: string[] }> {
   const library = await Library.open(new MemoryStore());
   const sources = (await Promise.all(paths.map(sourceAt))).filter((source) => source !== undefined);
-  let refused = sources.length < paths.length;
-  const refuse = (name: string, cause: string) => {
-    warn(`${name}: ${cause}`);
-    refused = true;
-  };
+  const refused = new Set(paths.filter((path) => !sources.some((source) => source.path === path)));
 
   for (const group of await groupFiles(sources)) {
-    const where = sources.flatMap((source) => (group.sources.includes(source) ? source.path : [])).join(' + ');
+    const members = sources.flatMap((source) => (group.sources.includes(source) ? source.path : []));
+    const where = members.join(' + ');
+    const refuse = (cause: string) => {
+      warn(`${where}: ${cause}`);
+      for (const path of members) refused.add(path);
+    };
     const outcome = await importFile(library, group, { answers });
     if (outcome.status === 'imported' || outcome.status === 'unchanged')
       for (const warning of outcome.warnings) warn(`${where}: warning: ${warning.en}`);
-    if (outcome.status === 'refused') refuse(where, outcome.reason.en);
+    if (outcome.status === 'refused') refuse(outcome.reason.en);
     if (outcome.status === 'review')
-      for (const { kind, message } of outcome.questions) refuse(where, `${message.en} ${HINTS[kind]}`);
+      for (const { kind, message } of outcome.questions) refuse(`${message.en} ${HINTS[kind]}`);
     if (outcome.status !== 'backup' || !group.sources[0]) continue;
-    if (library.records.length > 0) refuse(where, 'A backup replaces everything, so it must be the first file.');
-    else
-      await restoreBackup(library, await group.sources[0].blob()).catch((error: Refusal) =>
-        refuse(where, error.message),
-      );
+    if (library.records.length > 0) refuse('A backup replaces everything, so it must be the first file.');
+    else await restoreBackup(library, await group.sources[0].blob()).catch((error: Refusal) => refuse(error.message));
   }
-  return { library, refused };
+  return { library, refused: [...refused] };
 }

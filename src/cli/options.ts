@@ -8,6 +8,9 @@ export class UsageError extends Error {}
 /** Something the user can fix: exit status 1, with no stack trace. */
 export class Failure extends Error {}
 
+/** A failure with a line for each of its causes. */
+export const failureOf = (summary: string, causes: string[]): Failure => new Failure([summary, ...causes].join('\n  '));
+
 export const warn = (message: string): void =>
   void process.stderr.write(`kondice: ${message.replaceAll('\u00a0', ' ')}\n`);
 

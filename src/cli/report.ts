@@ -71,7 +71,7 @@ export async function report(args: string[]): Promise<number> {
     .sort((a, b) => a.ico - b.ico);
   for (const ico of icos ?? [])
     if (!towns.some((town) => town.ico === ico)) warn(`warning: the files hold no town with IČO ${icoLabel(ico)}`);
-  if (!icos && !refused && towns.length === 0)
+  if (!icos && refused.length === 0 && towns.length === 0)
     warn('warning: the files hold no town’s figures; without the register, a town is known by its budget statement');
 
   const reporter = new Reporter(ledger, towns, rulebookFor(ledger, settings, library.ruleSets()), query);
@@ -87,5 +87,5 @@ export async function report(args: string[]): Promise<number> {
     );
     if (!process.stdout.write(lines.join(''))) await once(process.stdout, 'drain');
   }
-  return refused ? 1 : 0;
+  return refused.length > 0 ? 1 : 0;
 }

@@ -1,71 +1,70 @@
 import { cp } from 'node:fs/promises';
-import { homedir } from 'node:os';
-import { basename, join, relative, sep } from 'node:path';
-import { parseArgs } from 'node:util';
-import { yearRange } from '@/figures/frame';
-import { STATEMENT_KINDS } from '@/statements/model';
-import {
-  extractPath,
-  FIRST_YEAR_OF_LOAN_REGISTER,
-  loanRegisterPath,
-  MONITOR,
-  MONITOR_CREDIT,
-  NAME_LIST_PATHS,
-  REGISTER_PATH,
-} from '@/statements/monitor-paths';
-import { download } from './download';
-import { Failure, UsageError, warn, WARNED_OF, yearOption } from './options';
-import { packFiles } from './pack';
+import { join, relative, sep } from 'node:path';
+import { MONITOR_CREDIT } from '@/statements/monitor-paths';
+import { MANIFEST_PATH } from '@/storage/pack/layout';
+import { CachedFile } from './cached-file';
+import { Downloader } from './download';
+import { loadFiles } from './load-files';
+import { Failure, failureOf, warn, WARNED_OF } from './options';
+import { manifestAt, savePack } from './pack-folder';
 import { builtPage } from './serve';
+import { siteOptions, type SiteOptions } from './site-options';
+import { fetchSources, holesIn, type SourceFile } from './site-sources';
 
-function yearsOption(value: string): number[] {
-  const [first, last = first, surplus] = value.split('-').map((year) => yearOption('years', year) ?? 0);
-  if (first === undefined || last === undefined || last < first || surplus !== undefined)
-    throw new UsageError('--years takes a year or a range, such as 2014-2025');
-  return yearRange(first, last);
+const DATA = 'data';
+
+const sourcesIn = async (manifest: string) => (await manifestAt(manifest))?.sources ?? [];
+
+/** A workflow starts with an empty folder, so only the site itself can say what it has. */
+async function publishedSources({ publishedAt, cache, patience }: SiteOptions): Promise<string[]> {
+  if (!publishedAt) return [];
+  const path = join(cache, `published-${MANIFEST_PATH}`);
+  const outcome = await new Downloader(patience)
+    .download(`${publishedAt}${DATA}/${MANIFEST_PATH}`, path)
+    .catch((error: Error) => {
+      throw new Failure(`No site was written, as the one at ${publishedAt} could not be read: ${error.message}`);
+    });
+  if (outcome === 'downloaded' || outcome === 'unchanged') return sourcesIn(path);
+  warn(`no earlier site is at ${publishedAt}`);
+  return [];
 }
 
+/** A refused file may have been damaged on the way, and its ETag would keep it in the cache for good. */
+async function read(files: SourceFile[]) {
+  const paths = files.map(({ path }) => path);
+  const { library, refused } = await loadFiles(paths, { accepted: ['totals', ...WARNED_OF] });
+  for (const path of refused) await new CachedFile(path).distrust();
+  const unread = files.filter(({ path }) => refused.includes(path));
+  return { library, refusals: unread.map(({ name }) => `${name}: refused; the next run downloads it again`) };
+}
+
+const copyPage = (page: string, folder: string) =>
+  cp(page, folder, { recursive: true, filter: (source) => relative(page, source).split(sep)[0] !== DATA });
+
 export async function site(args: string[]): Promise<number> {
-  const { values } = parseArgs({
-    args,
-    options: {
-      years: { type: 'string' },
-      out: { type: 'string' },
-      'base-url': { type: 'string', default: MONITOR },
-      cache: { type: 'string' },
-    },
-  });
-  if (!values.years || !values.out) throw new UsageError('site needs --years FROM-TO and --out DIR');
-  if (!URL.canParse(values['base-url']))
-    throw new UsageError(`--base-url takes an address, not "${values['base-url']}"`);
-  const years = yearsOption(values.years);
+  const options = siteOptions(args);
+  const { out, base, cache, years, selection, excused } = options;
   const page = builtPage();
-  const base = values['base-url'].replace(/\/*$/, '/');
-  const cache =
-    values.cache ??
-    join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'kondice', new URL(base).host.replace(':', '_'));
+  const earlier = [...(await sourcesIn(join(out, DATA, MANIFEST_PATH))), ...(await publishedSources(options))];
 
-  const files: string[] = [];
-  const fetchFile = async (path: string) => {
-    const local = join(cache, basename(path));
-    const outcome = await download(base + path, local);
-    const usable = outcome === 'downloaded' || outcome === 'unchanged';
-    if (usable) files.push(local);
-    const whySkipped = outcome === 'html' ? 'the server sent an HTML page in its place' : 'not published';
-    warn(`${basename(path)}: ${usable ? outcome : `${whySkipped}; skipped`}`);
-    return usable;
-  };
+  const files = await fetchSources(new Downloader(options.patience), base, cache, years);
+  const present = files.filter(({ state }) => state === 'present');
+  // Read even when some are missing, so that one run names all that is wrong.
+  warn(`reading ${present.length} of ${files.length} files`);
+  const { library, refusals } = await read(present);
+  const faults = [...holesIn(files, { years, earlier, excused }), ...refusals];
+  if (faults.length > 0) throw failureOf(`No site was written, and ${out} is as it was. Missing:`, faults);
 
-  if (!(await fetchFile(REGISTER_PATH)))
-    throw new Failure('The register of units could not be had, and towns cannot be told from other bodies without it.');
-  for (const path of [
-    ...NAME_LIST_PATHS,
-    ...years.flatMap((year) => STATEMENT_KINDS.map((kind) => extractPath(kind, year))),
-    ...years.filter((year) => year >= FIRST_YEAR_OF_LOAN_REGISTER).map(loanRegisterPath),
-  ])
-    await fetchFile(path);
-  await packFiles(files, join(values.out, 'data'), MONITOR_CREDIT, { accepted: ['totals', ...WARNED_OF] });
-  await cp(page, values.out, { recursive: true, filter: (source) => relative(page, source).split(sep)[0] !== 'data' });
-  process.stdout.write(`The site is ready to upload from ${values.out}\n`);
+  await savePack(library, {
+    out,
+    within: DATA,
+    credit: MONITOR_CREDIT,
+    selection,
+    sources: present.map(({ name }) => name),
+    addFiles: (draft) => copyPage(page, draft),
+  });
+  const skipped = files.filter(({ state }) => state === 'absent').map(({ name }) => name);
+  if (skipped.length > 0) warn(`warning: skipped, as the server does not have them: ${skipped.join(', ')}`);
+  process.stdout.write(`The site is ready to upload from ${out}\n`);
   return 0;
 }

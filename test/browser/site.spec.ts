@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { kondice } from '../support/command';
 import { extracts, zipOf } from '../support/formats/all';
 import { loanRegister } from '../support/formats/loan-register';
+import { monitorOf, smallCountry } from '../support/monitor';
 import { listen, serveSite } from '../support/server';
 import { ICO, YEAR } from '../support/town-year';
 import { expect, test } from './fixtures';
@@ -36,6 +37,8 @@ test('`kondice site` turns a stand-in for MONITOR into a site that opens on town
       monitor.url,
       '--cache',
       join(folder, 'cache'),
+      '--pause',
+      '0',
     );
   const [first, second] = [await run(), await run()];
   monitor.close();
@@ -58,4 +61,27 @@ test('`kondice site` turns a stand-in for MONITOR into a site that opens on town
   await expect(page.getByText(/1.loan, 5m.Kč owed/)).toBeVisible();
   await page.close();
   site.close();
+});
+
+test('a site for one town compares it with its peers, and offers no group that it has only a part of', async ({
+  browser,
+  folder,
+}) => {
+  const closings = [];
+  const monitor = await monitorOf(smallCountry([2023, 2024], 200), (close) => closings.push(close));
+  const out = join(folder, 'out');
+  const flags = ['--base-url', monitor.url, '--cache', join(folder, 'cache'), '--pause', '0', '--out', out];
+  expect((await kondice('site', '--years', '2023-2024', '--ico', '123', flags)).status).toBe(0);
+  const site = await serveSite(out);
+  closings.push(site.close);
+
+  const page = await browser.newPage();
+  await page.goto(`${site.url}#/town/123/stability`);
+  await expect(page.getByText(/Peers: towns of similar size, 30.towns in all/)).toBeVisible();
+  await expect(page.getByLabel('Compare with').locator('option')).toHaveText([
+    'towns of similar size',
+    'Pick towns by hand…',
+  ]);
+  await page.close();
+  for (const close of closings) close();
 });
