@@ -67,6 +67,8 @@ function isWhole(ledger: Ledger, key: string): boolean {
   return count === undefined || (townCounts(ledger)[key] ?? 0) >= count;
 }
 
+export const holdsSomeTownsOnly = (ledger: Ledger): boolean => !isWhole(ledger, ALL);
+
 const areAllPeers = (ledger: Ledger) => ledger.towns().length <= NEAREST_PEERS + 1 && isWhole(ledger, ALL);
 
 function nameOfNearest(ledger: Ledger, town: Unit): Text {

@@ -1,14 +1,7 @@
 // What has to go with the data when it is passed on.
-import { MONITOR, MONITOR_FILE } from '@/statements/monitor-paths';
-import type { Library } from '@/storage/library';
+import { MONITOR_TERMS } from '@/statements/monitor-paths';
 
-export const MONITOR_TERMS = `${MONITOR}/datovy-katalog/licence`;
 export const NOTICE_PATH = 'pack-notice.txt';
-
-export const namesMonitor = (credit: string): boolean => credit.includes('MONITOR');
-
-export const holdsMonitorFiles = ({ records }: Library): boolean =>
-  records.some(({ fileName, members }) => [fileName, ...members].some((name) => MONITOR_FILE.test(name)));
 
 export function dataNotice(credit: string, isFromMonitor: boolean): string {
   const czech = [

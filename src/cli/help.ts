@@ -1,6 +1,6 @@
 import { METHODS } from '@/methods/all-methods';
+import { MONITOR_TERMS } from '@/statements/monitor-paths';
 import { reportIds } from '@/views/report/report-ids';
-import { MONITOR_TERMS } from './data-notice';
 import { PATIENCE } from './download';
 
 const USAGE = `Usage:

@@ -1,10 +1,11 @@
 // A data pack on disk.
 import { mkdir, readdir, readFile, rm, rmdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { isMonitorImport, MONITOR_TERMS, namesMonitor } from '@/statements/monitor-paths';
 import type { Library } from '@/storage/library';
 import { MANIFEST_PATH, PACK_FORMAT, type PackManifest } from '@/storage/pack/layout';
 import { writePack } from '@/storage/pack/write-pack';
-import { dataNotice, holdsMonitorFiles, MONITOR_TERMS, namesMonitor, NOTICE_PATH } from './data-notice';
+import { dataNotice, NOTICE_PATH } from './data-notice';
 import { Failure, warn } from './options';
 import { selectedTowns, type Selection } from './selection';
 import { updateFolder } from './update-folder';
@@ -44,7 +45,7 @@ export async function savePack(library: Library, order: PackOrder): Promise<void
   const ledger = library.ledger();
   if (ledger.towns().length === 0) throw new Failure('No pack was written: the files hold no town’s figures.');
   const only = selection && selectedTowns(ledger, selection);
-  const isFromMonitor = namesMonitor(credit) || holdsMonitorFiles(library);
+  const isFromMonitor = namesMonitor(credit) || library.records.some(isMonitorImport);
   const folder = join(out, within);
   const earlier = (await manifestAt(join(folder, MANIFEST_PATH)))?.edition;
 

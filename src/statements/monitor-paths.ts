@@ -8,6 +8,8 @@ export const NAME_LIST_PATHS = ['data/xml/polozka.xml', 'data/xml/paragraf.xml']
 /** The Ministry's terms ask that it be named as the source. */
 export const MONITOR_CREDIT = 'Ministerstvo financí ČR (MONITOR)';
 
+export const namesMonitor = (credit: string): boolean => credit.includes('MONITOR');
+
 /** Whoever passes the data on must link here. */
 export const MONITOR_TERMS = `${MONITOR}/datovy-katalog/licence`;
 
@@ -25,3 +27,6 @@ export const loanRegisterPath = (year: number): string => `data/extrakty/csv/Fin
 
 /** MONITOR's archives, and the tables in them, which end in the year and the period. */
 export const MONITOR_FILE = /_Data_CSUIS_|\b(FINM|ROZV|VYKZZ)\w*_\d{4}0\d\d\.csv/i;
+
+export const isMonitorImport = ({ fileName, members }: { fileName: string; members: string[] }): boolean =>
+  [fileName, ...members].some((name) => MONITOR_FILE.test(name));

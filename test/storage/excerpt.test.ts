@@ -6,6 +6,7 @@ import { choosePeers } from '@/analysis/peers';
 import { METHODS } from '@/methods/all-methods';
 import { extractsOf } from '@/samples/invented/files';
 import { decodeRuns } from '@/statements/row-blocks';
+import { storeOfHandout } from '@/storage/handout';
 import { Library } from '@/storage/library';
 import { MemoryStore } from '@/storage/memory-store';
 import { gzip } from '@/storage/pack/layout';
@@ -69,6 +70,20 @@ describe('of 300 towns with statements', () => {
     };
     source = await libraryOf(files);
     whole = await packOf(source);
+  });
+
+  test('a ranking of a limited site, or of the councillors’ file, says that it is among a few', async () => {
+    const scope = { ico: 7, settings: {} };
+    const copy = await Library.open(await storeOfHandout(await apiOf(source).town.handout(scope)));
+    const saysFew = async (library, around) => {
+      const query = { space: 'own', year: 2024, settings: {}, view: 'stability', filter: {}, around };
+      return (await apiOf(library).compare.ranking(query)).notices.some(({ en }) => en.includes('among these alone'));
+    };
+    const limited = await open(await packOf(source, [7]));
+    const said = [await saysFew(limited), await saysFew(copy), await saysFew(limited, scope), await saysFew(source)];
+    expect(said).toEqual([true, true, false, false]);
+    const { peers } = await apiOf(copy).town.townHeader(scope);
+    expect([peers.count, peers.options.map(({ name }) => name.en)]).toEqual([30, ['towns of similar size']]);
   });
 
   async function resultsOf(pack, ico) {

@@ -1,6 +1,6 @@
 // Cutting some towns out of the whole so that their results stay what they were in it.
 import { nationalRatios } from '@/analysis/national';
-import { choosePeers, townCounts, type Excerpt } from '@/analysis/peers';
+import { choosePeers, excerptOf, townCounts, type Excerpt } from '@/analysis/peers';
 import type { Ledger, Unit } from '@/figures/ledger';
 import type { Ico } from '@/statements/identity';
 
@@ -13,6 +13,6 @@ export function withPeers(ledger: Ledger, icos: Ico[]): Unit[] {
 
 export const excerptFor = (ledger: Ledger, icos: Ico[], years: number[]): Excerpt => ({
   towns: [...new Set(icos)].sort((a, b) => a - b),
-  counts: townCounts(ledger),
+  counts: { ...townCounts(ledger), ...excerptOf(ledger)?.counts },
   national: nationalRatios(ledger, years),
 });

@@ -5,6 +5,7 @@ import type { Ico } from '@/statements/identity';
 import { OWN_SPACE, TOWN_KINDS, type ImportRecord } from '@/statements/import-record';
 import { lacksSums, onlyOf, withAddedSums } from '../added-sums';
 import { recordFromJson } from '../record-json';
+import { excerptSchema } from './excerpt-schema';
 import {
   DIGESTS_SINCE,
   gzip,
@@ -45,13 +46,7 @@ const manifestSchema = z.object({
   edition: z.string().check(z.regex(/^\w+$/)),
   credit: z.string(),
   years: z.array(z.number()),
-  excerpt: z.optional(
-    z.object({
-      towns: z.array(z.number()),
-      counts: z.record(z.string(), z.number()),
-      national: z.record(z.string(), z.record(z.string(), z.number())),
-    }),
-  ),
+  excerpt: z.optional(excerptSchema),
 });
 const [name, number] = [z.nullable(z.string()), z.number()];
 const townsSchema = z.array(

@@ -10,6 +10,11 @@ const NOTABLE_ABSENCE = 0.1;
 
 const ALONE = text('Za tento rok nemá údaje žádná jiná obec.', 'No other town has figures for this year.');
 
+export const SOME_TOWNS_ONLY = text(
+  'Jsou tu jen vybrané obce a obce jim podobné; pořadí platí jen mezi nimi.',
+  'Only some towns and their peers are here; ranks hold among these alone.',
+);
+
 interface Unknowns {
   leftOut: Ranked[];
   ranked: Ranked;

@@ -1,13 +1,12 @@
 import { isFromMonitor, typedYears, type Entry, type Unit } from '@/figures/ledger';
 import { isPackedSumOfOrganisations } from '@/figures/organisations';
 import { join, list, phrase, text, type Text, type Wording } from '@/i18n/text';
-import { MONITOR_CREDIT, MONITOR_TERMS } from '@/statements/monitor-paths';
+import { MONITOR_CREDIT, MONITOR_TERMS, namesMonitor } from '@/statements/monitor-paths';
 
 const STATEMENTS = text('výkazy obce', 'the town’s statements');
 const TABLE = text('souhrnná tabulka', 'a summary table');
 const TYPED = text('ručně zadané údaje', 'figures typed in');
 
-const NAMES_MONITOR = /MONITOR/;
 const TERMS = phrase('Podmínky užití dat: {address}', 'Terms of use of the data: {address}', {
   address: MONITOR_TERMS,
 });
@@ -25,11 +24,11 @@ export function dataSourceOf(town: Unit, peers: Unit[], creditOf: (entry: Entry)
     entries
       .filter((entry) => entry.table.kind !== 'register' && !isPackedSumOfOrganisations(entry))
       .map((entry) => creditOf(entry) ?? sourceOf(entry));
-  const namesMonitor = (source: Wording) => typeof source === 'string' && NAMES_MONITOR.test(source);
+  const isMonitor = (source: Wording) => typeof source === 'string' && namesMonitor(source);
   const files = filesOf(town);
   const own = [...new Set([...files, ...(typedYears(town).length > 0 || files.length === 0 ? [TYPED] : [])])];
-  const isOwnFromMonitor = own.some(namesMonitor);
-  const arePeersFromMonitor = !isOwnFromMonitor && peers.some((peer) => filesOf(peer).some(namesMonitor));
+  const isOwnFromMonitor = own.some(isMonitor);
+  const arePeersFromMonitor = !isOwnFromMonitor && peers.some((peer) => filesOf(peer).some(isMonitor));
   const ofPeers = phrase('ostatní obce: {credit}', 'other towns: {credit}', { credit: MONITOR_CREDIT });
   const credit = phrase('Data: {sources}; vlastní výpočet.', 'Data: {sources}; own calculation.', {
     sources: arePeersFromMonitor ? join([list(own), ofPeers], '; ') : list(own),

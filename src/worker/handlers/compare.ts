@@ -1,9 +1,10 @@
 import { Field, measuresOfView, watchedColumn, WATCHES, yearsBackFor, type Watch } from '@/analysis/field';
+import { SOME_TOWNS_ONLY } from '@/views/compare/notices';
 import { Ranking, type RankingOrder } from '@/views/compare/ranking';
 import { townLines } from '@/views/compare/town-lines';
 import { districtName, regionName, regionOf } from '@/analysis/districts';
 import { rulebookFor, type Settings } from '@/analysis/national';
-import { sizeBandName, sizeBandOf } from '@/analysis/peers';
+import { holdsSomeTownsOnly, sizeBandName, sizeBandOf } from '@/analysis/peers';
 import { directoryOf, labelOf } from '@/analysis/towns';
 import { yearRange } from '@/figures/frame';
 import { fullYearsOf } from '@/figures/ledger';
@@ -124,7 +125,10 @@ export async function ranking(library: Library, query: RankingQuery) {
   const { field, ranking: ranked } = await rankingOf(library, query);
   const watched =
     query.view === 'watchlist' ? WATCHES.map((watch) => ({ watch, ...countOn(field, query, watch) })) : [];
-  return { ...ranked.summary(), watched, leaders: ranked.rows(0, 3).map(({ ico }) => ico) };
+  const summary = ranked.summary();
+  const isAmongFew = !query.around && holdsSomeTownsOnly(library.ledger(query.space));
+  const notices = isAmongFew ? [SOME_TOWNS_ONLY, ...summary.notices] : summary.notices;
+  return { ...summary, notices, watched, leaders: ranked.rows(0, 3).map(({ ico }) => ico) };
 }
 
 export const rankingRows = async (library: Library, query: RankingQuery, from: number, to: number) =>

@@ -1,7 +1,7 @@
 import { labelOf, searchTowns, type TownLabel } from '@/analysis/towns';
 import type { Ico } from '@/statements/identity';
-import { OWN_SPACE, type ImportRecord } from '@/statements/import-record';
-import { MONITOR_FILE } from '@/statements/monitor-paths';
+import { OWN_SPACE } from '@/statements/import-record';
+import { isMonitorImport, namesMonitor } from '@/statements/monitor-paths';
 import type { Library } from '@/storage/library';
 import type { StorageTrouble } from '@/storage/store';
 import { typedWorkIn } from '@/storage/typed-work';
@@ -27,8 +27,9 @@ export interface FoundTown extends TownLabel {
 
 const MOST_FOUND = 8;
 
-const isFromMonitor = ({ space, fileName, members }: ImportRecord) =>
-  space === OWN_SPACE && [fileName, ...members].some((name) => MONITOR_FILE.test(name));
+const hasMonitorData = ({ pack, records }: Library) =>
+  namesMonitor(pack?.manifest.credit ?? '') ||
+  records.some((record) => record.space === OWN_SPACE && isMonitorImport(record));
 
 export const status = (library: Library): Status => ({
   townCount: library.ledger().towns().length,
@@ -37,7 +38,7 @@ export const status = (library: Library): Status => ({
   holdsUnsaved: library.store.holdsUnsaved ?? false,
   typedWork: typedWorkIn(library),
   packCredit: library.pack?.manifest.credit,
-  hasMonitorData: /MONITOR/.test(library.pack?.manifest.credit ?? '') || library.records.some(isFromMonitor),
+  hasMonitorData: hasMonitorData(library),
 });
 
 /** Null unless it is in the user's own data or the site's. */

@@ -1,12 +1,13 @@
 import { budgetGroup, type BudgetSources } from '@/analysis/budget/budget-group';
 import { counselOn } from '@/analysis/findings/counsel';
+import { excerptFor } from '@/storage/pack/excerpt';
 import { budgetStory } from '@/views/budget/budget-story';
 import { budgetView, type BudgetQuery } from '@/views/budget/budget-view';
 import { peerBudgetView } from '@/views/budget/peer-budget-view';
 import { councilReport } from '@/views/council/council-report';
 import { slidesOf } from '@/views/council/slides';
 import { explain } from '@/views/explain/explanation';
-import { MOST_OF_THE_COUNTRY } from '@/analysis/national';
+import { hasCountry } from '@/analysis/national';
 import { NO_PLAN } from '@/analysis/outlook/plan';
 import { FEWEST_PEERS, peerOptions } from '@/analysis/peers';
 import type { Study } from '@/analysis/study';
@@ -74,7 +75,7 @@ export async function townHeader(library: Library, scope: Scope) {
       towns: scope.peers?.startsWith('group-') ? peers.map(labelOf) : [],
     },
     othersLoaded: ledger.towns().length - 1,
-    hasCountry: ledger.towns().length >= MOST_OF_THE_COUNTRY,
+    hasCountry: hasCountry(ledger),
     groups,
     methods: study.rulebook.chapters.map(({ method: { id, shortName } }) => ({ id, name: shortName })),
     doubtfulPeriods: coverageOf(town)
@@ -161,5 +162,8 @@ export async function handout(library: Library, scope: Scope): Promise<string> {
   const groups = await Promise.all([study.to, headline.year].map((year) => budgetGroup(study, year, sources)));
   const compared = [...new Set(groups.flatMap((group) => ('lacks' in group ? [] : group.years)))];
   const budgetYears = peers.length <= MOST_PEERS_IN_FULL ? study.own.frame.yearsOf(0) : compared;
-  return (await import('@/storage/handout')).writeHandout(library, { space, town, peers, budgetYears });
+  const withDefaultPeers = scope.peers ? [] : [town.ico];
+  const nationalYears = scope.settings.benchmark === 'national' ? study.own.frame.yearsOf(0) : [];
+  const excerpt = excerptFor(study.input.ledger, withDefaultPeers, nationalYears);
+  return (await import('@/storage/handout')).writeHandout(library, { space, town, peers, budgetYears, excerpt });
 }
