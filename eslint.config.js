@@ -39,6 +39,12 @@ const NAMED_BY_STRING = [
   'Literal[value=/^figure\\.\\w/]',
 ].map((selector) => ({ selector, message: 'Name a measure through methods/references.' }));
 
+const DENSE = [
+  ['VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]', 'One name to a declaration.'],
+  ['AssignmentExpression[left.type="ArrayPattern"][right.type="ArrayExpression"]', 'One name to an assignment.'],
+  ['SequenceExpression', 'One step to a statement.'],
+].map(([selector, message]) => ({ selector, message }));
+
 function layer(folder) {
   const others = FOLDERS.filter((other) => other !== folder);
   const patterns = [
@@ -63,7 +69,7 @@ function layer(folder) {
     files: [`src/${folder}/**/*.{ts,tsx}`],
     rules: {
       'no-restricted-imports': ['error', { patterns: patterns.filter(Boolean) }],
-      'no-restricted-syntax': folder === 'methods' ? 'off' : ['error', ...NAMED_BY_STRING],
+      'no-restricted-syntax': ['error', ...DENSE, ...(folder === 'methods' ? [] : NAMED_BY_STRING)],
       'no-restricted-globals': [
         'error',
         ...(PORTABLE.includes(folder)
@@ -92,5 +98,8 @@ export default typescript.config(
   { files: ['scripts/**'], languageOptions: { globals: { process: 'readonly', URL: 'readonly' } } },
   // Old printouts and Office files make control characters this project's business.
   { rules: { 'no-control-regex': 'off' } },
+  {
+    rules: { 'no-nested-ternary': 'error', 'one-var': ['error', 'never'], 'no-restricted-syntax': ['error', ...DENSE] },
+  },
   FOLDERS.map(layer),
 );

@@ -39,6 +39,8 @@ export interface Ranked extends RankingColumn {
   values: Float64Array;
   grades: Int8Array;
   partial(town: number): Cell['partial'];
+  /** The order that the key gives. Grades run from the first letter. */
+  isLargestFirst: boolean;
   keyOf(town: number): number;
 }
 
@@ -162,6 +164,8 @@ export class Field {
     const grades = Int8Array.from(towns, (_, town) => series.grades[frame.row(town, year)] ?? UNGRADED);
     const gradeOnly = measure.kind === 'verdict' && measure.scale.length > 0;
     const sign = measure.better === 'lower' ? 1 : -1;
+    const byValue = (town: number) => sign * values[town]!;
+    const byGrade = (town: number) => (grades[town] === UNGRADED ? NaN : grades[town]! * 1000 + (byValue(town) || 0));
     return {
       id: measure.id,
       name: measure.name,
@@ -173,12 +177,8 @@ export class Field {
       values,
       grades,
       partial: (town) => partialOf(scores ? scores(town) : series.basis?.(frame.row(town, year))),
-      keyOf: (town) =>
-        gradeOnly
-          ? grades[town] === UNGRADED
-            ? NaN
-            : grades[town]! * 1000 + sign * (values[town]! || 0)
-          : sign * values[town]!,
+      isLargestFirst: !gradeOnly && measure.better !== 'lower',
+      keyOf: gradeOnly ? byGrade : byValue,
     };
   }
 
@@ -205,6 +205,7 @@ export class Field {
       values,
       grades: new Int8Array(),
       partial: () => undefined,
+      isLargestFirst: false,
       keyOf: (town) => values[town]!,
     };
   }

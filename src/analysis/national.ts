@@ -16,11 +16,16 @@ export type Settings = Readonly<Record<string, string>>;
 function ratioOfSums(ledger: Ledger, formula: Formula, year: number): number | undefined {
   if (formula.op !== 'ratio' || ledger.towns().length < MOST_OF_THE_COUNTRY) return undefined;
   const frame = buildFrame(ledger.towns(), { from: year, to: year });
-  const [tops, bottoms] = [evaluate(formula.top, frame), evaluate(formula.bottom, frame)];
-  let [top, bottom, count] = [0, 0, 0];
+  const tops = evaluate(formula.top, frame);
+  const bottoms = evaluate(formula.bottom, frame);
+  let top = 0;
+  let bottom = 0;
+  let count = 0;
   tops.forEach((value, row) => {
     if (Number.isNaN(value + bottoms[row]!)) return;
-    [top, bottom, count] = [top + value, bottom + bottoms[row]!, count + 1];
+    top += value;
+    bottom += bottoms[row]!;
+    count++;
   });
   return count >= MOST_OF_THE_COUNTRY && bottom > 0 ? top / bottom : undefined;
 }

@@ -1,7 +1,8 @@
 /** Linear interpolation between ranks. Expects ascending values, and allows unbounded ones. */
 export function quantile(sorted: ArrayLike<number>, share: number): number {
   const position = (sorted.length - 1) * share;
-  const [low, high] = [sorted[Math.floor(position)] ?? NaN, sorted[Math.ceil(position)] ?? NaN];
+  const low = sorted[Math.floor(position)] ?? NaN;
+  const high = sorted[Math.ceil(position)] ?? NaN;
   if (low === high) return low;
   if (!Number.isFinite(low) || !Number.isFinite(high)) return Number.isFinite(low) ? high : low;
   return low + (high - low) * (position - Math.floor(position));

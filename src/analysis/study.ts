@@ -47,7 +47,8 @@ export class Study {
     const { town, rulebook, from, to } = input;
     const full = fullYearsOf(town);
     const fallback = yearOf(periodsOf(town).at(-1) ?? FIRST_YEAR * 100);
-    const [first, last] = [full[0] ?? fallback, full.at(-1) ?? fallback];
+    const first = full[0] ?? fallback;
+    const last = full.at(-1) ?? fallback;
     const { frame, provenance } = buildTracedFrame([town], { from: first, to: last });
     this.name = townName(town);
     this.to = clamp(to ?? last, first, last);
@@ -142,9 +143,8 @@ export class Study {
     const own = this.rawValue(measure, year);
     const values = this.peerValues(measure, year);
     if (Number.isNaN(own) || values.length < FEWEST_PEERS) return undefined;
-    return {
-      share: values.reduce((below, value) => below + (value < own ? 1 : value === own ? 0.5 : 0), 0) / values.length,
-      count: values.length,
-    };
+    const below = values.filter((value) => value < own).length;
+    const level = values.filter((value) => value === own).length;
+    return { share: (below + level / 2) / values.length, count: values.length };
   }
 }

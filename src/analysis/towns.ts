@@ -55,25 +55,24 @@ export const directoryOf = (ledger: Ledger): DirectoryEntry[] =>
 
 /** Lower is a better match; nothing is no match. Words beyond the name may pick the district. */
 export function matchRank({ folded, label }: DirectoryEntry, query: string): number | undefined {
-  if (/^[\d ]+$/.test(query))
-    return [icoLabel(label.ico), String(label.ico)].some((ico) => ico.startsWith(query.replaceAll(' ', '')))
-      ? 0
-      : undefined;
+  if (/^[\d ]+$/.test(query)) {
+    const digits = query.replaceAll(' ', '');
+    return [icoLabel(label.ico), String(label.ico)].some((ico) => ico.startsWith(digits)) ? 0 : undefined;
+  }
   if (folded.startsWith(query)) return folded === query ? 0 : 1;
   const [first = '', ...rest] = query.split(' ');
   if (!folded.includes(first)) return undefined;
-  return rest.every((word) => `${folded} ${fold(label.district ?? '')}`.includes(word))
-    ? folded.includes(` ${first}`)
-      ? 2
-      : 3
-    : undefined;
+  const withDistrict = `${folded} ${fold(label.district ?? '')}`;
+  if (!rest.every((word) => withDistrict.includes(word))) return undefined;
+  return folded.includes(` ${first}`) ? 2 : 3;
 }
 
 export function searchTowns(ledger: Ledger, input: string, most: number): DirectoryEntry[] {
   const query = fold(input);
   return directoryOf(ledger)
     .flatMap((entry) => {
-      const rank = query ? matchRank(entry, query) : entry.hasData ? 0 : undefined;
+      if (!query && !entry.hasData) return [];
+      const rank = query ? matchRank(entry, query) : 0;
       return rank === undefined ? [] : { entry, rank: rank + (entry.hasData ? 0 : 4) };
     })
     .sort((a, b) => a.rank - b.rank || (b.entry.label.population ?? 0) - (a.entry.label.population ?? 0))

@@ -36,7 +36,10 @@ function Announcements() {
 }
 
 export function SiteFrame({ children }: { children: ReactNode }) {
-  const [t, language, status, { ico, page, params }] = [useText(), useLanguage(), useStatus().data, useRoute()];
+  const t = useText();
+  const language = useLanguage();
+  const status = useStatus().data;
+  const { ico, page, params } = useRoute();
   const hasTowns = status !== undefined && status.townCount + status.samples.length > 0;
   const offersCompare = hasTowns && ico === undefined;
   const dataHref = hrefOf({ page: 'data', params: { town: ico?.toString(), in: params.in } });

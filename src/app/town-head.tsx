@@ -15,26 +15,7 @@ import { townFacts } from '@/ui/towns/town-facts';
 import { useText } from '@/ui/use-text';
 import { useAnnouncements } from './announcements';
 import { m } from './messages';
-
-/** The period and the peers are offered only on the screens that they change. */
-const TABS = [
-  { page: '', name: m.overview, period: true, peers: true },
-  { page: 'stability', name: m.methods, period: true, peers: true },
-  { page: 'budget', name: m.budget, period: true },
-  { page: 'compare', name: m.compare, peers: true },
-  { page: 'outlook', name: m.outlook },
-  { page: 'report', name: m.report, period: true, peers: true },
-  { page: 'figures', name: m.figures },
-];
-
-/** Screens that lie under another's tab. */
-const UNDER_TABS = [
-  { page: 'spending', tab: 'budget', period: true, peers: true },
-  { page: 'own-rules', tab: 'stability', period: false, peers: false },
-];
-
-/** The screens that a decision is taken from. */
-const ACTED_ON = ['', 'outlook', 'report'];
+import { TOWN_SCREENS, type TownScreen } from './screens';
 
 function NewerYear() {
   const t = useText();
@@ -50,15 +31,15 @@ function NewerYear() {
   );
 }
 
-export function TownHead({ page }: { page: string }) {
-  const [t, { town, scope, href }] = [useText(), useTown()];
+export function TownHead({ screen }: { screen: TownScreen | undefined }) {
+  const t = useText();
+  const { town, scope, href } = useTown();
   const { years, from, to, doubtfulPeriods, disputedYears } = town;
-  const [first = from, last = to] = [years[0], years.at(-1)];
+  const first = years[0] ?? from;
+  const last = years.at(-1) ?? to;
   const isHandout = useAnnouncements((announcements) => announcements.isHandout);
-  const isMethod = town.methods.some(({ id }) => id === page);
-  const under = UNDER_TABS.find((each) => each.page === page);
-  const tab = TABS.find((each) => each.page === (isMethod ? 'stability' : (under?.tab ?? page)));
-  const offers = under ?? tab;
+  const currentTab = screen?.under ?? screen?.page;
+  const pickers = screen?.pickers ?? [];
   return (
     <div className="town-head stack screen-only">
       <div className="row row-apart row-end">
@@ -71,7 +52,7 @@ export function TownHead({ page }: { page: string }) {
           </p>
         </div>
         <div className="row row-end town-controls">
-          {offers?.period && years.length > 1 && (
+          {pickers.includes('period') && years.length > 1 && (
             <>
               <Select
                 label={t(m.from)}
@@ -87,17 +68,20 @@ export function TownHead({ page }: { page: string }) {
               />
             </>
           )}
-          {offers?.peers && <PeerPicker />}
+          {pickers.includes('peers') && <PeerPicker />}
         </div>
       </div>
       <nav className="tabs" aria-label={t(m.screens)}>
-        {TABS.map((each) => (
-          <a key={each.page} href={href(each.page)} aria-current={each === tab ? 'page' : undefined}>
-            {t(each.name)}
-          </a>
-        ))}
+        {TOWN_SCREENS.map(
+          ({ page, tab }) =>
+            tab && (
+              <a key={page} href={href(page)} aria-current={page === currentTab ? 'page' : undefined}>
+                {t(tab)}
+              </a>
+            ),
+        )}
       </nav>
-      {ACTED_ON.includes(page) && <NewerYear />}
+      {screen?.warnsOfNewerYear && <NewerYear />}
       {doubtfulPeriods.length > 0 && (
         <Notice tone="fair">
           {t(m.doubtful, { periods: list(doubtfulPeriods.map(periodName)) })}{' '}

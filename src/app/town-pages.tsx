@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect, useMemo, type ComponentType } from 'react';
+import { Suspense, useEffect, useMemo } from 'react';
 import { icoLabel, type Ico } from '@/statements/identity';
 import { lastPublishedYear, statementsOf } from '@/statements/monitor-downloads';
 import { GetFiles } from '@/ui/monitor/get-files';
@@ -14,25 +14,12 @@ import type { Scope } from '@/worker/scope';
 import { Explanations } from './explanations';
 import { m } from './messages';
 import { NoSuchPage } from './no-such-page';
+import { townScreenAt, type TownScreen } from './screens';
 import { TownHead } from './town-head';
 
-const Method = lazy(() => import('@/screens/method/method-screen'));
-
-const SCREENS = new Map<string, ComponentType>([
-  ['', lazy(() => import('@/screens/overview/overview-screen'))],
-  ['budget', lazy(() => import('@/screens/budget/budget-screen'))],
-  ['spending', lazy(() => import('@/screens/budget/spending-screen'))],
-  ['own-rules', lazy(() => import('@/screens/method/rules-screen'))],
-  ['compare', lazy(() => import('@/screens/compare/compare-screen'))],
-  ['outlook', lazy(() => import('@/screens/outlook/outlook-screen'))],
-  ['report', lazy(() => import('@/screens/report/report-screen'))],
-  ['slides', lazy(() => import('@/screens/report/presentation'))],
-  ['print', lazy(() => import('@/screens/report/print-screen'))],
-  ['figures', lazy(() => import('@/screens/figures/figures-screen'))],
-]);
-
 function NoFullYear() {
-  const [t, { town, href }] = [useText(), useTown()];
+  const t = useText();
+  const { town, href } = useTown();
   return (
     <Empty title={t(m.noFullYear)}>
       <p>{t(m.noFullYearHelp)}</p>
@@ -51,11 +38,9 @@ function NoFullYear() {
   );
 }
 
-function screenFor(page: string, town: TownHeader) {
-  const Screen = SCREENS.get(page);
-  if (!Screen && town.methods.every(({ id }) => id !== page)) return <NoSuchPage level={2} />;
-  if (town.years.length === 0 && page !== 'figures' && page !== 'budget') return <NoFullYear />;
-  return Screen ? <Screen /> : <Method methodId={page} />;
+function bodyOf(screen: TownScreen | undefined, town: TownHeader) {
+  if (!screen) return <NoSuchPage level={2} />;
+  return town.years.length > 0 || screen.needsNoYear ? <screen.View /> : <NoFullYear />;
 }
 
 function Town({ scope, town, route }: { scope: Scope; town: TownHeader; route: Route }) {
@@ -72,17 +57,20 @@ function Town({ scope, town, route }: { scope: Scope; town: TownHeader; route: R
     return () => void (document.title = 'Kondice');
   }, [town.name]);
   useEffect(() => noteOpened(town.ico), [town.ico]);
+  const screen = townScreenAt(route.page, town.methods);
+  const fillsPage = screen && !screen.tab && screen.under === undefined;
   return (
     <TownContext value={view}>
-      {route.page !== 'slides' && route.page !== 'print' && <TownHead page={route.page} />}
-      <Suspense fallback={<Loading />}>{screenFor(route.page, town)}</Suspense>
+      {!fillsPage && <TownHead screen={screen} />}
+      <Suspense fallback={<Loading />}>{bodyOf(screen, town)}</Suspense>
       <Explanations inView={scope} />
     </TownContext>
   );
 }
 
 export default function TownPages({ ico, route }: { ico: Ico; route: Route }) {
-  const [t, settings] = [useText(), useSettings()];
+  const t = useText();
+  const settings = useSettings();
   const { from, to, peers, in: space } = route.params;
   const scope = useMemo(
     () => ({ ico, space, from: numberParam(from), to: numberParam(to), peers, settings }),

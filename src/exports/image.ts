@@ -56,14 +56,18 @@ export function pictureOf(
   let x = MARGIN;
   for (const item of legend) {
     const width = 50 + item.label[language].length * 15 * CHARACTER_WIDTH;
-    if (x > MARGIN && x + width > MARGIN + PLOT_SIZE.width) [x, y] = [MARGIN, y + 26];
+    if (x > MARGIN && x + width > MARGIN + PLOT_SIZE.width) {
+      x = MARGIN;
+      y += 26;
+    }
     parts.push(markAt(item, x, y), label(item.label[language], x + 30, 15, `fill="${COLOURS.ink}"`));
     x += width;
   }
   y += 12;
   paragraph(source, 13);
 
-  const [width, height] = [PLOT_SIZE.width + 2 * MARGIN, y + MARGIN];
+  const width = PLOT_SIZE.width + 2 * MARGIN;
+  const height = y + MARGIN;
   const open = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Arial, Helvetica, sans-serif">`;
   return {
     svg: `${open}<title>${escapeXml(title)}</title><rect width="100%" height="100%" fill="${COLOURS.surface}"/>${parts.join('')}</svg>`,

@@ -1,3 +1,4 @@
+import { infinityOf } from '@/figures/result';
 import { isGradeOnly, unitOf, type TableSpec } from '@/views/tables/table-spec';
 import { UNIT_LABELS, type Unit } from '@/i18n/format';
 import { text, type Language } from '@/i18n/text';
@@ -26,7 +27,8 @@ export function sheetRows({ corner, columns, rows }: TableSpec, language: Langua
     if (row.style === 'heading') return [label];
     const values = columns.map((column, index): SheetCell => {
       const { result, grade } = row.cells[index] ?? {};
-      if (result?.kind !== 'value') return result?.kind === 'unbounded' ? (result.sign > 0 ? '∞' : '−∞') : '';
+      if (result?.kind === 'unbounded') return infinityOf(result.sign);
+      if (result?.kind !== 'value') return '';
       // Over a period, a graded indicator's value is the mean of its grades.
       return {
         value: result.value,

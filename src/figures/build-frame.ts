@@ -135,7 +135,8 @@ class FrameBuilder {
 
   private copyPopulation(entry: Entry, townIndex: number): void {
     const { frame } = this;
-    const [from, until] = [periodOfEntry(entry), cellOf(entry, Column.until)];
+    const from = periodOfEntry(entry);
+    const until = cellOf(entry, Column.until);
     for (let year = Math.max(frame.firstYear, yearOf(from)); year <= Math.min(frame.lastYear, yearOf(until)); year++) {
       const row = frame.row(townIndex, year);
       if (frame.present[row] && periodOf(year, this.month) >= from)

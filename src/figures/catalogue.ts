@@ -20,7 +20,10 @@ export interface FigureSpec {
 const money =
   (group: FigureGroup) =>
   (cs: string, en: string): FigureSpec => ({ name: text(cs, en), unit: 'czk', group });
-const [budget, balance, income, derived] = [money('budget'), money('balance'), money('income'), money('derived')];
+const budget = money('budget');
+const balance = money('balance');
+const income = money('income');
+const derived = money('derived');
 const organisations = money('organisations');
 
 const score = (cs: string, en: string): FigureSpec => ({ name: text(cs, en), unit: 'score', group: 'local' });

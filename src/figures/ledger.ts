@@ -1,4 +1,4 @@
-import { isFullYear, yearOf, type Ico, type Period } from '@/statements/identity';
+import { isFullYear, periodOf, yearOf, type Ico, type Period } from '@/statements/identity';
 import {
   Column,
   isStatementTable,
@@ -80,7 +80,7 @@ export const hasData = (unit: Unit): boolean =>
 
 export function periodsOf(unit: Unit): Period[] {
   const loaded = unit.entries.filter((entry) => entry.table.kind !== 'register').map(periodOfEntry);
-  return [...new Set([...loaded, ...typedYears(unit).map((year) => year * 100 + 12)])].sort();
+  return [...new Set([...loaded, ...typedYears(unit).map((year) => periodOf(year))])].sort();
 }
 
 export const fullYearsOf = (unit: Unit): number[] => periodsOf(unit).filter(isFullYear).map(yearOf);

@@ -21,8 +21,10 @@ export function toResult(cell: number, whyUnknown: () => Unknown): Result {
 export const valueOf = (result: Result | undefined): number | undefined =>
   result?.kind === 'value' ? result.value : undefined;
 
+export const infinityOf = (sign: 1 | -1): string => (sign > 0 ? '∞' : '−∞');
+
 export function formatResult(result: Result, unit: Unit, format = formatValue): Text {
   if (result.kind === 'value') return format(result.value, unit);
-  const symbol = result.kind === 'unknown' ? '–' : result.sign > 0 ? '∞' : '−∞';
+  const symbol = result.kind === 'unknown' ? '–' : infinityOf(result.sign);
   return text(symbol, symbol);
 }

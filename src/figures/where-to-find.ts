@@ -32,7 +32,9 @@ const ACCOUNTS: Partial<Record<FigureId, string>> = {
 /** A pointer for someone copying a figure out of the statements. */
 export function whereToFind(id: FigureId): Text | undefined {
   const items = (BUDGET_ITEMS as Partial<Record<FigureId, string>>)[id];
-  const [line, accounts, formula] = [LINES[id], ACCOUNTS[id], DERIVED[id]];
+  const line = LINES[id];
+  const accounts = ACCOUNTS[id];
+  const formula = DERIVED[id];
   if (items)
     return join(
       [

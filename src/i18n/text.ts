@@ -42,7 +42,9 @@ export const upperFirst = (words: Text): Text =>
 
 /** Czech has a form for one, for two to four, and for the rest. */
 export function plural(count: number, cs: readonly [string, string, string], en: readonly [string, string]): Text {
-  const czech = count === 1 ? cs[0] : count >= 2 && count <= 4 ? cs[1] : cs[2];
+  const [one, few, many] = cs;
+  const several = count >= 2 && count <= 4 ? few : many;
+  const czech = count === 1 ? one : several;
   return text(
     `${count.toLocaleString('cs')}\u00a0${czech}`,
     `${count.toLocaleString('en')}\u00a0${count === 1 ? en[0] : en[1]}`,

@@ -40,7 +40,8 @@ export class Assessment {
   overPeriod(method: Method, from: number, to: number): PeriodResults {
     const key = `${method.id} ${from} ${to}`;
     const { frame } = this;
-    const [first, last] = [Math.max(from, frame.firstYear), Math.min(to, frame.lastYear)];
+    const first = Math.max(from, frame.firstYear);
+    const last = Math.min(to, frame.lastYear);
     const results: PeriodResults =
       this.periods.get(key) ??
       method.period?.compute({
@@ -80,7 +81,8 @@ export class Assessment {
     const limits = yearRange(frame.firstYear, frame.lastYear).map((year) => limitsOf(indicator, year)!);
     const grades = gradeColumn(values, limits, scale);
     if (worstWhen) {
-      const [amounts, thresholds] = [evaluate(worstWhen.amount, frame), this.thresholds(worstWhen)];
+      const amounts = evaluate(worstWhen.amount, frame);
+      const thresholds = this.thresholds(worstWhen);
       for (let row = 0; row < values.length; row++)
         if (grades[row]! > 0 && amounts[row]! > thresholds[row]!) grades[row] = scale.length - 1;
     }

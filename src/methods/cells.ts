@@ -78,7 +78,8 @@ export function cellAt(assessment: Assessment, id: string, townIndex: number, ye
   const measure = assessment.rulebook.measure(id);
   const row = assessment.frame.row(townIndex, year);
   const series = assessment.series(id);
-  const [value, grade] = [series.values[row] ?? NaN, series.grades[row] ?? UNGRADED];
+  const value = series.values[row] ?? NaN;
+  const grade = series.grades[row] ?? UNGRADED;
   return {
     result: toResult(value, () =>
       grade === UNGRADED ? whyNot(assessment, measure, townIndex, year) : unknown(GIVEN_AS_GRADE),

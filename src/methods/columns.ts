@@ -47,7 +47,8 @@ export function decideColumn(
   };
   const decideRow = (row: number) => (frame.present[row] ? decide(inputsOf(row)) : undefined);
 
-  const [values, grades] = [new Float64Array(frame.size), new Int8Array(frame.size)];
+  const values = new Float64Array(frame.size);
+  const grades = new Int8Array(frame.size);
   for (let row = 0; row < values.length; row++) {
     const decision = decideRow(row);
     values[row] = decision?.value ?? NaN;

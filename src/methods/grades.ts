@@ -28,13 +28,16 @@ export const ABC: Scale = [
   grade('B', 'fair', 'v přijatelném pásmu', 'in the acceptable range'),
   grade('C', 'poor', 'v rizikovém pásmu', 'in the risk range'),
 ];
-export const [A, B, C] = [0, 1, 2];
+export const A = 0;
+export const B = 1;
+export const C = 2;
 
 export const PASS_FAIL: Scale = [
   grade('pass', 'good', 'splněno', 'met', '✓'),
   grade('fail', 'poor', 'nesplněno', 'not met', '✕'),
 ];
-export const [PASS, FAIL] = [0, 1];
+export const PASS = 0;
+export const FAIL = 1;
 
 export interface Limit {
   relation: '≥' | '>' | '≤' | '<';
@@ -58,8 +61,10 @@ export interface Limits {
   worst?: Limit;
 }
 
-export const gradeWithin = (value: number, { best, worst }: Limits, scale: Scale): number =>
-  meets(value, best) ? 0 : worst && meets(value, worst) ? scale.length - 1 : 1;
+export function gradeWithin(value: number, { best, worst }: Limits, scale: Scale): number {
+  if (meets(value, best)) return 0;
+  return worst && meets(value, worst) ? scale.length - 1 : 1;
+}
 
 export function scaleLimits({ best, worst }: Limits, factor: number): Limits {
   const scaled = (limit: Limit) => ({ ...limit, value: limit.value * factor });

@@ -18,7 +18,9 @@ function era(
   longTermLines: Numbering,
   shortTermLines: Numbering,
 ): Era {
-  const [cash, longTerm, shortTerm] = [line(headings[0]), line(headings[1]), line(headings[2])];
+  const cash = line(headings[0]);
+  const longTerm = line(headings[1]);
+  const shortTerm = line(headings[2]);
   const under = (heading: number, numbering: Numbering) =>
     Object.entries(numbering).map(([account, number]) => [Number(account), heading + number] as const);
   const lineOfAccount = new Map([
@@ -43,5 +45,8 @@ const ERA_2014 = era(FROM_2012, 5, { 456: 5, 457: 6, 458: 7, 459: 8, 472: 9 }, {
 const ERA_2015 = era(FROM_2012, 5, { 456: 5, 457: 6, 459: 7, 472: 8 }, { 326: 9, 362: 27, 374: 32 });
 
 /** Lines are resolved by year, never by MONITOR's account column, which mislabels 2010 and 2011. */
-export const eraOf = (year: number): Era =>
-  year < 2012 ? ERA_2010 : year < 2014 ? ERA_2012 : year < 2015 ? ERA_2014 : ERA_2015;
+export function eraOf(year: number): Era {
+  if (year < 2012) return ERA_2010;
+  if (year < 2014) return ERA_2012;
+  return year < 2015 ? ERA_2014 : ERA_2015;
+}

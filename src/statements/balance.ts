@@ -33,12 +33,17 @@ const grossAssets: Sum = {
   id: 'grossAssets',
   part: Part.assets,
   column: 0,
-  weight: (code, year) =>
-    code === ASSETS_TOTAL ? 1 : year < FIRST_YEAR_WITH_LINE_CODES && OLD_DEPRECIATION_LINES.includes(code) ? -1 : 0,
+  weight(code, year) {
+    if (code === ASSETS_TOTAL) return 1;
+    return year < FIRST_YEAR_WITH_LINE_CODES && OLD_DEPRECIATION_LINES.includes(code) ? -1 : 0;
+  },
 };
 
 export const balanceForm: StatementForm = {
-  partOf: (code) => (code === ASSETS_TOTAL ? Part.assets : code === LIABILITIES_TOTAL ? Part.liabilities : 0),
+  partOf(code) {
+    if (code === ASSETS_TOTAL) return Part.assets;
+    return code === LIABILITIES_TOTAL ? Part.liabilities : 0;
+  },
   sums: [
     asset('totalAssets', [ASSETS_TOTAL], () => [ASSETS_TOTAL]),
     grossAssets,

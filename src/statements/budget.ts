@@ -41,7 +41,8 @@ export function budgetPartOf(code: number): number {
   if (code === BudgetTotal.consolidatedRevenue || code === BudgetTotal.consolidatedExpenditure)
     return Part.recapitulation;
   if (code >= 8000) return Part.financing;
-  return code >= 5000 ? Part.expenditure : code >= 1000 ? Part.revenue : 0;
+  if (code >= 5000) return Part.expenditure;
+  return code >= 1000 ? Part.revenue : 0;
 }
 
 /** Items by their leading digits, so that new items need no change here. */

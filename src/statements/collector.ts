@@ -55,7 +55,8 @@ export class OpenStatement implements StatementKey {
     for (let at = 0; at < terms.length; at += 3) {
       const index = terms[at]!;
       const column = terms[at + 1]!;
-      sums[index] = (sums[index]! || 0) + terms[at + 2]! * (column === 2 ? third : column === 1 ? second : first);
+      const earlier = column === 0 ? first : second;
+      sums[index] = (sums[index]! || 0) + terms[at + 2]! * (column === 2 ? third : earlier);
     }
     if (first === 0 && second === 0 && third === 0) return;
     this.rowCount++;

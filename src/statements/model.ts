@@ -27,6 +27,9 @@ export const Part = {
  */
 export type Amounts = [number, number, number];
 
+/** Where a budget's actual amount stands among the three. */
+export const ACTUAL = 2;
+
 /** Where a balance sheet's net amount stands among the three. */
 export const NET = 1;
 

@@ -77,11 +77,9 @@ export class BrowserStore implements Store {
 
   async commit({ add = [], remove = [], notes = new Map() }: Change): Promise<void> {
     const transaction = this.database.transaction(['imports', 'rows', 'notes'], 'readwrite');
-    const [imports, rows, noteStore] = [
-      transaction.objectStore('imports'),
-      transaction.objectStore('rows'),
-      transaction.objectStore('notes'),
-    ];
+    const imports = transaction.objectStore('imports');
+    const rows = transaction.objectStore('rows');
+    const noteStore = transaction.objectStore('notes');
     await Promise.all([
       transaction.done,
       ...remove.flatMap((id) => [imports.delete(id), rows.delete(rowsOf(id))]),

@@ -61,7 +61,8 @@ function fingerprintOf(
   { tables, units, codeNames, plans = [], loans = [] }: ImportContent,
   checksums: Float64Array,
 ): string {
-  let [low, high] = [0x811c9dc5, 0x9e3779b9];
+  let low = 0x811c9dc5;
+  let high = 0x9e3779b9;
   const mix = (word: number) => {
     low = Math.imul(low ^ word, 0x01000193) ^ (low >>> 15);
     high = Math.imul(high + word, 0x85ebca6b) ^ (high >>> 13);
@@ -81,7 +82,10 @@ const keysOf = ({ tables }: ImportContent): number[] =>
   tables
     .filter(({ kind }) => kind !== 'register')
     .flatMap((table) =>
-      Array.from(rowOffsets(table), (offset) => table.values[offset]! * 1e6 + table.values[offset + 1]!),
+      Array.from(
+        rowOffsets(table),
+        (offset) => table.values[offset + Column.ico]! * 1e6 + table.values[offset + Column.period]!,
+      ),
     );
 
 /** Whether a later import overrides part of this one, so that importing it again would change something. */
@@ -91,7 +95,10 @@ function isOverridden(twin: ImportRecord, library: Library): boolean {
   const sameMatter = ({ tables }: ImportRecord) =>
     tables.filter((table) => twin.tables.some((own) => own.kind === table.kind));
   const parts = (record: ImportContent) =>
-    record.tables.reduce((bits, table) => bits | (table.kind === 'summary' ? -1 : (table.values[3] ?? 0)), 0);
+    record.tables.reduce(
+      (bits, table) => bits | (table.kind === 'summary' ? -1 : (table.values[Column.parts] ?? 0)),
+      0,
+    );
   return rivals.some(
     (record) =>
       parts(record) & parts(twin) && keysOf({ ...record, tables: sameMatter(record) }).some((key) => keys.has(key)),

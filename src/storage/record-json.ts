@@ -69,7 +69,11 @@ const recordSchema = z.object({
 
 export type RecordJson = z.infer<typeof recordSchema>;
 
-const toCell = (value: number): JsonCell => (Number.isNaN(value) ? null : value === Infinity ? 'max' : value);
+function toCell(value: number): JsonCell {
+  if (Number.isNaN(value)) return null;
+  return value === Infinity ? 'max' : value;
+}
+
 const fromCell = (cell: JsonCell): number => (cell === 'max' ? Infinity : (cell ?? NaN));
 
 export const recordToJson = (record: ImportRecord): RecordJson => ({

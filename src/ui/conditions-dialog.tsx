@@ -57,13 +57,16 @@ const NUMBERS: Partial<Record<FigureId, { min: number; max: number; whole?: bool
 };
 
 export function ConditionsDialog({ onClose }: { onClose(): void }) {
-  const [t, { scope, town }, { change }] = [useText(), useTown(), useChange()];
+  const t = useText();
+  const { scope, town } = useTown();
+  const { change } = useChange();
   const [edits, setEdits] = useState<Partial<Record<FigureId, number | undefined>>>({});
   const query = useAnswer(['figures', scope, town.latest], (api) => api.town.figures(scope, town.latest));
 
   const field = (id: FigureId) => {
     const line = query.data?.find((each) => each.id === id);
-    const [{ name, choices }, limits] = [FIGURES[id], NUMBERS[id]];
+    const { name, choices } = FIGURES[id];
+    const limits = NUMBERS[id];
     const value = id in edits ? edits[id] : line?.typedOnce;
     const known = line?.source?.origin === 'typed' ? undefined : valueOf(line?.result);
     const set = (next: number | undefined) => setEdits({ ...edits, [id]: next });

@@ -13,7 +13,8 @@ interface DialogProps {
 
 /** Modal while mounted. The focus returns to where it was on closing. */
 export function Dialog({ title, onClose, shape = 'box', children }: DialogProps) {
-  const [t, titleId] = [useText(), useId()];
+  const t = useText();
+  const titleId = useId();
   const ref = useRef<HTMLDialogElement>(null);
   useEffect(() => {
     const opener = document.activeElement;

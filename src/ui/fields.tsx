@@ -150,7 +150,8 @@ export function NumberField({
   lazy,
   ...field
 }: NumberFieldProps) {
-  const [t, language] = [useText(), useLanguage()];
+  const t = useText();
+  const language = useLanguage();
   const [draft, setDraft] = useState<string>();
   const problemOf = (input: string) => {
     const typed = parseTyped(input, language);

@@ -22,7 +22,8 @@ export function useAnswer<Answer>(
 
 /** Runs a change to the data, then has every answer asked again. A failure shows at the foot of the page. */
 export function useChange() {
-  const [api, queries] = [useApi(), useQueryClient()];
+  const api = useApi();
+  const queries = useQueryClient();
   const { mutate, isPending } = useMutation({
     mutationFn: ({ step }: { step(api: Api): Promise<unknown>; after?(): void }) => step(api),
     onSuccess: async (_, { after }) => {

@@ -74,3 +74,20 @@ test('the watchlist opens with the worst town over the debt rule', async () => {
 test('one outlier does not flatten a chart', () => {
   expect(axisFor([3, 4, 5, 4, 6, 5, 4, 3, 2900], [1, 4]).high).toBeLessThan(10);
 });
+
+test.each(
+  ['name', 'population', 'stability.DSC', 'stability.RS'].flatMap((sortBy) =>
+    [false, true].map((reversed) => [sortBy, reversed]),
+  ),
+)('a ranking by %s, reversed: %s, announces the direction that its column runs in', async (sortBy, reversed) => {
+  const rows = [1, 2, 3].map((n) => `${n},T${n},2020,${[500, 900, 700][n - 1]},${[30, 10, 20][n - 1]},100,${90 + n}`);
+  const { compare } = apiOf(
+    await libraryOf({ table: ['ico,town,year,population,debt,totalRevenue,totalExpenditure', ...rows].join('\n') }),
+  );
+  const asked = { ...query, sortBy, reversed };
+  const { columns, direction } = await compare.ranking(asked);
+  const at = columns.findIndex(({ id }) => id === sortBy);
+  const shown = (await compare.rankingRows(asked, 0, 3)).map((row) => row[sortBy] ?? row.cells[at].result.value);
+  const runs = [0, 1].map((row) => (shown[row] < shown[row + 1] ? 'ascending' : 'descending'));
+  expect(runs).toEqual([direction, direction]);
+});

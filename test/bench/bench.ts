@@ -25,7 +25,8 @@ function show(measure, value, unit, [relation, target], detail = '') {
 
 /** A profile on disk, because a private window would keep its IndexedDB in memory. */
 async function withPage(folders, work) {
-  const [site, profile] = [await serveSite(...folders), mkdtempSync(join(CACHE, 'profile-'))];
+  const site = await serveSite(...folders);
+  const profile = mkdtempSync(join(CACHE, 'profile-'));
   const { launchOptions, ...options } = browserOptions;
   const context = await chromium.launchPersistentContext(profile, { ...launchOptions, ...options });
   try {
@@ -87,7 +88,8 @@ test.beforeAll(async () => {
 });
 
 test('import', async () => {
-  const [whole, tenth] = [await archive('budget', [2024]), await archive('budget', [2024], 10)];
+  const whole = await archive('budget', [2024]);
+  const tenth = await archive('budget', [2024], 10);
   const importOf = (path) => () => withPage(['dist'], (page) => timeImport(page, path));
   const { ours, small, unzip, papa, detail } = await race({
     ours: importOf(whole),

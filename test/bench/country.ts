@@ -45,13 +45,12 @@ function budgetOf(town, year) {
       paragraph: index < 8 && table === 100 ? '0000' : 2212 + 97 * Math.floor(index / items.length),
       actual: Math.round((total / length) * 3 * draw() ** 2),
     }));
-  const [revenue, spending] = [
-    rowsOf(100, REVENUE, Math.round(count / 4)),
-    rowsOf(200, SPENDING, count - Math.round(count / 4)),
-  ];
+  const revenue = rowsOf(100, REVENUE, Math.round(count / 4));
+  const spending = rowsOf(200, SPENDING, count - Math.round(count / 4));
   const sum = (rows) => rows.reduce((all, { actual }) => all + actual, 0);
   const plain = (table, code, halere) => `${keyOf('051', table, year, town)}${code};0.00 ;0.00 ;${amount(halere)}\n`;
-  const [gap, repaid] = [sum(spending) - sum(revenue), Math.round(total * draw(0, 0.04))];
+  const gap = sum(spending) - sum(revenue);
+  const repaid = Math.round(total * draw(0, 0.04));
   const planned = (actual, step) => amount(Math.round(actual / step) * step);
   return [
     [...revenue, ...spending]

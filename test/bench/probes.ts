@@ -36,7 +36,10 @@ export async function longestTask(page, work) {
   });
   await work();
   await page.waitForTimeout(1000);
-  return page.evaluate(() => (globalThis.watcher.disconnect(), Math.max(...globalThis.tasks)));
+  return page.evaluate(() => {
+    globalThis.watcher.disconnect();
+    return Math.max(...globalThis.tasks);
+  });
 }
 
 /** By how many MB the private memory of all the browser's processes peaks during some work. Linux only. */

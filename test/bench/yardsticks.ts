@@ -24,16 +24,10 @@ function country(townCount) {
   frame.present.fill(1);
   for (const id of FIGURE_IDS) {
     const { group, unit } = FIGURES[id];
+    const amount = () => (random() < 0.25 ? 0 : Math.round(random(0, 2e9)));
+    const count = () => Math.ceil(random(50, 5000));
     if (group !== 'derived' && group !== 'local')
-      frame
-        .column(id)
-        .set(
-          frame
-            .column(id)
-            .map(() =>
-              unit !== 'czk' ? Math.ceil(random(50, 5000)) : random() < 0.25 ? 0 : Math.round(random(0, 2e9)),
-            ),
-        );
+      frame.column(id).set(frame.column(id).map(unit === 'czk' ? amount : count));
   }
   frame.column('locationCoefficient').fill(1);
   return frame.derive();

@@ -44,7 +44,8 @@ for (const [format, filesFor] of [
   ...pdfs,
 ]) {
   test(`${format} gives the same figures in the command and the browser`, async ({ page, context, folder }) => {
-    const [reference, files] = [await figuresInCommand(join(folder, 'reference'), extracts()), await filesFor(context)];
+    const reference = await figuresInCommand(join(folder, 'reference'), extracts());
+    const files = await filesFor(context);
     expect(await figuresInCommand(join(folder, 'files'), files)).toEqual(reference);
     await chooseFiles(page, files);
     expect(await figuresInBrowser(page)).toEqual(reference);
@@ -62,7 +63,8 @@ test('a printout pasted from the clipboard is read', async ({ page, folder }) =>
 });
 
 test('damaged PDFs never hang or crash the worker', async ({ page, context }) => {
-  const [whole, random] = [await printed(context, asHtml(boxed())), seededRandom(3)];
+  const whole = await printed(context, asHtml(boxed()));
+  const random = seededRandom(3);
   const place = () => Math.floor(random(0, whole.length));
   const damaged = Array.from({ length: 12 }, (_, index) => [
     `${index}.pdf`,

@@ -50,7 +50,8 @@ test('a drop anywhere loads the good files, names the bad ones, and opens the on
 
 test('cancelling, or closing the tab mid-import, leaves the earlier data whole', async ({ page, context, site }) => {
   await withLhota(page);
-  const [other, long] = [await context.newPage(), longExtract()];
+  const other = await context.newPage();
+  const long = longExtract();
   const start = async () => {
     await chooseFiles(other, long);
     await other.waitForFunction(() => document.querySelector('progress')?.value > 0.05);

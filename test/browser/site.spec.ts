@@ -21,11 +21,10 @@ test('`kondice site` turns a stand-in for MONITOR into a site that opens on town
     }),
     [`/data/extrakty/csv/FinM/${YEAR + 1}_12_Data_CSUIS_FINM.zip`]: '<!doctype html><title>MONITOR</title>',
   };
-  const monitor = await listen(({ url, headers }, response) =>
-    response
-      .writeHead(!published[url] ? 404 : headers['if-none-match'] ? 304 : 200, { ETag: '"1"' })
-      .end(published[url]),
-  );
+  const monitor = await listen(({ url, headers }, response) => {
+    const found = headers['if-none-match'] ? 304 : 200;
+    response.writeHead(published[url] ? found : 404, { ETag: '"1"' }).end(published[url]);
+  });
   const run = () =>
     kondice(
       'site',
@@ -40,7 +39,8 @@ test('`kondice site` turns a stand-in for MONITOR into a site that opens on town
       '--pause',
       '0',
     );
-  const [first, second] = [await run(), await run()];
+  const first = await run();
+  const second = await run();
   monitor.close();
   expect([first.status, second.status]).toEqual([0, 0]);
   expect(first.stderr).toMatch(
@@ -48,7 +48,8 @@ test('`kondice site` turns a stand-in for MONITOR into a site that opens on town
   );
   expect(second.stderr).not.toContain('downloaded');
 
-  const [site, page] = [await serveSite(join(folder, 'out')), await browser.newPage()];
+  const site = await serveSite(join(folder, 'out'));
+  const page = await browser.newPage();
   await page.goto(site.url);
   await expect(page.locator('footer')).toContainText('Ministerstvo financí');
   await page.getByRole('combobox').fill('ukaz');

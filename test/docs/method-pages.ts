@@ -86,12 +86,11 @@ export const methodPage = ({ method, groups, verdicts, notices = [] }) =>
     method.departures.length > 0 && ['## Departures from the source', bullets(method.departures.map(({ en }) => en))],
   );
 
-const noteOn = (id) =>
-  ZERO_UNLESS_GIVEN.includes(id)
-    ? 'assumed 0 where a summary table has no such column'
-    : ASSUMED_FORMULAS.includes(id)
-      ? 'our assumption; the source lists no items'
-      : FIGURES[id].choices?.map((choice) => code(choice.id)).join(' ');
+function noteOn(id) {
+  if (ZERO_UNLESS_GIVEN.includes(id)) return 'assumed 0 where a summary table has no such column';
+  if (ASSUMED_FORMULAS.includes(id)) return 'our assumption; the source lists no items';
+  return FIGURES[id].choices?.map((choice) => code(choice.id)).join(' ');
+}
 
 export const figuresPage = () =>
   page(

@@ -33,9 +33,10 @@ test('in a workbook, whose amounts are formatted numbers', async () => {
 
 test('in slides, their charts and the workbooks behind those', async () => {
   const unpack = (bytes) =>
-    Object.entries(unzipSync(bytes)).flatMap(([path, content]) =>
-      path.endsWith('.xlsx') ? unpack(content) : path.endsWith('.xml') ? strFromU8(content) : [],
-    );
+    Object.entries(unzipSync(bytes)).flatMap(([path, content]) => {
+      if (path.endsWith('.xlsx')) return unpack(content);
+      return path.endsWith('.xml') ? strFromU8(content) : [];
+    });
   const xml = unpack(new Uint8Array(await (await deckOf(report.slides, NAME, 'en')).arrayBuffer())).join('');
   expect([xml.includes('=1+1 &lt;b&gt;&amp;'), xml.includes('<b>&'), xml.includes('<f>=1+1')]).toEqual([
     true,

@@ -21,7 +21,8 @@ const alone = (one) => zipOf({ 'ROZV.csv': sheetsFile(one) });
 async function groupOf(library, ico = 1, year = YEAR) {
   const valueOf = async (id) =>
     (await apiOf(library).town.explanation({ ico, settings: {} }, `monitoring.${id}`, year)).cell.result;
-  const [share, liquidity] = [await valueOf('groupLiabilityShare'), await valueOf('groupLiquidity')];
+  const share = await valueOf('groupLiabilityShare');
+  const liquidity = await valueOf('groupLiquidity');
   return share.kind === 'unknown' ? 'unknown' : [share.value, liquidity.value];
 }
 const ALONE = [0.2, 3];

@@ -37,7 +37,9 @@ describe('the verdict', () => {
   });
 
   test('counts the rules broken, and is never “kept” with one unknown', async () => {
-    const [kept, broken, unknown] = ['stability.BUKBV ≥ 6', 'extended.SBR ≥ 0.3', 'aggregate.renewal ≥ 1'];
+    const kept = 'stability.BUKBV ≥ 6';
+    const broken = 'extended.SBR ≥ 0.3';
+    const unknown = 'aggregate.renewal ≥ 1';
     expect(await verdictOf(always({}), kept, 'figure.savings ≥ 6000000')).toEqual(['pass', 0]);
     expect(await verdictOf(always({}), kept, broken, unknown, 'stability.BUKBV ≤ 9')).toEqual(['fail', 2]);
     expect(await verdictOf(always({}), kept, unknown)).toEqual([undefined, undefined]);

@@ -104,7 +104,9 @@ describe('the summary table', () => {
   test.each(['cs', 'en'])('the %s template reads back once filled in', async (language) => {
     const book = read(await templateOf(language, 2021).arrayBuffer());
     const rows = utils.sheet_to_json(book.Sheets[book.SheetNames[0]], { header: 1, defval: '' });
-    [rows[1][1], rows[2][1], rows[5][7]] = [42, 'Lhota', 123.45];
+    rows[1][1] = 42;
+    rows[2][1] = 'Lhota';
+    rows[5][7] = 123.45;
     const library = await libraryOf({ file: asWorkbook(rows) });
     expect([
       library.ledger().towns()[0].name,

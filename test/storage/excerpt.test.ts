@@ -38,7 +38,10 @@ describe('of 300 towns with statements', () => {
   const schoolOf = (ico) => 1000 + ico;
   const SIZELESS = 5;
   /** Twelve market towns are each other's peers. Three cities are too few for that. */
-  const kindOf = (ico) => (ico % 100 === 0 ? 'Statutární město' : ico % 25 === 1 ? 'Městys' : 'Obec');
+  const kindOf = (ico) => {
+    if (ico % 100 === 0) return 'Statutární město';
+    return ico % 25 === 1 ? 'Městys' : 'Obec';
+  };
   let files;
   let source;
   let whole;

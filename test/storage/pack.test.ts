@@ -28,7 +28,10 @@ async function site(isOnline = () => true) {
   const fetched = [];
   const library = await Library.open(
     new MemoryStore(),
-    await PackClient.open(async (path) => (fetched.push(path.split('/')[1]), isOnline() ? files.get(path) : undefined)),
+    await PackClient.open(async (path) => {
+      fetched.push(path.split('/')[1]);
+      return isOnline() ? files.get(path) : undefined;
+    }),
   );
   return { library, api: apiOf(library), fetched };
 }

@@ -30,7 +30,10 @@ beforeAll(async () => {
 
 async function site(files = pack) {
   const sent = { bytes: 0 };
-  const fetchBytes = async (path) => ((sent.bytes += files.get(path)?.length ?? 0), files.get(path));
+  const fetchBytes = async (path) => {
+    sent.bytes += files.get(path)?.length ?? 0;
+    return files.get(path);
+  };
   const library = await Library.open(new MemoryStore(), await PackClient.open(fetchBytes));
   return { library, api: apiOf(library), sent };
 }

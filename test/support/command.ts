@@ -23,7 +23,8 @@ export function scratchFolder(onEnd) {
 /** Writes `{ name: content }` into a folder and gives the paths. */
 export function writeFiles(folder, files) {
   mkdirSync(folder, { recursive: true });
-  return Object.entries(files).map(
-    ([name, content]) => (writeFileSync(join(folder, name), content), join(folder, name)),
-  );
+  return Object.entries(files).map(([name, content]) => {
+    writeFileSync(join(folder, name), content);
+    return join(folder, name);
+  });
 }

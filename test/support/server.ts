@@ -16,7 +16,8 @@ export async function serveSite(...folders) {
   const sent = [];
   const server = await listen((request, response) => {
     request.url = request.url.startsWith(`${SUB_PATH}/`) ? request.url.slice(SUB_PATH.length) : '/nowhere';
-    const [path, before] = [request.url, request.socket.bytesWritten];
+    const path = request.url;
+    const before = request.socket.bytesWritten;
     response.on('finish', () => sent.push({ path, bytes: request.socket.bytesWritten - before }));
     const next = (index) =>
       handlers[index] ? handlers[index](request, response, () => next(index + 1)) : response.writeHead(404).end();

@@ -36,7 +36,8 @@ export const costs = linesOf(townYear.income);
 export function written(halere, { thousands = '', decimal = '.', trailingMinus = false } = {}) {
   const [whole, fraction] = (Math.abs(halere) / 100).toFixed(2).split('.');
   const digits = `${whole.replace(/\B(?=(\d{3})+$)/g, thousands)}${decimal}${fraction}`;
-  return halere >= 0 ? digits : trailingMinus ? `${digits}-` : `-${digits}`;
+  if (halere >= 0) return digits;
+  return trailingMinus ? `${digits}-` : `-${digits}`;
 }
 
 export const czech = (halere) => written(halere, { thousands: ' ', decimal: ',' });

@@ -4,7 +4,7 @@ import { entriesOf, entryWithPart } from '@/figures/statements-of';
 import { budgetPartOf, isBudgetItem, isInternalTransfer, BUDGET_ITEMS } from '@/statements/budget';
 import { findSum } from '@/statements/forms';
 import { isFullYear, yearOf, type Period } from '@/statements/identity';
-import { Part, toHalere, type StatementRow } from '@/statements/model';
+import { ACTUAL, Part, toHalere, type StatementRow } from '@/statements/model';
 import type { Study } from '../study';
 
 export type Side = 'revenue' | 'expenditure';
@@ -54,7 +54,7 @@ export async function sideRows(
     paragraph: 0,
     amounts: [0, 0, toHalere(study.amount(id, yearOf(period)) ?? NaN)],
   }));
-  return isFullYear(period) && rows.every(({ amounts }) => !Number.isNaN(amounts[2]))
+  return isFullYear(period) && rows.every(({ amounts }) => !Number.isNaN(amounts[ACTUAL]))
     ? { rows, itemised: false }
     : undefined;
 }

@@ -1,5 +1,5 @@
 import { isBudgetItem, isInternalTransfer } from '@/statements/budget';
-import { toCrowns, type StatementRow } from '@/statements/model';
+import { ACTUAL, toCrowns, type StatementRow } from '@/statements/model';
 
 /** The operating budget in groups that last when items are renumbered. An item goes to the first that it starts like. */
 const ITEMS = {
@@ -52,7 +52,7 @@ export function streamsIn(rows: StatementRow[], year: number): Streams {
   const halere = new Map<Stream | undefined, number>();
   for (const { code, amounts } of rows) {
     const stream = streamOf(code, year);
-    halere.set(stream, (halere.get(stream) ?? 0) + amounts[2]);
+    halere.set(stream, (halere.get(stream) ?? 0) + amounts[ACTUAL]);
   }
   return Object.fromEntries(STREAMS.map((stream) => [stream, toCrowns(halere.get(stream) ?? 0)])) as Streams;
 }

@@ -5,7 +5,7 @@ import { entriesOf, entryWithPart } from '@/figures/statements-of';
 import { sideOfItem } from '@/statements/budget';
 import { isLent, isPaidToOtherTowns, PASSED_ON } from '@/statements/budget-digest';
 import { periodOf } from '@/statements/identity';
-import { Part, type StatementRow } from '@/statements/model';
+import { ACTUAL, Part, type StatementRow } from '@/statements/model';
 import { isItemised, type Side } from './budget-rows';
 import {
   facilityOf,
@@ -82,7 +82,7 @@ function spendingKeys({ code, paragraph }: StatementRow): TallyKey[] {
 }
 
 function hasPurposes(rows: StatementRow[]): boolean {
-  const sizeOf = (some: StatementRow[]) => some.reduce((sum, { amounts }) => sum + Math.abs(amounts[2]), 0);
+  const sizeOf = (some: StatementRow[]) => some.reduce((sum, { amounts }) => sum + Math.abs(amounts[ACTUAL]), 0);
   const unassigned = rows.filter(({ paragraph }) => !isParagraph(paragraph));
   // Whole divisions, such as 2200 for transport, cannot be told into our headings.
   const isByDivision = rows.length > 0 && rows.every(({ paragraph }) => paragraph % 100 === 0);
@@ -114,7 +114,7 @@ export async function tallyOf(
   if (!revenue || !spending) return undefined;
   const amounts = new Map<TallyKey, number>();
   const add = (keys: TallyKey[], row: StatementRow) =>
-    keys.forEach((key) => amounts.set(key, (amounts.get(key) ?? 0) + row.amounts[2]));
+    keys.forEach((key) => amounts.set(key, (amounts.get(key) ?? 0) + row.amounts[ACTUAL]));
   for (const row of revenue) add(revenueKeys(row, year), row);
   for (const row of spending) add(spendingKeys(row), row);
 

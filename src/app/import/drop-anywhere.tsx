@@ -27,7 +27,8 @@ function droppedFiles({ items, files }: DataTransfer): Promise<File[]> {
 
 /** Text comes first, because a spreadsheet also offers a picture of what was copied. */
 function pastedFiles(data: DataTransfer): File[] {
-  const [html, plain] = [data.getData('text/html'), data.getData('text/plain')];
+  const html = data.getData('text/html');
+  const plain = data.getData('text/plain');
   if (plain.trim().includes('\n'))
     return [
       /<table/i.test(html) && !plain.includes('\t')
@@ -39,7 +40,9 @@ function pastedFiles(data: DataTransfer): File[] {
 
 /** Files can be dropped, and text pasted, anywhere on the page. */
 export function DropAnywhere() {
-  const [t, api, importFiles] = [useText(), useApi(), useImportFiles()];
+  const t = useText();
+  const api = useApi();
+  const importFiles = useImportFiles();
   const [dragging, setDragging] = useState(false);
   useEffect(() => {
     const listening = new AbortController();

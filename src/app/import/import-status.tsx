@@ -70,8 +70,11 @@ function Receipts({ receipts }: { receipts: Receipt[] }) {
 
 /** Progress, then what became of each file. Bad news stays until it is closed. */
 export function ImportStatus() {
-  const [t, api, { progress, receipts }] = [useText(), useApi(), useImports()];
-  const [settled, waiting] = [receipts.filter(isSettled), receipts.find(needsAnswer)];
+  const t = useText();
+  const api = useApi();
+  const { progress, receipts } = useImports();
+  const settled = receipts.filter(isSettled);
+  const waiting = receipts.find(needsAnswer);
   const allWell = settled.length > 0 && !settled.some(hasRemark) && !progress;
   useEffect(() => {
     const timer = allWell ? setTimeout(() => dismiss(isSettled), GOOD_NEWS_MS) : undefined;

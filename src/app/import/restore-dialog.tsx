@@ -8,7 +8,8 @@ import { useText } from '@/ui/use-text';
 import { m } from './messages';
 
 export default function RestoreDialog({ receipt }: { receipt: Receipt }) {
-  const [t, { change, isPending }] = [useText(), useChange()];
+  const t = useText();
+  const { change, isPending } = useChange();
   const { id, name, files, answers } = receipt;
   const close = () => dismiss((each) => each.id === id);
   const restore = () =>

@@ -89,9 +89,15 @@ function headerSizeOf(labels: string[], columnWidth: number, bodySize: number): 
   return Math.max(SMALLEST_SIZE, Math.min(bodySize, fitting));
 }
 
+/** In inches. */
+function labelWidthBeside(columnCount: number): number {
+  if (columnCount > 9) return 2.3;
+  return columnCount > 5 ? 4.2 : 3.2;
+}
+
 export function addTable(slide: PptxGenJS.Slide, { corner, columns, rows }: TableSpec, language: Language): void {
   const fontSize = rows.length > 8 || columns.length > 9 ? 15 : 18;
-  const width = Math.min(2.4, (BODY.w - (columns.length > 9 ? 2.3 : columns.length > 5 ? 4.2 : 3.2)) / columns.length);
+  const width = Math.min(2.4, (BODY.w - labelWidthBeside(columns.length)) / columns.length);
   const labels = columns.map(({ label }) => label[language]);
   const headerSize = columns.length > 9 ? SMALLEST_SIZE : headerSizeOf(labels, width, fontSize);
   const cell = (words: string, options: PptxGenJS.TableCellProps): PptxGenJS.TableCell => ({
@@ -111,7 +117,8 @@ export function addTable(slide: PptxGenJS.Slide, { corner, columns, rows }: Tabl
   const body = rows.map((row) => [
     cell(row.label[language], { bold: row.style === 'total' && row.ico !== undefined }),
     ...columns.map((column, index) => {
-      const [value, gradeOnly] = [row.cells[index], isGradeOnly(row, column)];
+      const value = row.cells[index];
+      const gradeOnly = isGradeOnly(row, column);
       const tone = value?.grade && TONES[value.grade.tone];
       return cell(cellText(value, unitOf(row, column), gradeOnly)[language], {
         align: gradeOnly ? 'center' : 'right',

@@ -24,7 +24,9 @@ const verdict: Verdict = {
   ],
   inputs: indicators.map((indicator) => indicator.id),
   decide({ grades }) {
-    let [rated, best, worst] = [0, 0, 0];
+    let rated = 0;
+    let best = 0;
+    let worst = 0;
     for (let index = 0; index < grades.length; index++) {
       const weight = weights[index]!;
       rated += weight * +(grades[index] !== UNGRADED);
@@ -32,7 +34,9 @@ const verdict: Verdict = {
       worst += weight * +(grades[index] === C);
     }
     if (rated < 50) return undefined;
-    return { value: best / rated, grade: worst * 10 >= rated * 3 ? C : best * 10 > rated * 6 && worst === 0 ? A : B };
+    const value = best / rated;
+    if (worst * 10 >= rated * 3) return { value, grade: C };
+    return { value, grade: best * 10 > rated * 6 && worst === 0 ? A : B };
   },
 };
 

@@ -9,11 +9,13 @@ const SCALE: Scale = [
   grade('+', 'good', 'Bonita je dobrá', 'Creditworthy'),
   grade('-', 'poor', 'Bonita je slabá', 'Weakly creditworthy', '−'),
 ];
-const [PLUS, MINUS] = [0, 1];
+const PLUS = 0;
+const MINUS = 1;
 const INDICATOR_MINUS = 2;
 
 function majority(signs: Int8Array, count = signs.length): Decision | undefined {
-  let [rated, lead] = [0, 0];
+  let rated = 0;
+  let lead = 0;
   for (let index = 0; index < count; index++) {
     rated += Number(signs[index] !== UNGRADED);
     lead += Number(signs[index] === PLUS) - Number(signs[index] === INDICATOR_MINUS);
@@ -64,7 +66,8 @@ const verdict: Verdict = {
   scale: SCALE,
   inputs: ['financial', 'property', 'development'],
   decide({ grades }) {
-    let [pluses, minuses] = [0, 0];
+    let pluses = 0;
+    let minuses = 0;
     for (const sign of grades) {
       if (sign === PLUS) pluses++;
       if (sign === MINUS) minuses++;

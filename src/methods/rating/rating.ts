@@ -5,7 +5,10 @@ import type { Method, Verdict } from '../method';
 import { BASE_YEAR, factors } from './indicators';
 
 const LETTERS = ['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'CC', 'C', 'D'];
-const toneOf = (index: number): Tone => (index < 3 ? 'good' : index < 6 ? 'fair' : 'poor');
+function toneOf(index: number): Tone {
+  if (index < 3) return 'good';
+  return index < 6 ? 'fair' : 'poor';
+}
 const scale = (descriptions: [string, string][]): Scale =>
   descriptions.map((names, index) => grade(LETTERS[index] ?? '', toneOf(index), ...names));
 

@@ -46,7 +46,9 @@ const mean = (values: number[]) => values.reduce((a, b) => a + b, 0) / values.le
 const weightOf = (indicator: Indicator) => indicator.weight ?? 0;
 
 function averagesOf(inputs: PeriodInputs, { id }: Indicator): Float64Array {
-  const [{ values }, { yearCount }, ceiling] = [inputs.series(id), inputs, CEILINGS[id]];
+  const { values } = inputs.series(id);
+  const { yearCount } = inputs;
+  const ceiling = CEILINGS[id];
   const averages = new Float64Array(inputs.townCount);
   for (let town = 0; town < averages.length; town++)
     averages[town] = weightedAverage(values, inputs.firstRow(town) + yearCount - 1, yearCount, ceiling);
@@ -77,7 +79,8 @@ export function scoreGroup(inputs: PeriodInputs, indicators: Indicator[]): Perio
     const { indicator, averages } = column;
     const counted = shared.includes(column) ? scored : [];
     const values = counted.map((town) => averages[town]!);
-    const [pointsFor, groupMean] = [pointsAmong(values, indicator.better), mean(values)];
+    const pointsFor = pointsAmong(values, indicator.better);
+    const groupMean = mean(values);
     const share = weightOf(indicator) / sharedWeight;
     for (const town of counted) totals[town]! += pointsFor(averages[town]!) * share;
     results.set(indicator.id, (town) => {

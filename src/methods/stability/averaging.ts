@@ -11,7 +11,8 @@ function averageGrades(grades: Int8Array, from = 0, count = grades.length): Peri
   }
   if (rated === 0) return undefined;
   const value = total / rated;
-  return { value, grade: value <= 1.5 ? A : value <= 2 ? B : C, rated };
+  if (value <= 1.5) return { value, grade: A, rated };
+  return { value, grade: value <= 2 ? B : C, rated };
 }
 
 /** A verdict needs at least half of its indicators. */
@@ -35,7 +36,8 @@ export function averageOverPeriod(inputs: PeriodInputs, verdicts: Record<string,
   const periodGrades = new Map<string, Int8Array>();
   for (const id of new Set(Object.values(verdicts).flat())) {
     const { grades } = inputs.series(id);
-    const [values, averaged] = [new Float64Array(inputs.townCount), new Int8Array(inputs.townCount)];
+    const values = new Float64Array(inputs.townCount);
+    const averaged = new Int8Array(inputs.townCount);
     for (let town = 0; town < values.length; town++) {
       const average = averageGrades(grades, inputs.firstRow(town), inputs.yearCount);
       values[town] = average?.value ?? NaN;
@@ -46,7 +48,8 @@ export function averageOverPeriod(inputs: PeriodInputs, verdicts: Record<string,
   }
   for (const [id, indicators] of Object.entries(verdicts)) {
     const columns = indicators.map((indicator) => periodGrades.get(indicator)!);
-    const [grades, averages] = [new Int8Array(columns.length), [] as (PeriodResult | undefined)[]];
+    const grades = new Int8Array(columns.length);
+    const averages = [] as (PeriodResult | undefined)[];
     for (let town = 0; town < inputs.townCount; town++) {
       for (let index = 0; index < grades.length; index++) grades[index] = columns[index]![town]!;
       averages.push(averageWithShares(grades));

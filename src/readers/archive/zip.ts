@@ -28,7 +28,10 @@ async function* unpackByLibrary(entry: FileEntry): AsyncGenerator<Uint8Array> {
   });
   const outcome = entry.getData(pipe.writable, { checkCrc32: true }).then(
     () => true,
-    (error: unknown) => (fail(error), false),
+    (error: unknown) => {
+      fail(error);
+      return false;
+    },
   );
   yield* chunksOf(pipe.readable);
   if (!(await outcome)) throw damaged();

@@ -30,7 +30,8 @@ export function delimitedGrid(source: TextSource, headText: string, delimiter: s
   return {
     head: parse(sample, delimiter, false, quoted).data.slice(0, HEAD_ROWS),
     async *batches() {
-      let [pending, rowCount] = ['', 0];
+      let pending = '';
+      let rowCount = 0;
       for await (const { text, fraction } of source.pieces()) {
         const input = rowCount === 0 ? repairExtractHeader(pending + text) : pending + text;
         const { data, meta } = parse(input, delimiter, true, quoted);

@@ -27,13 +27,18 @@ const LEGACY_ENCODINGS = ['windows-1250', 'iso-8859-2', 'cp852'];
 const CZECH_LETTER = /[áčďéěíňóřšťúůýžÁČĎÉĚÍŇÓŘŠŤÚŮÝŽ]/g;
 const LIKELY_SIGN = /[\u00a0–„“§│─═║]/g;
 
+function likelihoodOf(character: string): number {
+  if (character.match(CZECH_LETTER)) return 1;
+  return character.match(LIKELY_SIGN) ? 0.75 : 0;
+}
+
 /** The code page under which the most bytes become Czech letters. */
 function likeliestLegacy(counts: Uint32Array): string {
   const scores = LEGACY_ENCODINGS.map((encoding) => {
     const decode = decoderFor(encoding);
     return counts.reduce((score, count, byte) => {
       const character = decode(Uint8Array.of(byte));
-      return score + count * (character.match(CZECH_LETTER) ? 1 : character.match(LIKELY_SIGN) ? 0.75 : 0);
+      return score + count * likelihoodOf(character);
     }, 0);
   });
   return LEGACY_ENCODINGS[scores.indexOf(Math.max(...scores))] ?? 'windows-1250';
@@ -49,7 +54,8 @@ export async function detectEncoding(
   if (head[0] === 0xef && head[1] === 0xbb) return 'utf-8';
   const decode = decoderFor('utf-8');
   const counts = new Uint32Array(256);
-  let [whole, broken] = [0, 0];
+  let whole = 0;
+  let broken = 0;
   for await (const chunk of chunks) {
     const text = decode(chunk, true);
     const brokenHere = text.match(/\ufffd/g)?.length ?? 0;
@@ -84,7 +90,8 @@ export async function openText(source: Source, head: Uint8Array): Promise<TextSo
     size: source.size,
     async *pieces() {
       const decode = decoderFor(encoding);
-      let [done, held] = [0, ''];
+      let done = 0;
+      let held = '';
       for await (const chunk of source.chunks()) {
         const piece = held + decode(chunk, true);
         // A line end may be split between two chunks.

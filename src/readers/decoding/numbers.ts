@@ -38,11 +38,12 @@ function numeralOf(input: string): Numeral | undefined {
   if (body === undefined || Boolean(bracket) !== bare.endsWith(')') || (sign && trailingSign)) return undefined;
   const digits = body.trim();
   const mark = markOf(digits);
+  const onlyMark = digits.includes(',') ? ',' : '.';
   return {
     negative: Boolean(bracket || sign === '-' || trailingSign),
     digits,
     exponent: Number(power ?? 0) - (percent ? 2 : 0),
-    mark: power && mark === 'either' ? (digits.includes(',') ? ',' : '.') : mark,
+    mark: power && mark === 'either' ? onlyMark : mark,
   };
 }
 

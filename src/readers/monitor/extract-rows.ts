@@ -97,7 +97,8 @@ export class ExtractRows {
   }
 
   private open(): OpenStatement {
-    const [ico, fiscal] = [this.cells[Role.ico]!, this.cells[Role.period]!];
+    const ico = this.cells[Role.ico]!;
+    const fiscal = this.cells[Role.period]!;
     const period = periodOf(Math.floor(fiscal / 1000), fiscal % 1000);
     if (!isPeriod(period) || fiscal % 1000 > 12)
       throw refusal('{fiscal} není platné období.', '{fiscal} is not a valid period.', { fiscal });

@@ -52,7 +52,9 @@ export async function readExtract(source: Source, headText: string, reading: Rea
   const scanner = new Scanner(layout, rows);
   const lineLength = new LineLength();
   let carried: Uint8Array = new Uint8Array();
-  let [inHeader, done, reported] = [true, 0, 0];
+  let inHeader = true;
+  let done = 0;
+  let reported = 0;
 
   for await (const chunk of source.chunks()) {
     lineLength.check(chunk);

@@ -3,7 +3,12 @@ import { atCell, atLine, excerpt, notANumber, Refusal, refusal } from '../refusa
 import type { ExtractRows } from './extract-rows';
 import { Role, type Layout } from './layout';
 
-const [NEWLINE, SPACE, MINUS, POINT, ZERO, SEMICOLON] = [10, 32, 45, 46, 48, 59];
+const NEWLINE = 10;
+const SPACE = 32;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const SEMICOLON = 59;
 const LONGEST_NUMBER = 17;
 
 /**

@@ -1,6 +1,6 @@
 import { cellOf, periodOfEntry } from '@/figures/ledger';
 import type { Check } from '@/statements/checks';
-import type { Ico, Period } from '@/statements/identity';
+import { periodOf, type Ico, type Period } from '@/statements/identity';
 import { Column, type ImportRecord } from '@/statements/import-record';
 import { toCrowns, type StatementKind } from '@/statements/model';
 import { checksOfEntry, entriesIn } from './entries';
@@ -59,7 +59,7 @@ export function previewOf(record: ImportRecord): Preview[] {
     ...previews,
     ...plans.map(({ ico, year, figures }): Preview => ({
       ico,
-      period: year * 100 + 12,
+      period: periodOf(year),
       kind: 'plan',
       amounts: amountsOf((id) => figures[id]),
       checks: [],

@@ -42,7 +42,8 @@ export class CodeLists {
   add(fields: Map<string, string>): void {
     const name = fields.get('nazev');
     if (name === undefined) return;
-    const [from, until] = [monthIn(fields.get('start_date'), 0), monthIn(fields.get('end_date'), periodOf(LAST_YEAR))];
+    const from = monthIn(fields.get('start_date'), 0);
+    const until = monthIn(fields.get('end_date'), periodOf(LAST_YEAR));
     const ico = parseIco(fields.get('ico') ?? '');
     const list = fields.has('polozka') ? 'item' : 'paragraph';
     const code = Number(fields.get('polozka') ?? fields.get('paragraf'));

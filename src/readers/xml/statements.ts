@@ -65,7 +65,8 @@ export class XmlStatements {
   ) {}
 
   add({ path, fields }: XmlRecord): void {
-    const [name = '', parent = ''] = [path.at(-1), path.at(-2)];
+    const name = path.at(-1) ?? '';
+    const parent = path.at(-2) ?? '';
     if (name === 'Sender') this.sender = { ico: parseIco(fields.get('IC') ?? ''), name: fields.get('SubjectName') };
     if (name.endsWith('Hlavicka')) return this.readHeading(fields);
     const kind = ROOTS.find(([pattern]) => path.some((element) => pattern.test(element)))?.[1];
@@ -90,7 +91,8 @@ export class XmlStatements {
 
   private readHeading(fields: Fields): void {
     const ico = parseIco(first(fields, 'SubjektICO', 'OrganizaceIC') ?? '');
-    const unit = first(fields, 'FinancniCastkaRad', 'Rad');
+    const order = first(fields, 'FinancniCastkaRad', 'Rad');
+    const stated = [1, 1000].includes(Number(order)) ? Number(order) : 'ambiguous';
     // An accountant may send for several towns.
     const name = first(fields, 'OrganizaceNazev') ?? (ico === this.sender.ico ? this.sender.name : undefined);
     this.heading = {
@@ -98,7 +100,7 @@ export class XmlStatements {
       name: first(fields, 'OrganizaceNazev')?.replace(/^(Obec|Městys|Město) /, '') ?? name,
       body: bodyNamedIn(fold(name ?? '')),
       period: parsePeriod(first(fields, 'DatumVykaz', 'Obdobi') ?? ''),
-      unit: unit === undefined ? undefined : [1, 1000].includes(Number(unit)) ? Number(unit) : 'ambiguous',
+      unit: order === undefined ? undefined : stated,
     };
   }
 

@@ -71,7 +71,8 @@ function budgetOf(
   add(3639, 3111, taxes * random(0, 0.03));
 
   for (const { paragraph, firstYear, costs, grantShare, loan, runningCosts = 0 } of town.projects) {
-    const [cost, finished] = [100 * (costs[year - firstYear] ?? 0), firstYear + costs.length - 1];
+    const cost = 100 * (costs[year - firstYear] ?? 0);
+    const finished = firstYear + costs.length - 1;
     add(paragraph, 6121, cost);
     add(0, 4216, cost * grantShare);
     if (year > finished) add(paragraph, 5169, 100 * runningCosts);
@@ -121,7 +122,8 @@ function balanceLines(position: Position, year: number): Map<number, [gross: num
 }
 
 function incomeOf(budget: StatementRow[], depreciation: number, year: number): StatementRow[] {
-  const [services, wages] = [total(budget, 5130, 5200), total(budget, 5000, 5100)];
+  const services = total(budget, 5130, 5200);
+  const wages = total(budget, 5000, 5100);
   const all = services + wages + depreciation;
   const lines = [
     [line('A.'), all],

@@ -44,7 +44,8 @@ function queryOf(params: Params): BudgetQuery {
 }
 
 function Sections({ view, prices }: { view: BudgetView; prices: BudgetQuery['prices'] }) {
-  const [t, { town }] = [useText(), useTown()];
+  const t = useText();
+  const { town } = useTown();
   const { trail, stack, overYears, execution, period, periods, currentAndCapital, priceYear } = view;
   const plot = useCallback((size: PlotSize) => <StackPlot stack={stack} size={size} />, [stack]);
   const hasYears = stack.totals.some(Boolean);
@@ -129,7 +130,9 @@ function Sections({ view, prices }: { view: BudgetView; prices: BudgetQuery['pri
 }
 
 export function BudgetExplorer() {
-  const [t, { scope }, query] = [useText(), useTown(), queryOf(useRoute().params)];
+  const t = useText();
+  const { scope } = useTown();
+  const query = queryOf(useRoute().params);
   const answer = useAnswer(['budget', scope, query], (api) => api.town.budget(scope, query));
   return (
     <div className="stack">

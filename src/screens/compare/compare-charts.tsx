@@ -53,7 +53,8 @@ export function TownsTogether({
   summary: RankingSummary & { leaders: Ico[] };
   query: RankingQuery;
 }) {
-  const [t, { params }] = [useText(), useRoute()];
+  const t = useText();
+  const { params } = useRoute();
   const measures = summary.columns.filter(({ year, unit }) => year !== undefined && unit !== 'choice');
   const measure =
     measures.find(({ id }) => id === params.chart) ??

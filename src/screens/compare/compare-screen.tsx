@@ -34,7 +34,8 @@ function countInWords(count: number, of: number | undefined): Text {
 }
 
 function Filters({ options, search, onSearch }: { options: Options; search: string; onSearch(search: string): void }) {
-  const [t, { params }] = [useText(), useRoute()];
+  const t = useText();
+  const { params } = useRoute();
   const select = (name: 'region' | 'district' | 'size', choices: Option<string>[], resets = {}) =>
     choices.length > 1 && (
       <Select
@@ -61,13 +62,11 @@ function Filters({ options, search, onSearch }: { options: Options; search: stri
 }
 
 function Comparison({ options }: { options: Options }) {
-  const [t, api, settings, inView, { params }] = [
-    useText(),
-    useApi(),
-    useSettings(),
-    useContext(TownContext),
-    useRoute(),
-  ];
+  const t = useText();
+  const api = useApi();
+  const settings = useSettings();
+  const inView = useContext(TownContext);
+  const { params } = useRoute();
   const [search, setSearch] = useState('');
   const { space, years, townCount, methods } = options;
   const views = [
@@ -210,7 +209,9 @@ function Comparison({ options }: { options: Options }) {
 }
 
 export default function CompareScreen() {
-  const [t, inView, { params }] = [useText(), useContext(TownContext), useRoute()];
+  const t = useText();
+  const inView = useContext(TownContext);
+  const { params } = useRoute();
   const space = inView?.town.space ?? params.in;
   return (
     <div className="stack">

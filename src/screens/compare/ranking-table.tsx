@@ -67,7 +67,7 @@ function Row({
 /** Only the rows in sight exist, in the page and outside the worker. */
 export function RankingTable(props: Props) {
   const { query, summary } = props;
-  const { columns, count, pinned, sortBy, reversed } = summary;
+  const { columns, count, pinned, sortBy, reversed, direction } = summary;
   const t = useText();
   const scroller = useRef<HTMLDivElement>(null);
   const rows = useVirtualizer({
@@ -78,7 +78,8 @@ export function RankingTable(props: Props) {
     initialRect: { width: 1200, height: 600 },
   });
   const items = rows.getVirtualItems();
-  const [first, last] = [items[0]?.index ?? 0, items.at(-1)?.index ?? -1];
+  const first = items[0]?.index ?? 0;
+  const last = items.at(-1)?.index ?? -1;
   const from = Math.floor(first / WINDOW) * WINDOW;
   const { data: loaded } = useAnswer(['rankingRows', query, from], async (api) => ({
     from,
@@ -88,13 +89,13 @@ export function RankingTable(props: Props) {
   const headRows = showsPinned ? 2 : 1;
 
   const heading = (id: string, label: string, code?: string) => (
-    <th key={id} scope="col" aria-sort={id !== sortBy ? undefined : reversed ? 'descending' : 'ascending'}>
+    <th key={id} scope="col" aria-sort={id === sortBy ? direction : undefined}>
       <button
         className="bare-button"
         onClick={() => setParams({ sort: id, reverse: id === sortBy && !reversed ? '1' : '0' })}
       >
         {label} {code && <span className="code">{code}</span>}{' '}
-        {id === sortBy && <span aria-hidden>{reversed ? '↑' : '↓'}</span>}
+        {id === sortBy && <span aria-hidden>{direction === 'ascending' ? '↑' : '↓'}</span>}
       </button>
     </th>
   );

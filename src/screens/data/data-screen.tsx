@@ -37,7 +37,8 @@ function Listing({ title, children }: { title: string; children: ReactNode[] }) 
 }
 
 function Imports({ imports }: Pick<Holdings, 'imports'>) {
-  const [t, language] = [useText(), useLanguage()];
+  const t = useText();
+  const language = useLanguage();
   const [all, setAll] = useState(false);
   const shown = imports.filter(({ warnings }, index) => all || index < FEW_IMPORTS || warnings.length > 0);
   const rows = shown.map(({ id, fileName: name, importedAt, kinds, hasNames, hasPlans, hasLoans, warnings }) => (
@@ -105,7 +106,9 @@ function Backup({ isEmpty }: { isEmpty: boolean }) {
 }
 
 export default function DataScreen() {
-  const [t, status, { params }] = [useText(), useStatus().data, useRoute()];
+  const t = useText();
+  const status = useStatus().data;
+  const { params } = useRoute();
   const samples = status?.samples.flatMap((id) => findSample(id) ?? []) ?? [];
   return (
     <div className="stack-loose">

@@ -44,8 +44,11 @@ const GROUPS: [FigureGroup, Text][] = [
 const THIS_YEAR = new Date().getFullYear();
 
 function Line({ line: { id, result, source, disagreeing, typed }, year }: { line: FigureLine; year: number }) {
-  const [t, { town }, { change }] = [useText(), useTown(), useChange()];
-  const [{ name, unit }, pointer] = [FIGURES[id], whereToFind(id)];
+  const t = useText();
+  const { town } = useTown();
+  const { change } = useChange();
+  const { name, unit } = FIGURES[id];
+  const pointer = whereToFind(id);
   const type = (value: number | undefined) =>
     change((api) => api.notes.typeFigures(town.space, town.ico, year, { [id]: value }));
   const revert = () => {
@@ -96,7 +99,9 @@ function Line({ line: { id, result, source, disagreeing, typed }, year }: { line
 }
 
 export default function FiguresScreen() {
-  const [t, { scope, town }, { params }] = [useText(), useTown(), useRoute()];
+  const t = useText();
+  const { scope, town } = useTown();
+  const { params } = useRoute();
   const [asking, setAsking] = useState(false);
   const years = yearRange(FIRST_YEAR, Math.max(THIS_YEAR, ...town.years)).reverse();
   const year = years.find((each) => each === numberParam(params.year)) ?? town.years.at(-1) ?? THIS_YEAR - 1;

@@ -25,7 +25,9 @@ import './method.css';
 type Props = { view: MethodView };
 
 function Introduction({ view: { id: methodId, name, shortName, purpose, notices, settings = [], isOwn } }: Props) {
-  const [t, chosen, { town }] = [useText(), useSettings(), useTown()];
+  const t = useText();
+  const chosen = useSettings();
+  const { town } = useTown();
   const offered = settings.filter(({ id, needsCountry }) => !needsCountry || town.hasCountry || chosen[id]);
   return (
     <div className="stack">
@@ -51,7 +53,8 @@ function Introduction({ view: { id: methodId, name, shortName, purpose, notices,
 }
 
 function Verdicts({ view: { verdicts } }: Props) {
-  const [t, { town }] = [useText(), useTown()];
+  const t = useText();
+  const { town } = useTown();
   return (
     <div className="stack">
       {verdicts.map((verdict) => (
@@ -107,8 +110,11 @@ function About({ view: { weaknesses, departures, source } }: Props) {
 }
 
 function MethodPage({ view }: Props) {
-  const [t, { town }, { chart: target }] = [useText(), useTown(), useRoute().params];
+  const t = useText();
+  const { town } = useTown();
+  const { chart: target } = useRoute().params;
   const { peers } = town;
+  const tooFew = peers.count || town.othersLoaded ? m.fewPeers : m.noPeers;
   useEffect(() => {
     const card = target ? document.getElementById(target) : null;
     // After the page's own scroll to the top.
@@ -129,7 +135,7 @@ function MethodPage({ view }: Props) {
         </div>
         <p className="muted small">
           {t(m.clickHint)}{' '}
-          {t(peers.enough ? m.peers : peers.count || town.othersLoaded ? m.fewPeers : m.noPeers, {
+          {t(peers.enough ? m.peers : tooFew, {
             name: peers.name,
             count: countTowns(peers.count),
           })}{' '}
@@ -162,7 +168,8 @@ function MethodPage({ view }: Props) {
   );
 }
 
-export default function MethodScreen({ methodId }: { methodId: string }) {
+export default function MethodScreen() {
+  const methodId = useRoute().page;
   const { scope } = useTown();
   const query = useAnswer(['method', scope, methodId], (api) => api.town.method(scope, methodId));
   return (

@@ -1,3 +1,4 @@
+import { periodOf } from '@/statements/identity';
 import { DownloadsFor } from '@/ui/monitor/missing-downloads';
 import { DataTable } from '@/ui/tables/data-table';
 import type { Overview } from '@/views/town/overview';
@@ -21,9 +22,11 @@ import './overview.css';
 type Props = { overview: Overview };
 
 function Grades({ overview: { year, stability, sentence, debtRule } }: Props) {
-  const [t, { town, href }] = [useText(), useTown()];
+  const t = useText();
+  const { town, href } = useTown();
   const { overPeriod } = stability;
   const { grade } = debtRule.cell;
+  const outcome = grade?.id === 'pass' ? m.kept : m.broken;
   return (
     <div className="overview-top">
       <section className="card stack">
@@ -58,7 +61,7 @@ function Grades({ overview: { year, stability, sentence, debtRule } }: Props) {
           onClick={() => openExplanation({ id: debtRule.id, year })}
         >
           <GradeBadge grade={grade} size="medium" />
-          <span className="big-figure">{t(!grade ? m.unchecked : grade.id === 'pass' ? m.kept : m.broken)}</span>
+          <span className="big-figure">{t(grade ? outcome : m.unchecked)}</span>
         </button>
         <p className={grade ? undefined : 'muted small'}>{t(debtRule.sentence)}</p>
         <DownloadsFor result={debtRule.cell.result} />
@@ -174,8 +177,9 @@ function OtherMethods({ overview: { others: all, disagreements } }: Props) {
 }
 
 export default function OverviewScreen() {
-  const [t, { scope, town, href }] = [useText(), useTown()];
-  const partYear = town.partYears.findLast((period) => period > (town.years.at(-1) ?? 0) * 100 + 12);
+  const t = useText();
+  const { scope, town, href } = useTown();
+  const partYear = town.partYears.findLast((period) => period > periodOf(town.years.at(-1) ?? 0));
   return (
     <Answered query={useAnswer(['overview', scope], (api) => api.town.overview(scope))}>
       {(overview) => (

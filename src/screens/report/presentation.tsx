@@ -31,7 +31,10 @@ const SWIPE_PIXELS = 50;
 export const enterFullScreen = (): void => void document.documentElement.requestFullscreen?.().catch(() => undefined);
 
 function Show({ report, choices }: { report: Report; choices: DeckChoices | undefined }) {
-  const [t, language, { href }, { params }] = [useText(), useLanguage(), useTown(), useRoute()];
+  const t = useText();
+  const language = useLanguage();
+  const { href } = useTown();
+  const { params } = useRoute();
   const slides = shownSlides(report.slides, choices, language);
   const numberIn = (param: string | undefined) => clamp(numberParam(param) ?? 1, 1, slides.length);
   const number = numberIn(params.slide);

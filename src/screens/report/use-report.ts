@@ -6,7 +6,8 @@ import type { Api } from '@/worker/api';
 export type Report = Awaited<ReturnType<Api['town']['report']>>;
 
 export function useReport() {
-  const [{ scope }, { plan }] = [useTown(), useRoute().params];
+  const { scope } = useTown();
+  const { plan } = useRoute().params;
   return useAnswer(['report', scope, plan], (api) => api.town.report(scope, plan));
 }
 

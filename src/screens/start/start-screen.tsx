@@ -82,7 +82,8 @@ function Samples() {
 }
 
 export function StartScreen() {
-  const [t, townCount = 0] = [useText(), useStatus().data?.townCount];
+  const t = useText();
+  const townCount = useStatus().data?.townCount ?? 0;
   return (
     <div className="stack-loose">
       <div className="start-hero">

@@ -48,7 +48,8 @@ const manifestSchema = z.object({
   years: z.array(z.number()),
   excerpt: z.optional(excerptSchema),
 });
-const [name, number] = [z.nullable(z.string()), z.number()];
+const name = z.nullable(z.string());
+const number = z.number();
 const townsSchema = z.array(
   z.tuple([
     number,

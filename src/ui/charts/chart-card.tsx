@@ -67,7 +67,9 @@ export function ChartCard({
   afterTable,
   plot,
 }: ChartCardProps) {
-  const [t, language, view] = [useText(), useLanguage(), useContext(TownContext)];
+  const t = useText();
+  const language = useLanguage();
+  const view = useContext(TownContext);
   const [asTable, setAsTable] = useState(false);
   const [measure, width] = useWidth();
   const fontSize = (width > 420 ? 13 : 12) + (heightFor ? 2 : 0);

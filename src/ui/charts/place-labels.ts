@@ -34,7 +34,8 @@ export function placeLabels(points: ChartPoint[], { step, depthOf, height, fontS
   for (const point of new Set(order)) {
     if (!point) continue;
     const { index, at, width } = point;
-    const [before, after] = [points[index - 1]?.at ?? at, points[index + 1]?.at ?? at];
+    const before = points[index - 1]?.at ?? at;
+    const after = points[index + 1]?.at ?? at;
     const fitsBelow = depthOf(at) < height - 1.8 * fontSize;
     // The outside of a bend is clear of the line.
     const side = fitsBelow && depthOf(at) - (depthOf(before) + depthOf(after)) / 2 > fontSize / 3 ? 'below' : 'above';

@@ -44,7 +44,8 @@ export function PlotFrame({ size, axis, years, rightEms = 0.5, data, grid = true
   const t = useText();
   const { width, height, fontSize } = size;
   const { left, right, strideFor } = geometryOf(size, axis, years, rightEms);
-  const [first = 0, last = 0] = [years[0], years.at(-1)];
+  const first = years[0] ?? 0;
+  const last = years.at(-1) ?? 0;
   const tick = { fill: COLOURS.muted, fontSize };
   return (
     <ComposedChart

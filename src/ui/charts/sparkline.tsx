@@ -2,13 +2,15 @@ import type { ChartSpec } from '@/views/charts/chart-spec';
 import { COLOURS } from '@/theme/colours';
 import { useText } from '../use-text';
 
-const [WIDTH, HEIGHT] = [240, 52];
+const WIDTH = 240;
+const HEIGHT = 52;
 
 /** Small bars by year. Plain SVG, so that the Overview does not wait for the chart library. */
 export function Sparkline({ chart: { points, axis, reading }, year }: { chart: ChartSpec; year: number }) {
   const t = useText();
   const values = points.map(({ at }) => at ?? 0);
-  const [low, high] = [Math.min(0, ...values), Math.max(0, ...values) || axis.high];
+  const low = Math.min(0, ...values);
+  const high = Math.max(0, ...values) || axis.high;
   const y = (value: number) => 1 + ((high - value) / (high - low || 1)) * (HEIGHT - 2);
   const step = WIDTH / points.length;
   return (

@@ -113,7 +113,8 @@ function Body({ explanation }: { explanation: Explanation & { space: string } })
 }
 
 export default function ExplanationPanel({ trail, inView }: { trail: ExplainRequest[]; inView?: Scope }) {
-  const [t, settings] = [useText(), useSettings()];
+  const t = useText();
+  const settings = useSettings();
   const { id, year, ico, space } = trail.at(-1) as ExplainRequest;
   const scope =
     inView && (ico === undefined || ico === inView.ico)

@@ -14,7 +14,8 @@ export function FileButton({
   children: ReactNode;
 }) {
   const input = useRef<HTMLInputElement>(null);
-  const [api, importFiles] = [useApi(), useImportFiles()];
+  const api = useApi();
+  const importFiles = useImportFiles();
   const choose = () => {
     input.current?.click();
     void api.files.loadReaders();

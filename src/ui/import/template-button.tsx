@@ -8,7 +8,8 @@ const LABEL = text('Stáhnout šablonu tabulky', 'Download a table template');
 const NAME = text('kondice šablona', 'kondice template');
 
 export function TemplateButton({ className }: { className: string }) {
-  const [t, language] = [useText(), useLanguage()];
+  const t = useText();
+  const language = useLanguage();
   const save = async () =>
     download(
       (await import('@/exports/workbook')).templateOf(language, new Date().getFullYear() - 1),

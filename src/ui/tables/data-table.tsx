@@ -38,7 +38,8 @@ export function DataTable({ table, grades, still, renderLabel, space }: DataTabl
 
   const cellOf = (row: TableRow, column: TableColumn, index: number) => {
     const cell = row.cells[index];
-    const [id, year] = [column.measure ?? row.measure, column.year];
+    const id = column.measure ?? row.measure;
+    const year = column.year;
     if (!cell) return null;
     const view = (
       <CellView

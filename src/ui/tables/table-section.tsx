@@ -20,7 +20,8 @@ export function CsvButton({
   table(): TableSpec | Promise<TableSpec>;
   short?: boolean;
 }) {
-  const [t, language] = [useText(), useLanguage()];
+  const t = useText();
+  const language = useLanguage();
   const save = async () => download(csvOf(await table(), language), fileName([town, title], 'csv'));
   return (
     <button

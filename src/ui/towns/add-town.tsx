@@ -18,7 +18,8 @@ const m = {
 };
 
 export function AddTown({ className }: { className: string }) {
-  const [t, { change }] = [useText(), useChange()];
+  const t = useText();
+  const { change } = useChange();
   const [form, setForm] = useState<{ name: string; ico: string }>();
   const ico = parseIco(form?.ico ?? '');
   const submit = (event: FormEvent) => {

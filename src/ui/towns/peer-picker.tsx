@@ -24,10 +24,13 @@ const m = {
   delete: text('Smazat skupinu', 'Delete the group'),
 };
 
-const [NEW, EDIT] = ['+new', '+edit'];
+const NEW = '+new';
+const EDIT = '+edit';
 
 function GroupDialog({ editing, onClose }: { editing?: { id: string; name: string }; onClose(): void }) {
-  const [t, { town }, { change }] = [useText(), useTown(), useChange()];
+  const t = useText();
+  const { town } = useTown();
+  const { change } = useChange();
   const [name, setName] = useState(editing?.name ?? t(m.defaultName));
   const [towns, setTowns] = useState<TownLabel[]>(editing ? town.peers.towns : []);
   const remove = useRemoval();
@@ -68,7 +71,8 @@ function GroupDialog({ editing, onClose }: { editing?: { id: string; name: strin
 }
 
 export function PeerPicker() {
-  const [t, { town, scope }] = [useText(), useTown()];
+  const t = useText();
+  const { town, scope } = useTown();
   const [dialog, setDialog] = useState<string>();
   const current = town.groups.find(({ id }) => `group-${id}` === scope.peers);
   const options = [

@@ -6,9 +6,7 @@ import { useText } from '../use-text';
 export function SpaceTag({ space, many }: { space: string; many?: boolean }) {
   const t = useText();
   const sample = findSample(space);
-  return sample ? (
-    <span className={`tag${sample.invented ? ' tone-fair' : ''}`}>
-      {t(sample.invented ? (many ? common.inventedMany : common.invented) : common.sample)}
-    </span>
-  ) : null;
+  if (!sample) return null;
+  if (!sample.invented) return <span className="tag">{t(common.sample)}</span>;
+  return <span className="tag tone-fair">{t(many ? common.inventedMany : common.invented)}</span>;
 }

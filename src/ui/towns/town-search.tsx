@@ -28,7 +28,9 @@ export function TownSearch({
   within,
   onPick = (town) => navigate(hrefOfFound(town)),
 }: TownSearchProps) {
-  const [t, id, api] = [useText(), useId(), useApi()];
+  const t = useText();
+  const id = useId();
+  const api = useApi();
   const [{ query, open, active }, setState] = useState(CLOSED);
   const search = async () =>
     (await api.session.search(query, within)).filter((town) => within === undefined || town.hasData);

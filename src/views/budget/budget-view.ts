@@ -98,7 +98,7 @@ function currentAndCapital(
 ): TableSpec {
   const row = (cs: string, en: string, plus: FigureId[], minus: FigureId[] = [], style?: 'total'): TableRow => {
     const add = (ids: FigureId[], year: number) => sumOf(ids.map((id) => study.amount(id, year) ?? NaN));
-    const [only, ...others] = [...plus, ...minus];
+    const [only, ...others] = plus.concat(minus);
     const measure = only && others.length === 0 ? figureRef(only).id : undefined;
     return {
       label: text(cs, en),
@@ -140,9 +140,12 @@ export async function budgetView(study: Study, query: BudgetQuery, rowsOf: RowsO
   const priceYear = Math.min(study.to, LAST_PRICE_YEAR);
   const populationIn = (year: number) =>
     study.amount('population', year) ?? (year > study.own.frame.lastYear ? latestPopulation(town) : undefined);
+  const factorIn = (year: number) => {
+    if (prices === 'perHead') return 1 / (populationIn(year) || NaN);
+    return prices === 'constant' ? priceFactor(year, priceYear) : 1;
+  };
   const convert = (crowns: number | undefined, year: number) => {
-    const factor =
-      prices === 'perHead' ? 1 / (populationIn(year) || NaN) : prices === 'constant' ? priceFactor(year, priceYear) : 1;
+    const factor = factorIn(year);
     return Number.isFinite((crowns ?? NaN) * factor) ? (crowns ?? 0) * factor : undefined;
   };
 

@@ -17,7 +17,8 @@ function withoutOutliers(values: Float64Array, limits: number[]): number[] {
   const telling = limits.length ? values : values.filter((value) => value !== 0);
   if (telling.length < 5) return [...values];
   const bulk = [quantile(telling, 0.15), quantile(telling, 0.85), ...limits, 0];
-  const [low, high] = [Math.min(...bulk), Math.max(...bulk)];
+  const low = Math.min(...bulk);
+  const high = Math.max(...bulk);
   const reach = 2.5 * (high - low) || Infinity;
   return [...values].filter((value) => value >= low - reach && value <= high + reach);
 }
@@ -26,10 +27,12 @@ function withoutOutliers(values: Float64Array, limits: number[]): number[] {
 export function axisFor(values: number[], limits: number[], context: number[] = []): Axis {
   const own = withoutOutliers(sortedKnown(values.filter(Number.isFinite)), limits);
   const core = [...own, ...limits, ...(own.length ? [] : [0])];
-  let [low, high] = [Math.min(...core), Math.max(...core)];
+  let low = Math.min(...core);
+  let high = Math.max(...core);
   const reach = Math.max(high - low, Math.abs(high) * 0.5);
   const near = context.filter((value) => value >= low - reach && value <= high + reach);
-  [low, high] = [Math.min(low, ...near), Math.max(high, ...near)];
+  low = Math.min(low, ...near);
+  high = Math.max(high, ...near);
   if (low > 0 && (low < high * 0.45 || low === high)) low = 0;
   if (high < 0) high = 0;
 

@@ -36,7 +36,8 @@ const limitValues = (indicator: Plotted, year: number): number[] =>
   Object.values(limitsOf(indicator, year) ?? {}).flatMap((limit) => limit?.value ?? []);
 
 export function limitsInPrint(indicator: Plotted, year: number): { grade: Grade; range: Text }[] {
-  const [limits, scale] = [limitsOf(indicator, year), indicator.scale];
+  const limits = limitsOf(indicator, year);
+  const scale = indicator.scale;
   const worst = scale?.at(-1);
   if (!limits || !scale || !worst || indicator.unit === 'choice') return [];
   return [
@@ -97,6 +98,7 @@ function buildChart(indicator: Plotted, input: ChartInput): ChartSpec {
   );
   const place = (value: number) => clamp(value * shown.factor, axis.low, axis.high);
   const isOnAxis = (value: number) => place(value) === value * shown.factor;
+  const edgeOf = (value: number) => (place(value) === axis.high ? 'above' : 'below');
 
   const points = rows.map(({ year, value, peers, range }): ChartPoint => ({
     year,
@@ -104,7 +106,7 @@ function buildChart(indicator: Plotted, input: ChartInput): ChartSpec {
     ...(!Number.isNaN(value) && {
       at: place(value),
       label: shortLabel(value * shown.factor, shown),
-      beyond: isOnAxis(value) ? undefined : place(value) === axis.high ? 'above' : 'below',
+      beyond: isOnAxis(value) ? undefined : edgeOf(value),
     }),
     peers,
     peersAt: peers && {

@@ -71,7 +71,8 @@ export function shownUnit(unit: Unit, largest: number): Shown {
 export function shortLabel(shownValue: number, { decimals }: Shown): Text {
   if (!Number.isFinite(shownValue)) return shownValue > 0 ? text('∞', '∞') : text('−∞', '−∞');
   const size = Math.abs(shownValue);
-  return formatNumber(shownValue, size === 0 ? 0 : Math.min(decimals, size >= 99.95 ? 0 : size >= 9.995 ? 1 : 2));
+  if (size === 0 || size >= 99.95) return formatNumber(shownValue, 0);
+  return formatNumber(shownValue, Math.min(decimals, size >= 9.995 ? 1 : 2));
 }
 
 export const isDrawable = ({ points }: ChartSpec): boolean => points.some(({ at }) => at !== undefined);

@@ -39,7 +39,8 @@ const worstOf = (points: ChartPoint[], indicator: Described): ChartPoint | undef
 
 function history(indicator: Described, points: ChartPoint[], last: ChartPoint): Text | undefined {
   const known = points.filter((point) => point.at !== undefined);
-  const [first, worst] = [known[0], worstOf(known, indicator)];
+  const first = known[0];
+  const worst = worstOf(known, indicator);
   if (!first || !worst || known.length < 2) return undefined;
   const inWords = (point: ChartPoint) => formatInWords(valueAt(point) ?? 0, indicator.unit);
   const change = steadyChange(points.filter(({ year }) => year <= last.year).map(valueAt));

@@ -40,6 +40,8 @@ export interface RankingSummary {
   rankedBy: string;
   sortBy: string;
   reversed: boolean;
+  /** Of what the sorted column shows, from the top down. */
+  direction: 'ascending' | 'descending';
   count: number;
   rankedCount: number;
   pinned?: RankingRow;
@@ -122,6 +124,7 @@ export class Ranking {
       rankedBy: this.ranked.id,
       sortBy: this.sortBy,
       reversed: this.reversed,
+      direction: this.direction(),
       count: this.order.length,
       rankedCount: this.keys.length,
       opensWithPinned: this.order[0] === pinned,
@@ -156,6 +159,11 @@ export class Ranking {
         cells: [numberCell(rank), numberCell(population), ...cells],
       })),
     };
+  }
+
+  private direction(): RankingSummary['direction'] {
+    const opensLargestFirst = this.sortBy === 'population' || (this.sortBy !== 'name' && this.ranked.isLargestFirst);
+    return opensLargestFirst === this.reversed ? 'ascending' : 'descending';
   }
 
   private sorted(selected: number[]): number[] {

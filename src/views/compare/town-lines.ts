@@ -25,7 +25,8 @@ export interface LinesSpec {
 
 export function townLines(towns: Unit[], rulebook: Rulebook, measure: Measure): LinesSpec {
   const known = towns.flatMap(fullYearsOf).sort();
-  const [from = 0, to = -1] = [known[0], known.at(-1)];
+  const from = known[0] ?? 0;
+  const to = known.at(-1) ?? -1;
   const assessment = new Assessment(buildFrame(towns, { from, to }), rulebook);
   const { frame } = assessment;
   const { values } = assessment.series(measure.id);

@@ -148,12 +148,9 @@ async function traceTerm(study: Study, formula: Term['formula'], year: number, r
   const figure = formula.op === 'figure' ? formula.id : undefined;
   const { offer, source, disagreeing } = figure ? sourcesOf(study, figure, year) : { disagreeing: [] };
   const derivedHere = !source || source.origin === 'derived' || source.origin === 'assumed';
-  const inner =
-    formula.op === 'named'
-      ? formula.of
-      : derivedHere && (source || FIGURES[formula.id].group === 'derived')
-        ? DERIVED[formula.id]
-        : undefined;
+  const derivationOf = (id: FigureId) =>
+    derivedHere && (source || FIGURES[id].group === 'derived') ? DERIVED[id] : undefined;
+  const inner = formula.op === 'named' ? formula.of : derivationOf(formula.id);
   const result = resultOf(study, formula, year);
   return {
     name: nameOf(formula),

@@ -91,7 +91,8 @@ export class Reporter {
     const all = fullYearsOf(town);
     const own = new Assessment(buildFrame([town], { from: all[0] ?? 0, to: all.at(-1) ?? -1 }), this.rulebook);
     const years = all.filter((year) => this.covers(year));
-    const [from, to] = [years[0], years.at(-1)];
+    const from = years[0];
+    const to = years.at(-1);
     return [
       ...years.flatMap((year) => this.yearRows(own, year)),
       ...periodsOf(town)

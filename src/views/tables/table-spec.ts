@@ -79,7 +79,9 @@ export function sharedMoneyFormat(
     ...rows.flatMap(({ cells }) => cells.map((cell) => Math.abs(valueOf(cell?.result) ?? 0))),
   );
   const [size, label] = largest < 1e7 ? [1e3, text('tis. Kč', 'thousand Kč')] : [1e6, text('mil. Kč', 'million Kč')];
-  return { label, format: (crowns) => formatNumber(crowns / size, largest < 1e7 ? 0 : largest < 1e8 ? 2 : 1) };
+  const ofMillions = largest < 1e8 ? 2 : 1;
+  const decimals = largest < 1e7 ? 0 : ofMillions;
+  return { label, format: (crowns) => formatNumber(crowns / size, decimals) };
 }
 
 export const sliceColumns = (table: TableSpec, from: number, to?: number): TableSpec => ({

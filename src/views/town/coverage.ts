@@ -27,7 +27,8 @@ const PARTS: Record<StatementKind, number[]> = {
 function periodCoverage(town: Unit, period: Period): PeriodCoverage {
   const presence = (kind: StatementKind): Presence => {
     const found = PARTS[kind].filter((part) => entryWithPart(entriesOf(town, kind, period), part)).length;
-    return found === PARTS[kind].length ? 'whole' : found > 0 ? 'part' : 'none';
+    if (found === 0) return 'none';
+    return found === PARTS[kind].length ? 'whole' : 'part';
   };
   const hasSummary = entriesOf(town, 'summary', period).some(({ table }) => !isSupplement(table));
   const given = hasSummary || (isFullYear(period) && typedYears(town).includes(yearOf(period)));

@@ -62,7 +62,8 @@ export async function importFiles(
   const total = files.reduce((sum, { size }) => sum + size, 0) || 1;
   const outcomes: Outcome[] = [];
   const told: unknown[] = [];
-  let [done, lastBreath] = [0, 0];
+  let done = 0;
+  let lastBreath = 0;
 
   for (const [index, group] of groups.entries()) {
     const size = group.sources.reduce((sum, source) => sum + source.size, 0);

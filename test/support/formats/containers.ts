@@ -54,24 +54,19 @@ export function asHtml(rows) {
 export const asPreformatted = (rows) =>
   `<html><meta charset="utf-8"><body><pre style="font-size:7pt">${asFixedWidth(rows)}</pre></body></html>`;
 
-const asNumber = (cell) =>
-  /^\d+$/.test(cell)
-    ? Number(cell)
-    : NUMBER.test(cell)
-      ? Number(cell.replace(/[ .-]/g, '').replace(',', '.')) * (cell.includes('-') ? -1 : 1)
-      : cell;
+function asNumber(cell) {
+  if (cell === '') return null;
+  if (typeof cell !== 'string') return cell;
+  if (/^\d+$/.test(cell)) return Number(cell);
+  if (!NUMBER.test(cell)) return cell;
+  return Number(cell.replace(/[ .-]/g, '').replace(',', '.')) * (cell.includes('-') ? -1 : 1);
+}
 
 /** Numbers become numbers, as they do in a spreadsheet. `sheets` is rows, or `{ name: rows }`. */
 export function asWorkbook(sheets, bookType = 'xlsx') {
   const book = utils.book_new();
   for (const [name, rows] of Object.entries(Array.isArray(sheets) ? { List1: sheets } : sheets)) {
-    utils.book_append_sheet(
-      book,
-      utils.aoa_to_sheet(
-        rows.map((row) => row.map((cell) => (cell === '' ? null : typeof cell === 'string' ? asNumber(cell) : cell))),
-      ),
-      name,
-    );
+    utils.book_append_sheet(book, utils.aoa_to_sheet(rows.map((row) => row.map(asNumber))), name);
   }
   return new Uint8Array(write(book, { type: 'array', bookType }));
 }

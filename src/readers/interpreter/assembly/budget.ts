@@ -1,6 +1,6 @@
 import { phrase, text, type Text } from '@/i18n/text';
 import { CLASS_FIGURES, SIDES, type Side } from '@/statements/budget';
-import { Part, STATEMENT_NAMES, toCrowns, type StatementKind } from '@/statements/model';
+import { ACTUAL, Part, STATEMENT_NAMES, toCrowns, type StatementKind } from '@/statements/model';
 import type { Answers, Question } from '../../questions';
 import type { Piece } from '../piece';
 import { groupOfFigure, noRows, type Entry } from '../rows/entries';
@@ -67,7 +67,7 @@ export const noTotals = (kind: StatementKind): Question => ({
 });
 
 function tally(shares: Share[], side: Side, settled: SettledSide): void {
-  const total = settled.totals.at(-1)?.amounts[2] ?? settled.looseTotal;
+  const total = settled.totals.at(-1)?.amounts[ACTUAL] ?? settled.looseTotal;
   const gross = actualOf(settled.entries);
   const net = actualOf(consolidated(settled.entries));
   const read =
@@ -94,7 +94,8 @@ function assembleSide(side: Side, pieces: BudgetPiece[], tables: FigureSet[], an
     return { ...content.sides[side], piece, grain, isSelection, hidesTransfers };
   });
   const isItemised = shares.some(hasRows);
-  const statesNoFinancing = ({ totals }: Share) => side === 'financing' && totals.some(({ amounts }) => !amounts[2]);
+  const statesNoFinancing = ({ totals }: Share) =>
+    side === 'financing' && totals.some(({ amounts }) => !amounts[ACTUAL]);
   const isSource = isItemised ? hasRows : (share: Share) => share.groups.length > 0 || statesNoFinancing(share);
   if (!shares.some(isSource)) return [];
 

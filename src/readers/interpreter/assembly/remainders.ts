@@ -1,4 +1,4 @@
-import type { Amounts } from '@/statements/model';
+import { ACTUAL, type Amounts } from '@/statements/model';
 import type { Entry } from '../rows/entries';
 import { consolidated, meetsTotal, under } from './sums';
 
@@ -14,7 +14,7 @@ const sumAt = (entries: Entry[], at: number) => entries.reduce((sum, { amounts }
 
 /** A group's amount, where the table gives it once, twice, or in parts with or without their sum. */
 function statedAmount(entries: Entry[], grain: number): Entry | undefined {
-  const distinct = [...new Map(entries.map((entry) => [entry.amounts[2], entry])).values()];
+  const distinct = [...new Map(entries.map((entry) => [entry.amounts[ACTUAL], entry])).values()];
   const [first] = distinct;
   if (!first || distinct.length === 1) return first;
   const othersThan = (entry: Entry) => distinct.filter((other) => other !== entry);

@@ -1,7 +1,7 @@
 import { formatExactMoney } from '@/i18n/format';
 import { phrase, type Text } from '@/i18n/text';
 import { BudgetTotal, CLASS_FIGURES, type Side } from '@/statements/budget';
-import { toCrowns } from '@/statements/model';
+import { ACTUAL, toCrowns } from '@/statements/model';
 import type { Entry } from '../rows/entries';
 import { nameOfPiece } from './piece-name';
 import { withRemainders, type Filled } from './remainders';
@@ -32,7 +32,7 @@ const gapDoubt = ({ group = '', amounts }: Entry) =>
   phrase(
     'Řádky s položkami {group} se liší od svého mezisoučtu o {amount}.',
     'The rows of items {group} differ from their subtotal by {amount}.',
-    { group: group.padEnd(4, 'x'), amount: formatExactMoney(toCrowns(Math.abs(amounts[2]))) },
+    { group: group.padEnd(4, 'x'), amount: formatExactMoney(toCrowns(Math.abs(amounts[ACTUAL]))) },
   );
 
 const unexplainedDoubt = (share: Share, { row }: Entry) =>
@@ -48,7 +48,7 @@ const looseDoubt = (read: number, { amounts }: Entry) =>
     'The sum of the rows ({read}) is not the table’s total ({stated}).',
     {
       read: formatExactMoney(toCrowns(read)),
-      stated: formatExactMoney(toCrowns(amounts[2])),
+      stated: formatExactMoney(toCrowns(amounts[ACTUAL])),
     },
   );
 
@@ -115,7 +115,7 @@ function gapDoubts({ shares, loose, totals, filled, usesGroups, isStatutory, isP
   // A statement's own checks report its totals.
   if (!usesGroups || (isStatutory && totals.length > 0)) return [];
   const mayListSome = !isStatutory && (isProven || loose.length > 0 || shares.some(({ isSelection }) => isSelection));
-  const gap = filled.gaps.find(({ amounts }) => amounts[2] < 0 || !mayListSome);
+  const gap = filled.gaps.find(({ amounts }) => amounts[ACTUAL] < 0 || !mayListSome);
   return gap ? [gapDoubt(gap)] : [];
 }
 

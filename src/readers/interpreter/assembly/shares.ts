@@ -1,5 +1,6 @@
 import { list, phrase, text, type Text } from '@/i18n/text';
 import { roundingTolerance } from '@/statements/checks';
+import { ACTUAL } from '@/statements/model';
 import type { Question } from '../../questions';
 import type { Piece } from '../piece';
 import type { Entry, SideRows } from '../rows/entries';
@@ -62,7 +63,7 @@ function stretchMeeting(shares: Share[], at: number, total: Entry): Share[] | un
 }
 
 function bundlesOf(shares: Share[], totalsElsewhere: Entry[]): Bundle[] {
-  if (shares.length > 1 && totalsElsewhere.some((total) => total.amounts[2] !== 0 && meets(shares, total)))
+  if (shares.length > 1 && totalsElsewhere.some((total) => total.amounts[ACTUAL] !== 0 && meets(shares, total)))
     return [bundleOf(shares, true)];
   const stretches = shares.flatMap((share, at) =>
     share.totals.slice(-3).map((total) => stretchMeeting(shares, at, total) ?? []),
@@ -84,7 +85,7 @@ function bundlesOf(shares: Share[], totalsElsewhere: Entry[]): Bundle[] {
 function sumsBy(entries: Entry[], keyOf: (entry: Entry) => string): Map<string, number> {
   const sums = new Map<string, number>();
   for (const entry of entries)
-    if (entry.amounts[2] !== 0) sums.set(keyOf(entry), (sums.get(keyOf(entry)) ?? 0) + entry.amounts[2]);
+    if (entry.amounts[ACTUAL] !== 0) sums.set(keyOf(entry), (sums.get(keyOf(entry)) ?? 0) + entry.amounts[ACTUAL]);
   return sums;
 }
 

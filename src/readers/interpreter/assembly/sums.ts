@@ -1,9 +1,10 @@
 import { BudgetTotal, isInternalTransfer } from '@/statements/budget';
 import { roundingTolerance } from '@/statements/checks';
+import { ACTUAL } from '@/statements/model';
 import type { Entry } from '../rows/entries';
 
 export const actualOf = (entries: readonly Entry[]): number =>
-  entries.reduce((sum, { amounts }) => sum + amounts[2], 0);
+  entries.reduce((sum, { amounts }) => sum + amounts[ACTUAL], 0);
 
 export const consolidated = (entries: readonly Entry[]): Entry[] =>
   entries.filter(({ code }) => !isInternalTransfer(code));
@@ -18,5 +19,5 @@ const isConsolidatedTotal = ({ code, group }: Entry) =>
 export function meetsTotal(entries: readonly Entry[], total: Entry, grain: number): boolean {
   const readings = isConsolidatedTotal(total) ? [consolidated(entries)] : [entries, consolidated(entries)];
   const tolerance = roundingTolerance(grain, entries.length);
-  return readings.some((rows) => Math.abs(actualOf(rows) - total.amounts[2]) <= tolerance);
+  return readings.some((rows) => Math.abs(actualOf(rows) - total.amounts[ACTUAL]) <= tolerance);
 }

@@ -1,5 +1,5 @@
 import { BudgetTotal, sideOfItem, type Side } from '@/statements/budget';
-import type { Amounts } from '@/statements/model';
+import { ACTUAL, type Amounts } from '@/statements/model';
 import type { RowChoice } from '../../questions';
 import type { Mark } from '../piece';
 import { figureNamed } from '../words/figure-names';
@@ -171,7 +171,7 @@ class RowSorter {
     const amounts = line.amounts.map((amount, at) =>
       outermost.reduce((rest, other) => rest - (other.amounts[at] ?? 0), amount),
     ) as Amounts;
-    if (finer.length > 0 && Math.abs(amounts[2]) <= this.rules.grain * outermost.length) return 'subtotal';
+    if (finer.length > 0 && Math.abs(amounts[ACTUAL]) <= this.rules.grain * outermost.length) return 'subtotal';
     return this.addDetail({ ...line, amounts }, Number(group.padEnd(4, '0')), group);
   }
 

@@ -1,8 +1,9 @@
+import { ACTUAL } from '@/statements/model';
 import { isWordedAsSum } from '../words/total-words';
 import type { BudgetLine } from './budget-lines';
 import { Runs } from './runs';
 
-export const measureOf = ({ amounts }: BudgetLine): number => amounts[2];
+export const measureOf = ({ amounts }: BudgetLine): number => amounts[ACTUAL];
 /** The runs of rows, beyond its paragraph's, that an item's amount adds to. */
 export const rangesOf = ({ item, side }: BudgetLine): string[] => [String(side), `class ${String(item)[0]}`];
 

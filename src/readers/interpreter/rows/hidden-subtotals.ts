@@ -1,4 +1,5 @@
 import { isInternalTransfer } from '@/statements/budget';
+import { ACTUAL } from '@/statements/model';
 import type { BudgetLine } from './budget-lines';
 import { isSurelyParagraph } from './codes';
 
@@ -27,7 +28,7 @@ function runsBy(lines: BudgetLine[], keyOf: (line: BudgetLine) => unknown): Budg
 function isSumOfRest(line: BudgetLine, run: BudgetLine[], slack: number): boolean {
   const total = (column: number) => run.reduce((sum, { amounts }) => sum + (amounts[column] ?? 0), 0);
   return (
-    line.amounts[2] !== 0 &&
+    line.amounts[ACTUAL] !== 0 &&
     line.amounts.every(
       (amount, column) => (amount === 0 && column < 2) || Math.abs(total(column) - 2 * amount) <= slack,
     )
@@ -47,7 +48,7 @@ function suspicionOf(line: BudgetLine, run: BudgetLine[], grain: number): Suspic
   if ((isNoItem || standsAboveParagraphs) && isSumOfRest(line, run, slack))
     return standsAboveParagraphs && others.length === 1 && line !== run[0] ? 'likely' : 'sure';
   if (others.length < 2 || !isSumOfRest(line, run, 0)) return undefined;
-  if (digitsOf(line.amounts[2]) >= TELLING_DIGITS) return 'likely';
+  if (digitsOf(line.amounts[ACTUAL]) >= TELLING_DIGITS) return 'likely';
   return others.some((other) => other.item === item && other.paragraph === line.paragraph) ? 'open' : 'possible';
 }
 

@@ -1,3 +1,4 @@
+import { ACTUAL } from '@/statements/model';
 import type { BudgetLine } from './budget-lines';
 import { isSurelyParagraph, needsNoParagraph } from './codes';
 
@@ -12,9 +13,9 @@ function asParagraph(line: BudgetLine): void {
 function nestsOf(lines: BudgetLine[]): BudgetLine[][] | undefined {
   const nests: BudgetLine[][] = [];
   for (let at = 0; at < lines.length;) {
-    let rest = lines[at]?.amounts[2] ?? 0;
+    let rest = lines[at]?.amounts[ACTUAL] ?? 0;
     const following = lines.slice(at + 1, at + LONGEST_NEST);
-    const count = following.findIndex(({ amounts }) => (rest -= amounts[2]) === 0) + 1;
+    const count = following.findIndex(({ amounts }) => (rest -= amounts[ACTUAL]) === 0) + 1;
     const isAlone = count === 0 && (lines[at]?.item === undefined || needsNoParagraph(lines[at]?.item ?? 0));
     if (count === 0 && !isAlone) return undefined;
     if (count > 0) nests.push(lines.slice(at, at + count + 1));
@@ -60,7 +61,7 @@ export function partMixedCodes(
   if (!isMixed && (common.length * 10 < coded.length || common.length === 0 || paragraphs.length > common.length * 1.5))
     return;
   const nests = nestsOf(
-    lines.filter(({ isText, amounts, label }) => !isText && amounts[2] !== 0 && !/celk|total/.test(label)),
+    lines.filter(({ isText, amounts, label }) => !isText && amounts[ACTUAL] !== 0 && !/celk|total/.test(label)),
   );
   if (nests?.length) return readNested(nests);
   for (const line of coded) if (!needsNoParagraph(line.item ?? 0)) asParagraph(line);

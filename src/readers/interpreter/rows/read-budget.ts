@@ -1,6 +1,6 @@
 import { phrase, text } from '@/i18n/text';
 import { SIDES, type Side } from '@/statements/budget';
-import type { Amounts } from '@/statements/model';
+import { ACTUAL, type Amounts } from '@/statements/model';
 import { placeOfRow } from '../../cells/sheet';
 import { excerpt, refusal } from '../../refusal';
 import { actualOf, meetsTotal } from '../assembly/sums';
@@ -49,13 +49,13 @@ function negate(entries: Entry[]): void {
 /** Some tables give what goes out a minus, and books give one to what comes in. */
 function straightenSigns({ details, loose, groups, totals, closing }: SideRows): boolean {
   const counted = details.length + loose.length > 0 ? [...details, ...loose] : groups;
-  const signed = counted.filter(({ amounts }) => amounts[2] !== 0);
-  const negative = signed.filter(({ amounts }) => amounts[2] < 0);
+  const signed = counted.filter(({ amounts }) => amounts[ACTUAL] !== 0);
+  const negative = signed.filter(({ amounts }) => amounts[ACTUAL] < 0);
   if (negative.length < 2 || negative.length < signed.length * 0.8 || actualOf(signed) >= 0) return false;
   negate([
     ...details,
     ...loose,
-    ...[...groups, ...totals, ...(closing ? [closing] : [])].filter(({ amounts }) => amounts[2] < 0),
+    ...[...groups, ...totals, ...(closing ? [closing] : [])].filter(({ amounts }) => amounts[ACTUAL] < 0),
   ]);
   return true;
 }
@@ -171,7 +171,7 @@ function checkCodes(lines: BudgetLine[], { marks }: BudgetRows, piece: Piece): v
 export function readBudget(piece: Piece, amountsOf: (row: number) => RowAmounts): BudgetContent {
   const lines = withoutSecondCopy(budgetLinesOf(piece, amountsOf), piece);
   const grain = grainOf(
-    lines.map(({ amounts }) => amounts[2]),
+    lines.map(({ amounts }) => amounts[ACTUAL]),
     piece.facts.unit.value ?? 1,
   );
   const rows = recapitulationIn(lines, piece) ?? bestReading(lines, piece, grain);
