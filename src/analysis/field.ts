@@ -79,7 +79,7 @@ export class Field {
   ) {
     this.assessment = new Assessment(
       buildFrame(
-        towns.map(({ unit }) => unit),
+        towns.map(({ entity }) => entity),
         { from: year - yearsBack, to: year },
       ),
       rulebook,
@@ -115,8 +115,8 @@ export class Field {
     const kept = this.towns.flatMap((entry, town) => {
       const matches =
         frame.present[frame.row(town, this.year)] &&
-        (!region || regionOf(entry.unit.district) === region) &&
-        (!district || entry.unit.district === district) &&
+        (!region || regionOf(entry.entity.district) === region) &&
+        (!district || entry.entity.district === district) &&
         (sizeBand === undefined || sizeBandOf(entry.label.population) === sizeBand) &&
         (!query || matchRank(entry, query) !== undefined);
       return matches ? town : [];
@@ -146,7 +146,7 @@ export class Field {
   }
 
   indexOf(ico: Ico | undefined): number {
-    return this.towns.findIndex(({ unit }) => unit.ico === ico);
+    return this.towns.findIndex(({ entity }) => entity.ico === ico);
   }
 
   private measured(measure: Measure): Ranked {

@@ -1,4 +1,4 @@
-import type { Ledger, Unit } from '@/figures/ledger';
+import type { Ledger, Entity } from '@/figures/ledger';
 import { formatNumber } from '@/i18n/format';
 import { phrase, text, type Text } from '@/i18n/text';
 import type { Ico } from '@/statements/identity';
@@ -54,8 +54,8 @@ const sizeKey = (band: number) => `size ${band}`;
 export function townCounts(ledger: Ledger): Excerpt['counts'] {
   return ledger.remember('town counts', () => {
     const counts: Excerpt['counts'] = {};
-    for (const { unit, label } of directoryOf(ledger).filter(({ hasData }) => hasData))
-      for (const key of [ALL, unit.district, regionOf(unit.district), sizeKey(sizeBandOf(label.population))])
+    for (const { entity, label } of directoryOf(ledger).filter(({ hasData }) => hasData))
+      for (const key of [ALL, entity.district, regionOf(entity.district), sizeKey(sizeBandOf(label.population))])
         if (key) counts[key] = (counts[key] ?? 0) + 1;
     return counts;
   });
@@ -71,15 +71,15 @@ export const holdsSomeTownsOnly = (ledger: Ledger): boolean => !isWhole(ledger, 
 
 const areAllPeers = (ledger: Ledger) => ledger.towns().length <= NEAREST_PEERS + 1 && isWhole(ledger, ALL);
 
-function nameOfNearest(ledger: Ledger, town: Unit): Text {
+function nameOfNearest(ledger: Ledger, town: Entity): Text {
   if (areAllPeers(ledger)) return text('všechny načtené obce', 'all loaded towns');
   if (isWhole(ledger, ALL) || excerptOf(ledger)?.towns.includes(town.ico))
     return text('obce podobné velikosti', 'towns of similar size');
   return text('velikostí nejbližší obce tohoto webu', 'this site’s towns nearest in size');
 }
 
-const othersIn = (ledger: Ledger, town: Unit) =>
-  directoryOf(ledger).filter((entry) => entry.hasData && entry.unit !== town);
+const othersIn = (ledger: Ledger, town: Entity) =>
+  directoryOf(ledger).filter((entry) => entry.hasData && entry.entity !== town);
 
 const sizeOf = (entry: DirectoryEntry | undefined) => entry?.label.population ?? NaN;
 
@@ -87,11 +87,11 @@ const sizeOf = (entry: DirectoryEntry | undefined) => entry?.label.population ??
 const bySize = (ledger: Ledger, kind?: TownKind) =>
   ledger.remember(`towns by size ${kind}`, () =>
     directoryOf(ledger)
-      .filter((entry) => entry.hasData && sizeOf(entry) > 0 && (kind === undefined || entry.unit.kind === kind))
+      .filter((entry) => entry.hasData && sizeOf(entry) > 0 && (kind === undefined || entry.entity.kind === kind))
       .sort((a, b) => sizeOf(a) - sizeOf(b)),
   );
 
-function nearest(ledger: Ledger, town: Unit): DirectoryEntry[] {
+function nearest(ledger: Ledger, town: Entity): DirectoryEntry[] {
   const population = latestPopulation(town);
   if (areAllPeers(ledger)) return othersIn(ledger, town);
   if (!population) return [];
@@ -102,21 +102,21 @@ function nearest(ledger: Ledger, town: Unit): DirectoryEntry[] {
   const least = sizeOf(sized[Math.max(0, place - NEAREST_PEERS)]);
   const most = sizeOf(sized[Math.min(sized.length - 1, place + NEAREST_PEERS)]);
   return sized
-    .filter((entry) => sizeOf(entry) >= least && sizeOf(entry) <= most && entry.unit !== town)
+    .filter((entry) => sizeOf(entry) >= least && sizeOf(entry) <= most && entry.entity !== town)
     .map((entry) => ({ entry, distance: Math.abs(Math.log(sizeOf(entry) / population)) }))
-    .sort((a, b) => a.distance - b.distance || a.entry.unit.ico - b.entry.unit.ico)
+    .sort((a, b) => a.distance - b.distance || a.entry.entity.ico - b.entry.entity.ico)
     .slice(0, NEAREST_PEERS)
     .map(({ entry }) => entry);
 }
 
-export interface Group {
+export interface PeerGroup {
   id: string;
   name: string;
   towns: Ico[];
 }
 
 /** The ways of choosing peers that make sense for a town, the default first. */
-export function peerOptions(ledger: Ledger, town: Unit, groups: Group[]): PeerOption[] {
+export function peerOptions(ledger: Ledger, town: Entity, groups: PeerGroup[]): PeerOption[] {
   const { district } = town;
   const region = regionOf(district);
   const band = sizeBandOf(latestPopulation(town));
@@ -132,27 +132,31 @@ export function peerOptions(ledger: Ledger, town: Unit, groups: Group[]): PeerOp
       where(
         'district',
         phrase('okres {name}', '{name} district', { name: districtName(district) }),
-        ({ unit }) => unit.district === district,
+        ({ entity }) => entity.district === district,
       ),
     region &&
       isWhole(ledger, region) &&
-      where('region', text(regionName(region), regionName(region)), ({ unit }) => regionOf(unit.district) === region),
+      where(
+        'region',
+        text(regionName(region), regionName(region)),
+        ({ entity }) => regionOf(entity.district) === region,
+      ),
     band >= 0 &&
       isWhole(ledger, sizeKey(band)) &&
       where('size', sizeBandName(band), ({ label }) => sizeBandOf(label.population) === band),
     ...groups.map(({ id, name, towns }) =>
-      where(`group-${id}`, text(name, name), ({ unit }) => towns.includes(unit.ico)),
+      where(`group-${id}`, text(name, name), ({ entity }) => towns.includes(entity.ico)),
     ),
   ].filter((option) => typeof option === 'object');
 }
 
 export function choosePeers(
   ledger: Ledger,
-  town: Unit,
-  groups: Group[],
+  town: Entity,
+  groups: PeerGroup[],
   choice = '',
-): { option: PeerOption; peers: Unit[] } {
+): { option: PeerOption; peers: Entity[] } {
   const options = peerOptions(ledger, town, groups);
   const option = options.find(({ id }) => id === choice) ?? (options[0] as PeerOption);
-  return { option, peers: option.pick().map(({ unit }) => unit) };
+  return { option, peers: option.pick().map(({ entity }) => entity) };
 }

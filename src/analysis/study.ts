@@ -1,7 +1,7 @@
 import { buildFrame, buildTracedFrame, type Provenance } from '@/figures/build-frame';
 import type { FigureId } from '@/figures/catalogue';
 import { yearRange } from '@/figures/frame';
-import { fullYearsOf, periodsOf, type Ledger, type Unit } from '@/figures/ledger';
+import { fullYearsOf, periodsOf, type Ledger, type Entity } from '@/figures/ledger';
 import type { Text } from '@/i18n/text';
 import { Assessment } from '@/methods/assessment';
 import { cellAt, periodCell, type Cell } from '@/methods/cells';
@@ -25,8 +25,8 @@ export interface PeerSpread {
 
 export interface StudyInput {
   ledger: Ledger;
-  town: Unit;
-  peers: Unit[];
+  town: Entity;
+  peers: Entity[];
   peersName: Text;
   rulebook: Rulebook;
   from?: number;

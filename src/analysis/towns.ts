@@ -1,4 +1,4 @@
-import { cellOf, EVERY_YEAR, hasData, isTown, periodOfEntry, type Ledger, type Unit } from '@/figures/ledger';
+import { cellOf, EVERY_YEAR, hasData, isTown, periodOfEntry, type Ledger, type Entity } from '@/figures/ledger';
 import { fold } from '@/i18n/text';
 import { icoLabel, periodOf, type Ico } from '@/statements/identity';
 import { districtName } from './districts';
@@ -10,36 +10,36 @@ export interface TownLabel {
   population?: number;
 }
 
-export const townName = (unit: Unit): string => unit.typed?.name ?? unit.name ?? `IČO ${icoLabel(unit.ico)}`;
+export const townName = (entity: Entity): string => entity.typed?.name ?? entity.name ?? `IČO ${icoLabel(entity.ico)}`;
 
 /** A pack's listed figure comes first, so that peers do not shift as more of the pack is fetched. */
-export function latestPopulation(unit: Unit): number | undefined {
-  if (unit.listed?.population) return unit.listed.population;
-  let latest = { period: -1, population: unit.typed?.years[EVERY_YEAR]?.population };
+export function latestPopulation(entity: Entity): number | undefined {
+  if (entity.listed?.population) return entity.listed.population;
+  let latest = { period: -1, population: entity.typed?.years[EVERY_YEAR]?.population };
   const consider = (period: number, population: number | undefined) => {
     if (period >= latest.period && population !== undefined && population > 0) latest = { period, population };
   };
-  for (const entry of unit.entries) {
+  for (const entry of entity.entries) {
     const column =
       entry.table.kind === 'summary' || entry.table.kind === 'register'
         ? entry.table.columns.indexOf('population')
         : -1;
     if (column >= 0) consider(periodOfEntry(entry), cellOf(entry, column));
   }
-  for (const [year, values] of Object.entries(unit.typed?.years ?? {}))
+  for (const [year, values] of Object.entries(entity.typed?.years ?? {}))
     consider(periodOf(Number(year)), values.population);
   return latest.population;
 }
 
-export const labelOf = (unit: Unit): TownLabel => ({
-  ico: unit.ico,
-  name: townName(unit),
-  district: unit.district && districtName(unit.district),
-  population: latestPopulation(unit),
+export const labelOf = (entity: Entity): TownLabel => ({
+  ico: entity.ico,
+  name: townName(entity),
+  district: entity.district && districtName(entity.district),
+  population: latestPopulation(entity),
 });
 
 export interface DirectoryEntry {
-  unit: Unit;
+  entity: Entity;
   label: TownLabel;
   folded: string;
   hasData: boolean;
@@ -48,9 +48,12 @@ export interface DirectoryEntry {
 /** Every municipality that the ledger knows, with or without figures. */
 export const directoryOf = (ledger: Ledger): DirectoryEntry[] =>
   ledger.remember('directory', () =>
-    [...ledger.units.values()]
-      .filter(isTown)
-      .map((unit) => ({ unit, label: labelOf(unit), folded: fold(townName(unit)), hasData: hasData(unit) })),
+    [...ledger.entities.values()].filter(isTown).map((entity) => ({
+      entity,
+      label: labelOf(entity),
+      folded: fold(townName(entity)),
+      hasData: hasData(entity),
+    })),
   );
 
 /** Lower is a better match; nothing is no match. Words beyond the name may pick the district. */

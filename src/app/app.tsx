@@ -2,10 +2,10 @@ import { MutationCache, QueryClient, QueryClientProvider } from '@tanstack/react
 import { lazy, Suspense, useEffect } from 'react';
 import { closeExplanation } from '@/ui/explain/explain-store';
 import { reportFailure } from '@/ui/keeping/failures';
-import { useLanguage } from '@/ui/preferences';
-import { useRoute, type Route } from '@/ui/routing';
-import { ErrorBoundary, Loading } from '@/ui/states';
-import { ApiContext } from '@/ui/use-api';
+import { useLanguage } from '@/ui/keeping/preferences';
+import { useRoute, type Route } from '@/ui/navigation/routing';
+import { ErrorBoundary, Loading } from '@/ui/states/states';
+import { ApiContext } from '@/ui/answers/use-api';
 import type { Api } from '@/worker/api';
 import { Explanations } from './explanations';
 import { DropAnywhere } from './import/drop-anywhere';

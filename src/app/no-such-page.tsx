@@ -1,5 +1,5 @@
-import { Empty } from '@/ui/states';
-import { useText } from '@/ui/use-text';
+import { Empty } from '@/ui/states/states';
+import { useText } from '@/ui/words/use-text';
 import { m } from './messages';
 
 export function NoSuchPage({ level }: { level: 1 | 2 }) {

@@ -1,7 +1,7 @@
 import { lazy, type ComponentType } from 'react';
 import { text, type Text } from '@/i18n/text';
 import { StartScreen } from '@/screens/start/start-screen';
-import { GUIDE_PAGE } from '@/ui/routing';
+import { GUIDE_PAGE } from '@/ui/navigation/routing';
 
 interface SiteScreen {
   /** Its route is `#/<page>`. */

@@ -1,7 +1,7 @@
 import { MONITOR_TERMS } from '@/statements/monitor-paths';
-import { download } from '@/ui/download';
-import { useStatus } from '@/ui/use-api';
-import { useText } from '@/ui/use-text';
+import { download } from '@/ui/files/download';
+import { useStatus } from '@/ui/answers/use-api';
+import { useText } from '@/ui/words/use-text';
 import { m } from './messages';
 
 const NOTICES_FILE = 'third-party-notices.txt';

@@ -65,7 +65,7 @@ export async function report(args: string[]): Promise<number> {
   const { library, refused } = await loadFiles(positionals, answersOf(values));
   for (const set of ruleSets) await adoptRules(library, OWN_SPACE, set);
   const ledger = library.ledger();
-  const planned = [...ledger.units.values()].filter((unit) => unit.plans && unit.registered !== false);
+  const planned = [...ledger.entities.values()].filter((entity) => entity.plans && entity.registered !== false);
   const towns = [...new Set([...ledger.towns(), ...planned])]
     .filter(({ ico }) => icos?.includes(ico) ?? true)
     .sort((a, b) => a.ico - b.ico);

@@ -1,6 +1,6 @@
 // Which towns a pack or a site is made for.
 import { districtName, regionName, regionOf } from '@/analysis/districts';
-import type { Ledger, Unit } from '@/figures/ledger';
+import type { Ledger, Entity } from '@/figures/ledger';
 import { fold } from '@/i18n/text';
 import { icoLabel, type Ico } from '@/statements/identity';
 import { failureOf, icoOption, UsageError } from './options';
@@ -18,8 +18,8 @@ export interface Selection {
 }
 
 const AREAS = {
-  district: { codeOf: (town: Unit) => town.district, nameOf: districtName },
-  region: { codeOf: (town: Unit) => regionOf(town.district), nameOf: regionName },
+  district: { codeOf: (town: Entity) => town.district, nameOf: districtName },
+  region: { codeOf: (town: Entity) => regionOf(town.district), nameOf: regionName },
 };
 type Area = keyof typeof AREAS;
 
@@ -41,13 +41,13 @@ export function selectionOf(values: Partial<Record<keyof Selection, string[]>>):
 
 const plainName = (name: string) => fold(name).replace(/^(kraj|okres) | kraj$/, '');
 
-function townsOfArea(towns: Unit[], area: Area, word: string): Unit[] {
+function townsOfArea(towns: Entity[], area: Area, word: string): Entity[] {
   const { codeOf, nameOf } = AREAS[area];
   const isMeant = (code: string | undefined) => code && [code, nameOf(code)].map(plainName).includes(plainName(word));
   return towns.filter((town) => isMeant(codeOf(town)));
 }
 
-function noSuchArea(towns: Unit[], area: Area, word: string): string {
+function noSuchArea(towns: Entity[], area: Area, word: string): string {
   const { codeOf, nameOf } = AREAS[area];
   const codes = [...new Set(towns.flatMap((town) => codeOf(town) ?? []))].sort();
   const hint =

@@ -4,7 +4,7 @@ import { Column, isSupplement, type Table } from '@/statements/import-record';
 import { FIGURES, isFigureId, toHeld, ZERO_UNLESS_GIVEN, type FigureId } from './catalogue';
 import { ASSUMED_FORMULAS } from './derived';
 import { Frame, yearRange } from './frame';
-import { cellOf, EVERY_YEAR, periodOfEntry, typedYears, type Entry, type Unit } from './ledger';
+import { cellOf, EVERY_YEAR, periodOfEntry, typedYears, type Entry, type Entity } from './ledger';
 import { isPackedSumOfOrganisations, ORGANISATION_FIGURE_IDS, organisationSheets, sumOver } from './organisations';
 
 export type Origin = 'typed' | 'statement' | 'organisations' | 'register' | 'summary' | 'derived' | 'assumed';
@@ -40,34 +40,34 @@ class FrameBuilder {
   private readonly routes = new Map<Table, Route[]>();
 
   constructor(
-    units: readonly Unit[],
+    entities: readonly Entity[],
     private readonly options: FrameOptions,
   ) {
     this.frame = new Frame(
-      units.map((unit) => unit.ico),
+      entities.map((entity) => entity.ico),
       options.from,
       Math.max(0, options.to - options.from + 1),
     );
     this.month = options.month ?? 12;
-    units.forEach((unit, townIndex) => this.addUnit(unit, townIndex));
+    entities.forEach((entity, townIndex) => this.addEntity(entity, townIndex));
   }
 
-  private addUnit(unit: Unit, townIndex: number): void {
+  private addEntity(entity: Entity, townIndex: number): void {
     const { frame } = this;
     const summaries: [Entry, number][] = [];
     const statements: [Entry, number][] = [];
-    for (const entry of unit.entries) {
+    for (const entry of entity.entries) {
       const period = periodOfEntry(entry);
       const row = frame.row(townIndex, yearOf(period));
       if (entry.table.kind === 'register' || row < 0 || monthOf(period) !== this.month) continue;
       // A pack sums the organisations that the register names, which the user has changed.
-      if (unit.picked && isPackedSumOfOrganisations(entry)) continue;
+      if (entity.picked && isPackedSumOfOrganisations(entry)) continue;
       (entry.table.kind === 'summary' ? summaries : statements).push([entry, row]);
       frame.present[row] = 1;
     }
     const typedRows =
       this.month === 12
-        ? typedYears(unit)
+        ? typedYears(entity)
             .map((year) => frame.row(townIndex, year))
             .filter((row) => row >= 0)
         : [];
@@ -80,7 +80,7 @@ class FrameBuilder {
     const rows = yearRange(frame.firstYear, frame.lastYear)
       .map((year) => frame.row(townIndex, year))
       .filter((row) => frame.present[row]);
-    const { population, ...standing } = unit.typed?.years[EVERY_YEAR] ?? {};
+    const { population, ...standing } = entity.typed?.years[EVERY_YEAR] ?? {};
     for (const row of rows) this.offer('locationCoefficient', row, 1, 'assumed');
     // A population given once is only a stand-in for years that no source covers.
     if (population !== undefined) for (const row of rows) this.offer('population', row, population, 'typed');
@@ -89,11 +89,11 @@ class FrameBuilder {
     for (const [{ table }, row] of summaries)
       if (strongRows.has(row) && !isSupplement(table)) frame.aboveSummary.set(row, new Set());
     for (const [entry, row] of summaries) this.copy(entry, row, 'summary');
-    for (const entry of unit.entries) if (entry.table.kind === 'register') this.copyPopulation(entry, townIndex);
+    for (const entry of entity.entries) if (entry.table.kind === 'register') this.copyPopulation(entry, townIndex);
     for (const [entry, row] of statements) this.copy(entry, row, 'statement');
-    if (unit.organisations) for (const row of rows) this.addOrganisations(unit, row);
-    if (unit.typed && this.month === 12) {
-      for (const row of rows) this.type(row, { ...standing, ...unit.typed.years[frame.yearOf(row)] });
+    if (entity.organisations) for (const row of rows) this.addOrganisations(entity, row);
+    if (entity.typed && this.month === 12) {
+      for (const row of rows) this.type(row, { ...standing, ...entity.typed.years[frame.yearOf(row)] });
     }
   }
 
@@ -144,8 +144,8 @@ class FrameBuilder {
     }
   }
 
-  private addOrganisations(unit: Unit, row: number): void {
-    const found = organisationSheets(unit, periodOf(this.frame.yearOf(row), this.month));
+  private addOrganisations(entity: Entity, row: number): void {
+    const found = organisationSheets(entity, periodOf(this.frame.yearOf(row), this.month));
     if (!found) return;
     for (const id of ORGANISATION_FIGURE_IDS) {
       const sum = sumOver(found, id);
@@ -164,8 +164,8 @@ class FrameBuilder {
   }
 }
 
-export function buildFrame(units: readonly Unit[], options: FrameOptions): Frame {
-  return new FrameBuilder(units, options).frame.derive();
+export function buildFrame(entities: readonly Entity[], options: FrameOptions): Frame {
+  return new FrameBuilder(entities, options).frame.derive();
 }
 
 /** Where each figure of a frame came from. */
@@ -175,12 +175,12 @@ export interface Provenance {
 }
 
 export function buildTracedFrame(
-  units: readonly Unit[],
+  entities: readonly Entity[],
   options: FrameOptions,
 ): { frame: Frame; provenance: Provenance } {
   const offers = new Map<string, Offer[]>();
   const offersFor = (id: string, row: number) => offers.get(`${id} ${row}`) ?? [];
-  const { frame } = new FrameBuilder(units, {
+  const { frame } = new FrameBuilder(entities, {
     ...options,
     onOffer: (id, row, offer) => offers.set(`${id} ${row}`, [offer, ...offersFor(id, row)]),
   });

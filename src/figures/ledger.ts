@@ -7,7 +7,7 @@ import {
   type ImportRecord,
   type RegisteredLoan,
   type Table,
-  type UnitFacts,
+  type EntityFacts,
 } from '@/statements/import-record';
 import type { StatementRow } from '@/statements/model';
 import { MONITOR_FILE } from '@/statements/monitor-paths';
@@ -48,13 +48,13 @@ export interface PickedOrganisations {
   removed: Ico[];
 }
 
-export interface Unit extends UnitFacts {
+export interface Entity extends EntityFacts {
   /** Oldest import first: the later one wins. */
   entries: Entry[];
   typed?: TypedFigures;
   picked?: PickedOrganisations;
   /** Every body that the register or the user names as the town's, in any year. */
-  organisations?: Unit[];
+  organisations?: Entity[];
   /** The user named it as a town's organisation, so it is no town itself. */
   isPicked?: boolean;
   /** Draft and approved budgets, oldest import first. */
@@ -65,42 +65,42 @@ export interface Unit extends UnitFacts {
   looksLikeTown: boolean;
 }
 
-export const isTown = (unit: Unit): boolean =>
-  unit.registered ?? (!unit.isPicked && (unit.looksLikeTown || unit.typed !== undefined));
+export const isTown = (entity: Entity): boolean =>
+  entity.registered ?? (!entity.isPicked && (entity.looksLikeTown || entity.typed !== undefined));
 
-export const typedYears = (unit: Unit): number[] =>
-  Object.entries(unit.typed?.years ?? {})
+export const typedYears = (entity: Entity): number[] =>
+  Object.entries(entity.typed?.years ?? {})
     .filter(([year, values]) => Number(year) !== EVERY_YEAR && Object.keys(values).length > 0)
     .map(([year]) => Number(year));
 
-export const hasData = (unit: Unit): boolean =>
-  unit.listed !== undefined ||
-  unit.typed !== undefined ||
-  unit.entries.some((entry) => entry.table.kind !== 'register');
+export const hasData = (entity: Entity): boolean =>
+  entity.listed !== undefined ||
+  entity.typed !== undefined ||
+  entity.entries.some((entry) => entry.table.kind !== 'register');
 
-export function periodsOf(unit: Unit): Period[] {
-  const loaded = unit.entries.filter((entry) => entry.table.kind !== 'register').map(periodOfEntry);
-  return [...new Set([...loaded, ...typedYears(unit).map((year) => periodOf(year))])].sort();
+export function periodsOf(entity: Entity): Period[] {
+  const loaded = entity.entries.filter((entry) => entry.table.kind !== 'register').map(periodOfEntry);
+  return [...new Set([...loaded, ...typedYears(entity).map((year) => periodOf(year))])].sort();
 }
 
-export const fullYearsOf = (unit: Unit): number[] => periodsOf(unit).filter(isFullYear).map(yearOf);
+export const fullYearsOf = (entity: Entity): number[] => periodsOf(entity).filter(isFullYear).map(yearOf);
 
 /** The loans of one year's register, from the import that came last. */
-export function loansOf({ loans = [] }: Unit, year: number): RegisteredLoan[] {
+export function loansOf({ loans = [] }: Entity, year: number): RegisteredLoan[] {
   const ofYear = loans.filter((loan) => loan.year === year);
   return ofYear.flatMap(({ record, ...loan }) => (record === ofYear.at(-1)?.record ? loan : []));
 }
 
-export const yearsOfLoans = ({ loans = [] }: Unit): number[] => [...new Set(loans.map(({ year }) => year))].sort();
+export const yearsOfLoans = ({ loans = [] }: Entity): number[] => [...new Set(loans.map(({ year }) => year))].sort();
 
-function holdsOneUnit({ columns, values }: Table): boolean {
+function holdsOneEntity({ columns, values }: Table): boolean {
   for (let offset = 0; offset < values.length; offset += columns.length) if (values[offset] !== values[0]) return false;
   return true;
 }
 
 /** Everything loaded into one space, indexed by accounting unit. */
 export class Ledger {
-  readonly units = new Map<Ico, Unit>();
+  readonly entities = new Map<Ico, Entity>();
   readonly records: ImportRecord[] = [];
   private readonly codeNames = new Map<string, CodeName[]>();
   private cache = new Map<string, unknown>();
@@ -114,41 +114,43 @@ export class Ledger {
       const key = `${name.list}${name.code}`;
       this.codeNames.set(key, [...(this.codeNames.get(key) ?? []), name]);
     }
-    for (const plan of record.plans ?? []) insert((this.unit(plan.ico).plans ??= []), { ...plan, record });
+    for (const plan of record.plans ?? []) insert((this.entity(plan.ico).plans ??= []), { ...plan, record });
     const loans = place === 'above' ? record.loans : record.loans?.toReversed();
-    for (const loan of loans ?? []) insert((this.unit(loan.ico).loans ??= []), { ...loan, record });
+    for (const loan of loans ?? []) insert((this.entity(loan.ico).loans ??= []), { ...loan, record });
     for (const table of place === 'above' ? record.tables : record.tables.toReversed()) {
       const provesTown = isStatementTable(table)
-        ? table.kind === 'budget' || holdsOneUnit(table)
+        ? table.kind === 'budget' || holdsOneEntity(table)
         : table.kind === 'summary';
       const width = table.columns.length;
       for (let at = 0; at < table.values.length; at += width) {
         const offset = place === 'above' ? at : table.values.length - width - at;
-        const unit = this.unit(table.values[offset]!);
-        unit.looksLikeTown ||= provesTown;
-        insert(unit.entries, { record, table, offset });
+        const entity = this.entity(table.values[offset]!);
+        entity.looksLikeTown ||= provesTown;
+        insert(entity.entries, { record, table, offset });
       }
     }
     this.forget();
   }
 
   setTyped(ico: Ico, typed: TypedFigures | undefined): void {
-    this.unit(ico).typed = typed;
+    this.entity(ico).typed = typed;
     this.forget();
   }
 
   setPicked(ico: Ico, picked: PickedOrganisations | undefined): void {
-    const town = this.unit(ico);
-    for (const added of town.picked?.added ?? []) this.unit(added).isPicked = false;
-    for (const added of picked?.added ?? []) this.unit(added).isPicked = true;
+    const town = this.entity(ico);
+    for (const added of town.picked?.added ?? []) this.entity(added).isPicked = false;
+    for (const added of picked?.added ?? []) this.entity(added).isPicked = true;
     town.picked = picked;
     this.linkOrganisations(town);
     this.forget();
   }
 
   /** Municipalities that have any figures. */
-  towns(): Unit[] {
-    return this.remember('towns', () => [...this.units.values()].filter((unit) => isTown(unit) && hasData(unit)));
+  towns(): Entity[] {
+    return this.remember('towns', () =>
+      [...this.entities.values()].filter((entity) => isTown(entity) && hasData(entity)),
+    );
   }
 
   /** Numbers get reused, so the name valid in that year is preferred. */
@@ -167,44 +169,44 @@ export class Ledger {
     this.cache = new Map();
   }
 
-  private unit(ico: Ico): Unit {
-    let unit = this.units.get(ico);
-    if (!unit) this.units.set(ico, (unit = { ico, entries: [], looksLikeTown: false }));
-    return unit;
+  private entity(ico: Ico): Entity {
+    let entity = this.entities.get(ico);
+    if (!entity) this.entities.set(ico, (entity = { ico, entries: [], looksLikeTown: false }));
+    return entity;
   }
 
   /** A register may be a part of the whole, so it takes from a town only those bodies that it lists itself. */
-  private withEarlierBodies(units: UnitFacts[], place: 'above' | 'beneath'): UnitFacts[] {
-    const listed = new Set(units.map(({ ico }) => ico));
-    return units.map((facts) => {
-      const earlier = this.units.get(facts.ico)?.founded;
+  private withEarlierBodies(entities: EntityFacts[], place: 'above' | 'beneath'): EntityFacts[] {
+    const listed = new Set(entities.map(({ ico }) => ico));
+    return entities.map((facts) => {
+      const earlier = this.entities.get(facts.ico)?.founded;
       if (!facts.founded || !earlier) return facts;
       const founded =
         place === 'above'
           ? [...earlier.filter(({ ico }) => !listed.has(ico)), ...facts.founded]
-          : [...facts.founded.filter(({ ico }) => this.units.get(ico)?.registered === undefined), ...earlier];
+          : [...facts.founded.filter(({ ico }) => this.entities.get(ico)?.registered === undefined), ...earlier];
       return { ...facts, founded };
     });
   }
 
   /** The register's facts outrank a name taken from a statement's header. */
-  private describe(facts: UnitFacts, place: 'above' | 'beneath'): void {
-    const unit = this.unit(facts.ico);
+  private describe(facts: EntityFacts, place: 'above' | 'beneath'): void {
+    const entity = this.entity(facts.ico);
     const wins =
       facts.registered === undefined
-        ? place === 'above' && unit.registered === undefined
-        : place === 'above' || unit.registered === undefined;
+        ? place === 'above' && entity.registered === undefined
+        : place === 'above' || entity.registered === undefined;
     const known = Object.entries(facts).filter(
-      ([key, value]) => value !== undefined && (wins || unit[key as keyof UnitFacts] === undefined),
+      ([key, value]) => value !== undefined && (wins || entity[key as keyof EntityFacts] === undefined),
     );
-    Object.assign(unit, Object.fromEntries(known));
+    Object.assign(entity, Object.fromEntries(known));
     if (!facts.founded) return;
-    unit.founded = facts.founded;
-    this.linkOrganisations(unit);
+    entity.founded = facts.founded;
+    this.linkOrganisations(entity);
   }
 
-  private linkOrganisations(town: Unit): void {
+  private linkOrganisations(town: Entity): void {
     const icos = new Set([...(town.founded ?? []).map(({ ico }) => ico), ...(town.picked?.added ?? [])]);
-    town.organisations = town.founded || town.picked ? [...icos].map((ico) => this.unit(ico)) : undefined;
+    town.organisations = town.founded || town.picked ? [...icos].map((ico) => this.entity(ico)) : undefined;
   }
 }

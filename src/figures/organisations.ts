@@ -3,7 +3,7 @@ import { findSum } from '@/statements/forms';
 import { icoLabel, type Ico, type Period } from '@/statements/identity';
 import { Column, isSupplement } from '@/statements/import-record';
 import type { FigureId } from './catalogue';
-import { cellOf, isFromMonitor, type Entry, type Unit } from './ledger';
+import { cellOf, isFromMonitor, type Entry, type Entity } from './ledger';
 import { entriesOf, entryWithPart } from './statements-of';
 
 /** Each of the town's figures about its organisations, with the figure of theirs that it sums. */
@@ -30,13 +30,13 @@ export interface OrganisationSheets {
   isWhole: boolean;
 }
 
-export const organisationName = (town: Unit, ico: Ico): string =>
+export const organisationName = (town: Entity, ico: Ico): string =>
   town.founded?.findLast((body) => body.ico === ico)?.name ?? `IČO ${icoLabel(ico)}`;
 
-export const isFoundedBy = ({ founded = [] }: Unit, ico: Ico, period: Period): boolean =>
+export const isFoundedBy = ({ founded = [] }: Entity, ico: Ico, period: Period): boolean =>
   founded.some((body) => body.ico === ico && body.from <= period && period <= body.until);
 
-function belongsIn(town: Unit, ico: Ico, period: Period): boolean {
+function belongsIn(town: Entity, ico: Ico, period: Period): boolean {
   const { added = [], removed = [] } = town.picked ?? {};
   return !removed.includes(ico) && (added.includes(ico) || isFoundedBy(town, ico, period));
 }
@@ -45,11 +45,11 @@ const isSameDocument = (a: Entry, b: Entry) =>
   a.record.id === b.record.id && cellOf(a, Column.member) === cellOf(b, Column.member);
 
 /** Nothing where neither the register nor the user says which organisations the town has. */
-export function organisationSheets(town: Unit, period: Period): OrganisationSheets | undefined {
+export function organisationSheets(town: Entity, period: Period): OrganisationSheets | undefined {
   if (!town.organisations) return undefined;
   const sheets = town.organisations
     .filter(({ ico }) => belongsIn(town, ico, period))
-    .map((unit) => ({ ico: unit.ico, entries: entriesOf(unit, 'balance', period) }));
+    .map((entity) => ({ ico: entity.ico, entries: entriesOf(entity, 'balance', period) }));
   if (sheets.every(({ entries }) => entries.length > 0)) return { sheets, isWhole: true };
   // MONITOR's extract has all that filed. Any other table may have left one out.
   const own = entriesOf(town, 'balance', period).filter(isFromMonitor);

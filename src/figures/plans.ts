@@ -2,7 +2,7 @@ import { toCrowns } from '@/statements/model';
 import { FIGURE_IDS, FIGURES, type FigureId } from './catalogue';
 import { ASSUMED_FORMULAS } from './derived';
 import { Frame } from './frame';
-import type { Unit } from './ledger';
+import type { Entity } from './ledger';
 
 /** A year's draft or approved budget. */
 export interface PlannedYear {
@@ -15,12 +15,12 @@ export interface PlannedYear {
 const PLANNED = FIGURE_IDS.filter((id) => FIGURES[id].unit === 'czk' && !ASSUMED_FORMULAS.includes(id));
 
 /** For each year the plan imported last, as an approved budget follows its draft. */
-export function plansOf(unit: Unit): PlannedYear[] {
-  const latest = new Map((unit.plans ?? []).map((plan) => [plan.year, plan]));
+export function plansOf(entity: Entity): PlannedYear[] {
+  const latest = new Map((entity.plans ?? []).map((plan) => [plan.year, plan]));
   return [...latest.values()]
     .sort((a, b) => a.year - b.year)
     .map(({ year, figures, member, record }) => {
-      const frame = new Frame([unit.ico], year, 1);
+      const frame = new Frame([entity.ico], year, 1);
       for (const [id, halere] of Object.entries(figures)) frame.column(id)[0] = halere;
       frame.derive();
       const amounts = PLANNED.map((id) => [id, toCrowns(frame.column(id)[0] ?? NaN)] as const);

@@ -3,12 +3,12 @@ import { findSum } from '@/statements/forms';
 import type { Period } from '@/statements/identity';
 import { Column } from '@/statements/import-record';
 import { Part, type StatementKind } from '@/statements/model';
-import { cellOf, periodOfEntry, type Entry, type Unit } from './ledger';
+import { cellOf, periodOfEntry, type Entry, type Entity } from './ledger';
 
 const hasPart = (entry: Entry, part: number) => (cellOf(entry, Column.parts) & part) !== 0;
 
-export const entriesOf = (unit: Unit, kind: Entry['table']['kind'], period: Period): Entry[] =>
-  unit.entries.filter((entry) => entry.table.kind === kind && periodOfEntry(entry) === period);
+export const entriesOf = (entity: Entity, kind: Entry['table']['kind'], period: Period): Entry[] =>
+  entity.entries.filter((entry) => entry.table.kind === kind && periodOfEntry(entry) === period);
 
 /** The latest import of a part replaces earlier ones. */
 export function entryWithPart(entries: Entry[], part: number): Entry | undefined {

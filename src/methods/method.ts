@@ -35,7 +35,7 @@ export interface WorstWhen {
   unverified: Text;
 }
 
-export interface Group {
+export interface IndicatorGroup {
   id: string;
   name: Text;
   indicators: Indicator[];
@@ -141,7 +141,7 @@ export interface Caveat {
 }
 
 export interface Measures {
-  groups: Group[];
+  groups: IndicatorGroup[];
   /** A verdict may use the ones before it. */
   verdicts: Verdict[];
   /** What a reader should know about the limits in force. */

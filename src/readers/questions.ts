@@ -77,7 +77,7 @@ export interface Answers {
   townName?: string;
   year?: number;
   month?: number;
-  /** How many Kč a printed 1 stands for. */
+  /** The multiplier, under the name that `--assume-unit` and stored layouts give it. */
   unit?: number;
   basis?: Basis;
   decimal?: DecimalMark;
@@ -100,7 +100,7 @@ export const ASK_YEAR = {
   kind: 'year',
   message: text('Soubor neuvádí, za který rok je.', 'The file does not say which year it is for.'),
 } satisfies Question;
-export const ASK_UNIT = {
+export const ASK_MULTIPLIER = {
   kind: 'unit',
   message: text(
     'Ze souboru není jasné, zda jsou částky v Kč, v tisících, nebo v milionech.',

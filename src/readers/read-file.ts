@@ -7,7 +7,7 @@ import { verifyWorkbookMember } from './cells/far-rows';
 import type { Interpreter } from './interpreter/interpreter';
 import { checkLimit } from './limits';
 import { isOfCityDistricts, isOtherConsolidationLevel } from './monitor/layout';
-import { OddUnits } from './monitor/odd-units';
+import { OddEntities } from './monitor/odd-entities';
 import { readPdf, readText, readWorkbook, type Target } from './read-document';
 import type { Reading } from './reading';
 import { excerpt, foreignFile, Refusal, refusal } from './refusal';
@@ -103,7 +103,7 @@ async function readSource(source: Source, place: Place): Promise<void> {
 
 function leaveOutRepeated({ collector, warnings }: Reading): void {
   const repeated = collector.withFlaw('repeated');
-  const odd = new OddUnits();
+  const odd = new OddEntities();
   for (const { ico, period } of repeated) {
     const values = { ico: icoLabel(ico), period: periodLabel(period) };
     odd.add(
@@ -115,7 +115,7 @@ function leaveOutRepeated({ collector, warnings }: Reading): void {
       ),
     );
   }
-  if (repeated.length > 0) warnings.push(...odd.settle(collector.units()));
+  if (repeated.length > 0) warnings.push(...odd.settle(collector.entities()));
   for (const statement of repeated) collector.discard(statement);
 }
 
@@ -141,7 +141,7 @@ export async function readFile(
   if (unfilled.length && reading.questions.length === 0) throw new Refusal(noActuals(unfilled));
   if (
     reading.questions.length + content.codeNames.length === 0 &&
-    content.units.every((unit) => unit.registered === undefined)
+    content.units.every((entity) => entity.registered === undefined)
   )
     throw incomplete();
   return content;

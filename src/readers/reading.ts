@@ -9,13 +9,13 @@ import {
   type ImportContent,
   type RegisteredLoan,
   type Table,
-  type UnitFacts,
+  type EntityFacts,
 } from '@/statements/import-record';
 import type { StatementKind } from '@/statements/model';
 import { BlockWriter, type RowBlock } from '@/statements/row-blocks';
 import { CITIES_WITH_DISTRICTS, DISTRICT_NOTE, notTheTowns, ORGANISATION_NOTE, type Body } from './bodies';
 import type { OpenedStatement } from './opened-statement';
-import { ASK_TOWN, ASK_UNIT, ASK_YEAR, type Answers, type LayoutChoices, type Question } from './questions';
+import { ASK_TOWN, ASK_MULTIPLIER, ASK_YEAR, type Answers, type LayoutChoices, type Question } from './questions';
 import type { Refusal } from './refusal';
 
 export interface ReadOptions {
@@ -37,7 +37,7 @@ export interface Heading {
   name?: string;
   body?: Body;
   period?: Period;
-  unit?: number | 'ambiguous';
+  multiplier?: number | 'ambiguous';
 }
 
 /** Stand-ins that let a file be read to its end, and previewed, while a question is open. */
@@ -64,7 +64,7 @@ export class Reading {
   private readonly loaded: Ledger;
   private readonly plans: BudgetPlan[] = [];
   private readonly members: string[] = [];
-  private readonly units = new Map<Ico, UnitFacts>();
+  private readonly entities = new Map<Ico, EntityFacts>();
   private span = { from: 0, width: 1 };
 
   constructor(private readonly options: ReadOptions) {
@@ -93,22 +93,22 @@ export class Reading {
     else this.ask(question);
   }
 
-  describe(facts: UnitFacts): void {
-    const earlier = this.units.get(facts.ico);
-    if (earlier?.registered === undefined || facts.registered !== undefined) this.units.set(facts.ico, facts);
+  describe(facts: EntityFacts): void {
+    const earlier = this.entities.get(facts.ico);
+    if (earlier?.registered === undefined || facts.registered !== undefined) this.entities.set(facts.ico, facts);
   }
 
   /** Why a school's or a district's statement cannot be filed under the IČO that it would get. */
   objectionTo({ ico, body }: Pick<Heading, 'ico' | 'body'>): Refusal | undefined {
     if (!body) return undefined;
     const known = body === 'organisation' ? ico : (ico ?? this.answers.ico);
-    const unit = this.loaded.units.get(known ?? UNKNOWN_ICO);
-    const hasBudget = unit?.entries.some(({ table }) => table.kind === 'budget') === true;
-    const isOtherThanDistrict = unit?.name !== undefined && !fold(unit.name).startsWith('mestsk');
+    const entity = this.loaded.entities.get(known ?? UNKNOWN_ICO);
+    const hasBudget = entity?.entries.some(({ table }) => table.kind === 'budget') === true;
+    const isOtherThanDistrict = entity?.name !== undefined && !fold(entity.name).startsWith('mestsk');
     const isATown =
-      unit !== undefined &&
-      isTown(unit) &&
-      (unit.registered === true || (body === 'organisation' ? hasBudget : isOtherThanDistrict));
+      entity !== undefined &&
+      isTown(entity) &&
+      (entity.registered === true || (body === 'organisation' ? hasBudget : isOtherThanDistrict));
     const lacksOwnIco = body === 'section' || (body === 'organisation' && ico === undefined);
     return lacksOwnIco || isATown || CITIES_WITH_DISTRICTS.includes(known ?? UNKNOWN_ICO)
       ? notTheTowns(body)
@@ -135,13 +135,13 @@ export class Reading {
 
   /** The latest that any loaded source gives. */
   populationOf(ico: Ico): number | undefined {
-    const unit = this.loaded.units.get(ico);
-    const typed = Object.values(unit?.typed?.years ?? {}).map(({ population }) => population);
-    const read = (unit?.entries ?? []).map(({ table, offset }) => {
+    const entity = this.loaded.entities.get(ico);
+    const typed = Object.values(entity?.typed?.years ?? {}).map(({ population }) => population);
+    const read = (entity?.entries ?? []).map(({ table, offset }) => {
       const column = table.kind === 'register' ? Column.population : table.columns.indexOf('population');
       return column < 0 ? undefined : table.values[offset + column];
     });
-    return [unit?.listed?.population, ...read, ...typed].findLast(Boolean);
+    return [entity?.listed?.population, ...read, ...typed].findLast(Boolean);
   }
 
   period(stated: Period | undefined, standInYear = STAND_IN_YEAR): Period {
@@ -151,18 +151,18 @@ export class Reading {
   }
 
   /** Kč in a printed 1. */
-  unit(stated: Heading['unit'], period: Period): number {
-    const { unit, rescale } = this.answers;
-    if (stated === 'ambiguous' && unit === undefined) this.ask(ASK_UNIT);
-    return (typeof stated === 'number' ? stated : (unit ?? 1)) * (rescale?.[yearOf(period)] ?? 1);
+  multiplier(stated: Heading['multiplier'], period: Period): number {
+    const { unit: multiplier, rescale } = this.answers;
+    if (stated === 'ambiguous' && multiplier === undefined) this.ask(ASK_MULTIPLIER);
+    return (typeof stated === 'number' ? stated : (multiplier ?? 1)) * (rescale?.[yearOf(period)] ?? 1);
   }
 
   open(kind: StatementKind, member: number, heading: Heading): OpenedStatement {
     const period = this.period(heading.period);
-    const unit = this.unit(heading.unit, period);
+    const multiplier = this.multiplier(heading.multiplier, period);
     return {
-      statement: this.collector.open({ kind, ico: this.town(heading), period, member }, unit),
-      scale: unit * 100,
+      statement: this.collector.open({ kind, ico: this.town(heading), period, member }, multiplier),
+      scale: multiplier * 100,
       isDistrict: heading.body === 'district',
     };
   }
@@ -207,7 +207,7 @@ export class Reading {
     return {
       members,
       tables: [...this.collector.tables(), ...this.tables],
-      units: [...this.units.values()],
+      units: [...this.entities.values()],
       codeNames,
       warnings,
       ...(this.plans.length > 0 && { plans: this.plans }),

@@ -137,13 +137,13 @@ export class StatementCollector {
   private readonly writers = new Map<number, BlockWriter>();
 
   /** `unit` is how many Kč a printed 1 stands for, which bounds how coarsely the file may round. */
-  open({ kind, ico, period, member }: StatementKey, unit = 1): OpenStatement {
+  open({ kind, ico, period, member }: StatementKey, multiplier = 1): OpenStatement {
     const id = `${member}${kind}${period}${ico}`;
     let statement = this.statements.get(id);
     if (!statement) {
       const writer = this.writers.get(bucketOf(ico)) ?? new BlockWriter();
       this.writers.set(bucketOf(ico), writer);
-      statement = new OpenStatement(kind, ico, period, member, writer, Math.max(1000, unit * 100));
+      statement = new OpenStatement(kind, ico, period, member, writer, Math.max(1000, multiplier * 100));
       this.statements.set(id, statement);
     }
     return statement;
@@ -153,7 +153,7 @@ export class StatementCollector {
     return Float64Array.from(this.statements.values(), (statement) => statement.checksum);
   }
 
-  units(): Set<Ico> {
+  entities(): Set<Ico> {
     return new Set(Array.from(this.statements.values(), ({ ico }) => ico));
   }
 

@@ -37,7 +37,7 @@ export interface Founded {
 }
 
 /** What a file says about an accounting unit itself. */
-export interface UnitFacts {
+export interface EntityFacts {
   ico: Ico;
   name?: string;
   /** The district's NUTS code. */
@@ -89,7 +89,8 @@ export interface ImportContent {
   /** Names of the documents in the file: an archive has several. */
   members: string[];
   tables: Table[];
-  units: UnitFacts[];
+  /** Entities, under the name that they are stored by. */
+  units: EntityFacts[];
   codeNames: CodeName[];
   warnings: Text[];
   plans?: BudgetPlan[];

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { Excerpt, PackIndex } from '@/analysis/peers';
-import type { Unit } from '@/figures/ledger';
+import type { Entity } from '@/figures/ledger';
 import { concat } from '@/readers/source';
 import { bucketOf, decodeRuns, encodeRuns } from '@/statements/row-blocks';
 import type { Library } from './library';
@@ -19,8 +19,8 @@ const fromBase64 = (words: string) => Uint8Array.from(atob(words), (character) =
 
 export interface HandoutContent {
   space: string;
-  town: Unit;
-  peers: Unit[];
+  town: Entity;
+  peers: Entity[];
   /** Those for which the peers' budgets go with it. */
   budgetYears: number[];
   /** What the whole was like, so that these few towns do not pass for a district or the country. */

@@ -39,7 +39,7 @@ export interface Review {
 
 /** `hasTables` says that the review step has something to show, and could change how the file is read. */
 export type Outcome = { name: string } & (
-  | { status: 'imported' | 'unchanged'; units: Ico[]; warnings: Text[]; importId?: string; hasTables?: boolean }
+  | { status: 'imported' | 'unchanged'; icos: Ico[]; warnings: Text[]; importId?: string; hasTables?: boolean }
   | { status: 'refused'; reason: Text; hasTables?: boolean }
   | ({ status: 'review' } & Review)
   | { status: 'backup' | 'cancelled' }
@@ -58,7 +58,7 @@ export interface ImportOptions {
 
 /** Of what was read, not of the bytes: the same statement under another name is still the same. */
 function fingerprintOf(
-  { tables, units, codeNames, plans = [], loans = [] }: ImportContent,
+  { tables, units: entities, codeNames, plans = [], loans = [] }: ImportContent,
   checksums: Float64Array,
 ): string {
   let low = 0x811c9dc5;
@@ -72,7 +72,7 @@ function fingerprintOf(
     // NaN has many bit patterns.
     for (let at = 0; at < words.length; at++) mix(Number.isNaN(values[at >> 1]) ? -1 : words[at]!);
   }
-  const described = JSON.stringify([tables.map((table) => table.columns), units, codeNames, ...plans, ...loans]);
+  const described = JSON.stringify([tables.map((table) => table.columns), entities, codeNames, ...plans, ...loans]);
   for (let at = 0; at < described.length; at++) mix(described.charCodeAt(at));
   return `${(low >>> 0).toString(16)}-${(high >>> 0).toString(16)}`;
 }
@@ -161,16 +161,16 @@ class Import {
     const { library, reading, space, options } = this;
     const { name } = this.group;
     const record = await this.read();
-    const units = [...new Set(keysOf(record).map((key) => Math.floor(key / 1e6)))];
+    const icos = [...new Set(keysOf(record).map((key) => Math.floor(key / 1e6)))];
     const twin = library.records.find((other) => other.space === space && other.fingerprint === record.fingerprint);
     const isSettled = reading.questions.length === 0 && !options.isTrial;
-    if (twin && isSettled && !isOverridden(twin, library)) return { name, status: 'unchanged', units, warnings: [] };
+    if (twin && isSettled && !isOverridden(twin, library)) return { name, status: 'unchanged', icos, warnings: [] };
 
     const remarks = reviewImport(record, reading, this.loaded);
     const warnings = [...record.warnings, ...remarks];
     if (reading.questions.length > 0 || options.isTrial)
       return { name, status: 'review', ...this.review(), previews: previewOf(record), warnings };
-    if (!holdsAnything(record)) return { name, status: 'unchanged', units, warnings: remarks };
+    if (!holdsAnything(record)) return { name, status: 'unchanged', icos, warnings: remarks };
 
     options.signal?.throwIfAborted();
     const learnt = [...layoutsLearnt(this.interpreter.tables, reading.answers)].map(
@@ -180,13 +180,13 @@ class Import {
     await library.commit({ add: [record], remove, ...(learnt.length > 0 && { notes: new Map(learnt) }) });
     const ledger = library.ledger(space);
     const noTown =
-      units.length > 0 &&
+      icos.length > 0 &&
       record.units.length === 0 &&
-      units.every((ico) => ledger.units.get(ico)?.registered === false);
+      icos.every((ico) => ledger.entities.get(ico)?.registered === false);
     return {
       name,
       status: 'imported',
-      units,
+      icos,
       warnings: noTown ? [...warnings, NO_TOWN] : warnings,
       importId: record.id,
       hasTables: this.hasTables,
@@ -234,7 +234,7 @@ async function importRules(library: Library, source: Source, space = OWN_SPACE):
   const { name } = source;
   try {
     const { isNew } = await adoptRules(library, space, await rulesIn(source));
-    return { name, status: isNew ? 'imported' : 'unchanged', units: [], warnings: [] };
+    return { name, status: isNew ? 'imported' : 'unchanged', icos: [], warnings: [] };
   } catch (error) {
     return { name, status: 'refused', reason: reasonFor(error) };
   }
@@ -255,7 +255,7 @@ export function importFile(library: Library, group: FileGroup, options: ImportOp
 
 /** The municipalities among the units that some files held. */
 export function townsIn(library: Library, outcomes: Outcome[], space = OWN_SPACE): Ico[] {
-  const { units } = library.ledger(space);
-  const icos = new Set(outcomes.flatMap((outcome) => ('units' in outcome ? outcome.units : [])));
-  return [...icos].filter((ico) => units.has(ico) && isTown(units.get(ico)!));
+  const { entities } = library.ledger(space);
+  const icos = new Set(outcomes.flatMap((outcome) => ('icos' in outcome ? outcome.icos : [])));
+  return [...icos].filter((ico) => entities.has(ico) && isTown(entities.get(ico)!));
 }

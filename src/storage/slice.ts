@@ -1,5 +1,5 @@
 import { itemisedEntry } from '@/analysis/budget/tally';
-import { cellOf, loansOf, periodOfEntry, yearsOfLoans, type Entry, type Ledger, type Unit } from '@/figures/ledger';
+import { cellOf, loansOf, periodOfEntry, yearsOfLoans, type Entry, type Ledger, type Entity } from '@/figures/ledger';
 import { ORGANISATION_FIGURE_IDS, organisationSheets, sumOver } from '@/figures/organisations';
 import { sideOfItem } from '@/statements/budget';
 import { DIGEST_MEMBER, digestOf } from '@/statements/budget-digest';
@@ -20,12 +20,12 @@ const coversYear = (entry: Entry, year: number) =>
   yearOf(periodOfEntry(entry)) <= year &&
   year <= yearOf(cellOf(entry, entry.table.kind === 'register' ? Column.until : Column.period));
 
-const allLoansOf = (unit: Unit) => yearsOfLoans(unit).flatMap((year) => loansOf(unit, year));
+const allLoansOf = (entity: Entity) => yearsOfLoans(entity).flatMap((year) => loansOf(entity, year));
 
 type ReadRows = (entry: Entry) => Promise<StatementRow[] | undefined> | StatementRow[];
 
 /** A town's budget for one year as a digest, each side from the statement that prevails. */
-export async function digestRun(town: Unit, year: number, rowsOf: ReadRows): Promise<StatementRun> {
+export async function digestRun(town: Entity, year: number, rowsOf: ReadRows): Promise<StatementRun> {
   const rows: StatementRow[] = [];
   for (const side of ['revenue', 'expenditure'] as const) {
     const entry = itemisedEntry(town, side, year);
@@ -49,9 +49,9 @@ export class Slicer {
   }
 
   /** The towns' organisations go with them as sums. */
-  record(units: Unit[], year?: number): ImportRecord {
-    const record = this.bare(units, year);
-    const sums = this.organisationSums(units, year);
+  record(entities: Entity[], year?: number): ImportRecord {
+    const record = this.bare(entities, year);
+    const sums = this.organisationSums(entities, year);
     return {
       ...record,
       members: [...this.members],
@@ -60,14 +60,14 @@ export class Slicer {
   }
 
   /** The balance sheets of one town's organisations, and the list of them. */
-  organisationsOf({ ico, founded, organisations = [] }: Unit): ImportRecord {
+  organisationsOf({ ico, founded, organisations = [] }: Entity): ImportRecord {
     const isSheet = (entry: Entry) => entry.table.kind === 'balance';
-    const sheets = organisations.map((unit) => ({ ...unit, entries: unit.entries.filter(isSheet), loans: [] }));
-    const bodies = organisations.map((unit) => ({ ico: unit.ico, registered: false }));
+    const sheets = organisations.map((entity) => ({ ...entity, entries: entity.entries.filter(isSheet), loans: [] }));
+    const bodies = organisations.map((entity) => ({ ico: entity.ico, registered: false }));
     return { ...this.bare(sheets), units: [{ ico, founded }, ...bodies] };
   }
 
-  private organisationSums(towns: Unit[], year?: number): Table {
+  private organisationSums(towns: Entity[], year?: number): Table {
     const table = new TableBuilder('summary', [...KEY_COLUMNS, 'line', ...ORGANISATION_FIGURE_IDS]);
     for (const town of towns) {
       const sheets = town.entries.filter(
@@ -82,9 +82,9 @@ export class Slicer {
     return table.build();
   }
 
-  private bare(units: Unit[], year?: number): ImportRecord {
+  private bare(entities: Entity[], year?: number): ImportRecord {
     const builders = new Map<Table, TableBuilder>();
-    for (const entry of units.flatMap((unit) => unit.entries)) {
+    for (const entry of entities.flatMap((entity) => entity.entries)) {
       if (year !== undefined && !coversYear(entry, year)) continue;
       const { table, offset } = entry;
       const builder = builders.get(table) ?? new TableBuilder(table.kind, table.columns);
@@ -96,7 +96,7 @@ export class Slicer {
     const order = (table: Table) => this.tableOrder.get(table) ?? 0;
     const tables = [...builders].sort(([a], [b]) => order(a) - order(b)).map(([, builder]) => builder.build());
     // A year's slice serves comparisons, which need no single loans.
-    const loans = year === undefined ? units.flatMap(allLoansOf) : [];
+    const loans = year === undefined ? entities.flatMap(allLoansOf) : [];
     return {
       id: this.id,
       fileName: this.id,
@@ -113,11 +113,16 @@ export class Slicer {
   }
 
   /** A town's statement rows, keyed to match `record`. */
-  async rows(unit: Unit, rowsOf: (entry: Entry) => Promise<StatementRow[]> | StatementRow[]): Promise<Uint8Array> {
+  async rows(entity: Entity, rowsOf: (entry: Entry) => Promise<StatementRow[]> | StatementRow[]): Promise<Uint8Array> {
     const runs = new Map<string, StatementRun>();
-    for (const entry of unit.entries) {
+    for (const entry of entity.entries) {
       if (!isStatementTable(entry.table)) continue;
-      const key = { kind: entry.table.kind, ico: unit.ico, period: periodOfEntry(entry), member: this.memberOf(entry) };
+      const key = {
+        kind: entry.table.kind,
+        ico: entity.ico,
+        period: periodOfEntry(entry),
+        member: this.memberOf(entry),
+      };
       runs.set(Object.values(key).join(), { ...key, rows: await rowsOf(entry) });
     }
     return encodeRuns([...runs.values()]);

@@ -13,14 +13,16 @@ const HANDLERS = {
   files: () => import('./handlers/files'),
 };
 
-type Groups = { [Group in keyof typeof HANDLERS]: Awaited<ReturnType<(typeof HANDLERS)[Group]>> };
+type Groups = { [PeerGroup in keyof typeof HANDLERS]: Awaited<ReturnType<(typeof HANDLERS)[PeerGroup]>> };
 
 type Remote<Handler> = Handler extends (library: Library, ...args: infer Args) => infer Answer
   ? (...args: Args) => Promise<Awaited<Answer>>
   : never;
 
 /** The one typed contract between the screens and the data. */
-export type Api = { [Group in keyof Groups]: { [Name in keyof Groups[Group]]: Remote<Groups[Group][Name]> } };
+export type Api = {
+  [PeerGroup in keyof Groups]: { [Name in keyof Groups[PeerGroup]]: Remote<Groups[PeerGroup][Name]> };
+};
 
 export type Call = (group: string, name: string, ...args: unknown[]) => Promise<unknown>;
 

@@ -13,13 +13,13 @@ const MAIN_PARTS: Record<StatementKind, number> = {
 };
 
 /** By what the file held, not by its name: one town's statements are not the country's. */
-function downloadsIn({ tables, units, loans = [] }: ImportRecord, ledger: Ledger): string[] {
+function downloadsIn({ tables, units: entities, loans = [] }: ImportRecord, ledger: Ledger): string[] {
   const towns = new Map<string, Set<Ico>>();
   const count = (download: Download, ico: Ico) => {
     const key = downloadKey(download);
-    if (ledger.units.get(ico)?.registered !== false) towns.set(key, (towns.get(key) ?? new Set<Ico>()).add(ico));
+    if (ledger.entities.get(ico)?.registered !== false) towns.set(key, (towns.get(key) ?? new Set<Ico>()).add(ico));
   };
-  for (const { ico, registered } of units) if (registered) count(REGISTER, ico);
+  for (const { ico, registered } of entities) if (registered) count(REGISTER, ico);
   for (const { ico, year } of loans) count({ kind: 'loans', year }, ico);
   for (const table of tables.filter(isStatementTable)) {
     const { kind, values } = table;

@@ -1,4 +1,4 @@
-import type { Unit } from '@/figures/ledger';
+import type { Entity } from '@/figures/ledger';
 import type { Ico } from '@/statements/identity';
 import { rowOffsets, type ImportRecord } from '@/statements/import-record';
 import type { Library } from '@/storage/library';
@@ -17,7 +17,7 @@ function townsOfOwnFile({ tables, plans = [] }: ImportRecord, towns: Set<Ico>): 
 }
 
 /** The towns that the user has worked on or has files of their own for, then those last opened. */
-export function ownTowns(library: Library, space: string, opened: Ico[]): Unit[] {
+export function ownTowns(library: Library, space: string, opened: Ico[]): Entity[] {
   const towns = new Map(
     library
       .ledger(space)

@@ -1,6 +1,6 @@
 import type { Settings } from '@/analysis/national';
-import type { Group } from '@/analysis/peers';
-import { hasData, isTown, type Unit } from '@/figures/ledger';
+import type { PeerGroup } from '@/analysis/peers';
+import { hasData, isTown, type Entity } from '@/figures/ledger';
 import type { Ico } from '@/statements/identity';
 import { OWN_SPACE } from '@/statements/import-record';
 import type { Library } from '@/storage/library';
@@ -19,9 +19,9 @@ export interface Scope {
 export function findTown(
   library: Library,
   { ico, space }: Pick<Scope, 'ico' | 'space'>,
-): { town: Unit; space: string } | undefined {
+): { town: Entity; space: string } | undefined {
   for (const each of space === undefined ? library.spaces() : [space]) {
-    const town = library.ledger(each).units.get(ico);
+    const town = library.ledger(each).entities.get(ico);
     if (town && isTown(town) && hasData(town)) return { town, space: each };
   }
   return undefined;
@@ -31,5 +31,5 @@ export function findTown(
 export const defaultSpace = (library: Library): string =>
   library.spaces().find((space) => library.ledger(space).towns().length > 0) ?? OWN_SPACE;
 
-export const groupsOf = (library: Library, space: string): Group[] =>
+export const groupsOf = (library: Library, space: string): PeerGroup[] =>
   library.notesUnder('group', space).map(([id, group]) => ({ id, ...group }));

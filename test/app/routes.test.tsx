@@ -3,7 +3,7 @@ import { cleanup, configure, render, screen, within } from '@testing-library/rea
 import userEvent from '@testing-library/user-event';
 import { afterEach, expect, test, vi } from 'vitest';
 import { App, createQueryClient } from '@/app/app';
-import { hrefOf, parseRoute } from '@/ui/routing';
+import { hrefOf, parseRoute } from '@/ui/navigation/routing';
 import { apiOf, emptyLibrary } from '../support/library';
 
 configure({ asyncUtilTimeout: 30_000 });

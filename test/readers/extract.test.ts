@@ -156,7 +156,7 @@ describe('a national file', () => {
     const balance = extracts()['ROZV.csv'];
     const other = balance.replace(/^.*\n/, '').replaceAll(ICO, '00000007');
     const library = await libraryOf({ file: balance + other + other });
-    expect([...library.ledger().units.keys()].map(String)).toEqual([ICO]);
+    expect([...library.ledger().entities.keys()].map(String)).toEqual([ICO]);
     expect(library.records[0].warnings[0].en).toMatch(/00000007 was left out.*twice/);
   });
 

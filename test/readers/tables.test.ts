@@ -171,7 +171,7 @@ describe('a re-saved file', () => {
 
   test('keeps its names when one stray byte breaks its UTF-8', async () => {
     const file = Buffer.concat([Buffer.from('ico,town,year,debt,note\n1,Příbram,2020,5,a'), Buffer.of(0xff)]);
-    expect((await libraryOf({ file })).ledger().units.get(1).name).toBe('Příbram');
+    expect((await libraryOf({ file })).ledger().entities.get(1).name).toBe('Příbram');
   });
 
   test('may have an IČO in scientific notation only if no digit was lost', async () => {

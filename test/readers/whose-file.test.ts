@@ -12,7 +12,7 @@ describe('a school’s statement', () => {
     ['on a line of its own', 'Technické služby Zkušebná, příspěvková organizace\nIČO: 70000001'],
   ])('with its IČO %s is kept apart, and is no town', async (_, heading) => {
     const { library, said } = await readBook(balance(heading), { ico: 42 });
-    expect([[...library.ledger().units.keys()], library.ledger().towns()]).toEqual([[70_000_001], []]);
+    expect([[...library.ledger().entities.keys()], library.ledger().towns()]).toEqual([[70_000_001], []]);
     expect(said).toMatch(/school or another organisation, not of a town/);
   });
 

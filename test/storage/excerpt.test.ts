@@ -125,7 +125,7 @@ describe('of 300 towns with statements', () => {
   test('no file holds anything of another town', async () => {
     const pack = await packOf(source, [142]);
     const ledger = source.ledger();
-    const kept = [142, ...choosePeers(ledger, ledger.units.get(142), []).peers.map(({ ico }) => ico)];
+    const kept = [142, ...choosePeers(ledger, ledger.entities.get(142), []).peers.map(({ ico }) => ico)];
     const found = new Set();
     for (const [path, content] of pack) {
       if (!path.endsWith('.bin') || path.endsWith('towns.bin')) continue;

@@ -109,8 +109,8 @@ describe('stored data of every format version opens whole', () => {
       await restoreBackup(library, new Blob([await readFile(`test/fixtures/stored/backup-${version}.zip`)])),
     ).toEqual(PREFERENCES);
     await expectWhole(library, { added: [[], ['layout'], ['layout', 'organisations', 'rules']][version - 1] });
-    expect(library.ledger().units.get(42).plans?.[0].figures).toEqual(version > 1 ? { taxRevenue: 7e8 } : undefined);
-    expect(library.ledger().units.get(42).loans?.[0].drawn).toBe(version > 1 ? 6e8 : undefined);
+    expect(library.ledger().entities.get(42).plans?.[0].figures).toEqual(version > 1 ? { taxRevenue: 7e8 } : undefined);
+    expect(library.ledger().entities.get(42).loans?.[0].drawn).toBe(version > 1 ? 6e8 : undefined);
   });
 
   test.each(versionsUpTo(PLAN_VERSION))('plan file %d', async (version) => {

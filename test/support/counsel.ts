@@ -9,7 +9,7 @@ import { debtRuleView } from '@/views/town/debt-rule';
 
 export function studyIn(library, ico, period = {}, rulebook = new Rulebook()) {
   const ledger = library.ledger();
-  const town = ledger.units.get(ico);
+  const town = ledger.entities.get(ico);
   const { peers, option } = choosePeers(ledger, town, []);
   return new Study({ ledger, town, peers, peersName: option.name, rulebook, ...period });
 }

@@ -2,7 +2,7 @@
 import { buildFrame } from '@/figures/build-frame';
 import type { FigureId } from '@/figures/catalogue';
 import { yearRange } from '@/figures/frame';
-import type { DigestOf, RowsOf, Unit } from '@/figures/ledger';
+import type { DigestOf, RowsOf, Entity } from '@/figures/ledger';
 import { digestOf as digestOfRows } from '@/statements/budget-digest';
 import { FEWEST_PEERS } from '../peers';
 import { sumOf } from '../statistics';
@@ -57,7 +57,7 @@ export async function ownTally(study: Study, year: number, rowsOf: RowsOf): Prom
   return (await tallyOf(study.input.town, year, figureOf, digesting(rowsOf))) ?? NO_TALLY;
 }
 
-const hasBudget = (town: Unit, year: number) =>
+const hasBudget = (town: Entity, year: number) =>
   itemisedEntry(town, 'revenue', year) !== undefined && itemisedEntry(town, 'expenditure', year) !== undefined;
 
 interface PeerYear {
@@ -66,7 +66,7 @@ interface PeerYear {
 }
 
 /** Kept until the data changes, since neighbours share most of their peers. Nothing for too old a pack. */
-async function peerYear({ input: { ledger } }: Study, peer: Unit, year: number, digestOf: DigestOf) {
+async function peerYear({ input: { ledger } }: Study, peer: Entity, year: number, digestOf: DigestOf) {
   const kept = ledger.remember('peer years', () => new Map<string, PeerYear>());
   const key = `${peer.ico} ${year}`;
   if (kept.has(key)) return kept.get(key);

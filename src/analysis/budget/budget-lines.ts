@@ -1,4 +1,4 @@
-import type { RowsOf, Unit } from '@/figures/ledger';
+import type { RowsOf, Entity } from '@/figures/ledger';
 import { entriesOf, entryWithPart } from '@/figures/statements-of';
 import { budgetForm, budgetPartOf } from '@/statements/budget';
 import { yearOf, type Period } from '@/statements/identity';
@@ -46,7 +46,7 @@ function linesIn(rows: StatementRow[], year: number, column: number): BudgetLine
 }
 
 /** Nothing unless both sides are there by item. */
-export async function budgetRowsOf(town: Unit, period: Period, rowsOf: RowsOf): Promise<StatementRow[] | undefined> {
+export async function budgetRowsOf(town: Entity, period: Period, rowsOf: RowsOf): Promise<StatementRow[] | undefined> {
   const entries = entriesOf(town, 'budget', period);
   const rows: StatementRow[][] = [];
   for (const side of ['revenue', 'expenditure', 'financing'] as const) {

@@ -1,6 +1,6 @@
 // One year of a town's budget, summed under every heading that is shown or compared.
 import type { FigureId } from '@/figures/catalogue';
-import type { DigestOf, Entry, Unit } from '@/figures/ledger';
+import type { DigestOf, Entry, Entity } from '@/figures/ledger';
 import { entriesOf, entryWithPart } from '@/figures/statements-of';
 import { sideOfItem } from '@/statements/budget';
 import { isLent, isPaidToOtherTowns, PASSED_ON } from '@/statements/budget-digest';
@@ -89,12 +89,12 @@ function hasPurposes(rows: StatementRow[]): boolean {
   return !isByDivision && sizeOf(unassigned) <= MOST_UNASSIGNED * sizeOf(rows);
 }
 
-export function itemisedEntry(town: Unit, side: Side, year: number): Entry | undefined {
+export function itemisedEntry(town: Entity, side: Side, year: number): Entry | undefined {
   const entry = entryWithPart(entriesOf(town, 'budget', periodOf(year)), Part[side]);
   return entry && isItemised(entry, side) ? entry : undefined;
 }
 
-async function rowsOfSide(town: Unit, side: Side, year: number, digestOf: DigestOf) {
+async function rowsOfSide(town: Entity, side: Side, year: number, digestOf: DigestOf) {
   const entry = itemisedEntry(town, side, year);
   const rows = entry ? await digestOf(entry) : [];
   return rows?.filter(({ code }) => sideOfItem(code) === side);
@@ -102,7 +102,7 @@ async function rowsOfSide(town: Unit, side: Side, year: number, digestOf: Digest
 
 /** `figureOf` gives haléře. Nothing where the rows lie in a pack that is too old to give them. */
 export async function tallyOf(
-  town: Unit,
+  town: Entity,
   year: number,
   figureOf: (id: FigureId) => number,
   digestOf: DigestOf,

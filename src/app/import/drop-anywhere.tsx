@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { useImportFiles } from '@/ui/import/import-store';
-import { useApi } from '@/ui/use-api';
-import { useText } from '@/ui/use-text';
+import { useApi } from '@/ui/answers/use-api';
+import { useText } from '@/ui/words/use-text';
 import { m } from './messages';
 import './import.css';
 

@@ -1,10 +1,10 @@
 import { lazy, Suspense, useEffect } from 'react';
 import { outOf } from '@/i18n/text';
 import { cancelImport, dismiss, needsAnswer, openReview, useImports, type Receipt } from '@/ui/import/import-store';
-import { common } from '@/ui/messages';
-import { ErrorBoundary, Notice } from '@/ui/states';
-import { useApi } from '@/ui/use-api';
-import { useText } from '@/ui/use-text';
+import { common } from '@/ui/words/messages';
+import { ErrorBoundary, Notice } from '@/ui/states/states';
+import { useApi } from '@/ui/answers/use-api';
+import { useText } from '@/ui/words/use-text';
 import { countFiles, m } from './messages';
 
 const ReviewDialog = lazy(() => import('./review/review-dialog'));

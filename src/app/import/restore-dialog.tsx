@@ -1,10 +1,10 @@
-import { Confirm } from '@/ui/dialog';
+import { Confirm } from '@/ui/controls/dialog';
 import { addReceipts, dismiss, type Receipt } from '@/ui/import/import-store';
 import { useLastBackup } from '@/ui/keeping/backups';
 import { withdrawOffers } from '@/ui/keeping/undo';
-import { usePreferences } from '@/ui/preferences';
-import { useChange } from '@/ui/use-api';
-import { useText } from '@/ui/use-text';
+import { usePreferences } from '@/ui/keeping/preferences';
+import { useChange } from '@/ui/answers/use-api';
+import { useText } from '@/ui/words/use-text';
 import { m } from './messages';
 
 export default function RestoreDialog({ receipt }: { receipt: Receipt }) {
@@ -28,7 +28,7 @@ export default function RestoreDialog({ receipt }: { receipt: Receipt }) {
           answers,
           ...('reason' in outcome
             ? { status: 'refused', reason: outcome.reason }
-            : { status: 'imported', units: [], warnings: [] }),
+            : { status: 'imported', icos: [], warnings: [] }),
         },
       ]);
     }, close);

@@ -2,7 +2,7 @@ import { figure as f, minus, ratio } from '@/figures/formula';
 import { text } from '@/i18n/text';
 import * as common from '../common-ratios';
 import { ABC, above, atLeast, atMost, below } from '../grades';
-import type { Group, Indicator, Method } from '../method';
+import type { IndicatorGroup, Indicator, Method } from '../method';
 
 const SBR: Indicator = {
   ...common.operatingMargin,
@@ -83,7 +83,7 @@ const CZCA1: Indicator = {
 
 const DCZ: Indicator = { ...common.debtToLiabilities, id: 'DCZ', formula: ratio(f.debt, f.liabilities) };
 
-const groups: Group[] = [
+const groups: IndicatorGroup[] = [
   { id: 'budget', name: text('Rozpočtové hospodaření', 'Budget'), indicators: [SBR, BUKBP, KVBP, TRKV] },
   { id: 'debt', name: text('Zadluženost', 'Debt'), indicators: [PUSBR, CZCA1, DCZ] },
 ];

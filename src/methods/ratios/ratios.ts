@@ -3,7 +3,7 @@ import { printFormula } from '@/figures/print-formula';
 import type { Unit } from '@/i18n/format';
 import { phrase, text } from '@/i18n/text';
 import * as common from '../common-ratios';
-import type { Group, Indicator, Method } from '../method';
+import type { IndicatorGroup, Indicator, Method } from '../method';
 
 const row = (id: string, cs: string, en: string, formula: Formula, unit: Unit = 'percent'): Indicator => ({
   id,
@@ -29,7 +29,7 @@ const capitalMeans = named(
   sum(f.capitalRevenue, f.capitalTransfers),
 );
 
-const groups: Group[] = [
+const groups: IndicatorGroup[] = [
   {
     id: 'budget',
     name: text('Rozpočet celkem', 'The whole budget'),

@@ -1,11 +1,11 @@
 import { figure as f, ratio, sum } from '@/figures/formula';
 import { text } from '@/i18n/text';
 import * as common from '../common-ratios';
-import type { Group } from '../method';
+import type { IndicatorGroup } from '../method';
 
 const ownMeans = sum(f.ownRevenue, f.businessTransfers);
 
-export const groups: Group[] = [
+export const groups: IndicatorGroup[] = [
   {
     id: 'budget',
     name: text('Rozpočet', 'Budget'),

@@ -2,7 +2,7 @@ import { figure as f, minus, named, positivePart, ratio, sum, times, yearsAgo } 
 import { text } from '@/i18n/text';
 import * as common from '../common-ratios';
 import { ABC, above, atLeast, atMost, below, PASS_FAIL } from '../grades';
-import type { Group, Indicator } from '../method';
+import type { IndicatorGroup, Indicator } from '../method';
 
 const graded = <Own extends Indicator>(indicator: Own): Own => ({ ...indicator, scale: ABC });
 const NO_CAPACITY = text(
@@ -121,7 +121,7 @@ const FZ = graded({
   unbounded: text('Obec nemá žádné závazky.', 'The town owes nothing.'),
 });
 
-export const gradedGroups = (dscReading = ''): Group[] => [
+export const gradedGroups = (dscReading = ''): IndicatorGroup[] => [
   { id: 'budget', name: text('Rozpočtové hospodaření', 'Budget'), indicators: [RS, BUKBV, VPCP] },
   {
     id: 'debt',
@@ -133,7 +133,7 @@ export const gradedGroups = (dscReading = ''): Group[] => [
 
 const goldenRule = { unit: 'czk', better: 'higher', scale: PASS_FAIL } as const;
 
-export const goldenRules: Group = {
+export const goldenRules: IndicatorGroup = {
   id: 'goldenRules',
   name: text('Zlatá pravidla', 'Golden rules'),
   shownAs: 'table',

@@ -1,6 +1,6 @@
 import { text } from '@/i18n/text';
 import { grade, type Scale } from '../grades';
-import type { Group, Method, Verdict } from '../method';
+import type { IndicatorGroup, Method, Verdict } from '../method';
 import { averageOfEnough, averageOverPeriod } from './averaging';
 import { goldenRules, gradedGroups } from './indicators';
 
@@ -18,7 +18,7 @@ const rule = text(
 
 const name = text('Finanční stabilita', 'Financial stability');
 
-const meanOf = (group: Group): Verdict => ({
+const meanOf = (group: IndicatorGroup): Verdict => ({
   id: group.id,
   name: group.name,
   rule,

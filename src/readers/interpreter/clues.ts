@@ -6,7 +6,7 @@ import { basisWords, type BasisWord } from './words/basis-words';
 import { ownerMentions, withoutTownName, type OwnerMention } from './words/owner-words';
 import { periodMentions, type PeriodMention } from './words/period-words';
 import { isGenericTitle } from './words/title-words';
-import { unitMentions } from './words/unit-words';
+import { multiplierMentions } from './words/multiplier-words';
 
 /** A text around the amounts, with its place and all that it says about them. */
 export interface Clue {
@@ -14,7 +14,7 @@ export interface Clue {
   folded: string;
   place: Text;
   periods: PeriodMention[];
-  units: number[];
+  multipliers: number[];
   basis: BasisWord[];
   owners: OwnerMention[];
   /** It says nothing but town, period, unit and words that any budget's title has. */
@@ -27,14 +27,14 @@ const LONGEST_CLUE = 600;
 export function clueOf(whole: string, place: Text): Clue {
   const shown = whole.slice(0, LONGEST_CLUE);
   const folded = fold(shown);
-  const { units, rest: withoutUnits } = unitMentions(fold(withoutTownName(shown)));
-  const { mentions, rest } = periodMentions(withoutUnits);
+  const { multipliers, rest: withoutMultipliers } = multiplierMentions(fold(withoutTownName(shown)));
+  const { mentions, rest } = periodMentions(withoutMultipliers);
   return {
     text: shown,
     folded,
     place,
     periods: mentions,
-    units,
+    multipliers,
     basis: basisWords(folded),
     owners: ownerMentions(shown),
     isGeneric: isGenericTitle(rest),

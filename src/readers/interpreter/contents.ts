@@ -30,7 +30,7 @@ function settleNumbers(table: Table, witnesses: NumberColumn[], answers: Answers
   for (const { series, facts } of pieces) {
     for (const column of series?.columns ?? []) {
       if (!column || numbers.has(column.index)) continue;
-      const isInCrowns = (column.header.units[0] ?? facts.unit.value) === 1;
+      const isInCrowns = (column.header.multipliers[0] ?? facts.multiplier.value) === 1;
       const own = shared ?? new NumberColumn(column.header.text, isInCrowns ? 2 : Infinity);
       numbers.set(column.index, own);
       observe(own, table, rows, column.index);

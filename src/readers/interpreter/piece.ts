@@ -38,14 +38,14 @@ export interface Table {
   classes: Set<string>;
   /** Some of its choices were made for an earlier file of this layout. */
   isRemembered: boolean;
-  rememberedUnit?: number;
+  rememberedMultiplier?: number;
 }
 
 export interface Facts {
   owner: Fact<Owner>;
   year: Fact<number>;
   month: Fact<number>;
-  unit: Fact<number>;
+  multiplier: Fact<number>;
   basis: Fact<Nature>;
 }
 

@@ -47,18 +47,19 @@ function choicesToRemember(table: Table, others: Table[], answers: Answers): Omi
     label !== '' && labels.indexOf(label) === labels.lastIndexOf(label);
   // Skipping one of two like sheets says nothing of the next file's.
   const isApart = others.length > 0 && others.every(({ layout }) => layout !== table.layout);
-  const isUnitAnswered = answers.unit !== undefined && pieces.some(({ facts }) => facts.unit.source === 'user');
+  const isMultiplierAnswered =
+    answers.unit !== undefined && pieces.some(({ facts }) => facts.multiplier.source === 'user');
   return {
     isSkipped: (choices.isSkipped && isApart) || undefined,
     isWhole: choices.isWhole || undefined,
     columns: { ...Object.fromEntries(answered), ...choices.columns },
     rows: Object.fromEntries(rows.filter(isUnique)),
-    unit: choices.unit ?? (isUnitAnswered ? answers.unit : table.rememberedUnit),
+    unit: choices.unit ?? (isMultiplierAnswered ? answers.unit : table.rememberedMultiplier),
   };
 }
 
-const isEmpty = ({ isSkipped, isWhole, unit, columns = {}, rows = {} }: Omit<LayoutChoices, 'fileName'>) =>
-  !isSkipped && !isWhole && unit === undefined && Object.keys({ ...columns, ...rows }).length === 0;
+const isEmpty = ({ isSkipped, isWhole, unit: multiplier, columns = {}, rows = {} }: Omit<LayoutChoices, 'fileName'>) =>
+  !isSkipped && !isWhole && multiplier === undefined && Object.keys({ ...columns, ...rows }).length === 0;
 
 /** What the user settled about these tables that will hold for the next file too. Town and period never do. */
 export function layoutsLearnt(tables: Table[], answers: Answers): Map<string, LayoutChoices | undefined> {

@@ -45,7 +45,7 @@ function tableOf(block: Block, document: Document, index: number, { answers, lay
     pieces: [],
     classes: new Set(classes),
     isRemembered,
-    rememberedUnit: remembered?.unit,
+    rememberedMultiplier: remembered?.unit,
   };
 }
 
@@ -73,8 +73,8 @@ function sideNotesOf({ sheet, block, columns }: Table): Clue[] {
   const remarks = cells.filter(isRemark);
   const clues =
     remarks.length > 5 ? [] : remarks.map(({ cell, row, column }) => clueOf(cell, placeOfCell(sheet, row, column)));
-  const isAboutTable = ({ isGeneric, periods, units, folded }: Clue) =>
-    isGeneric && (units.length > 0 ? !/\d/.test(folded) : periods.some(({ isCued }) => isCued));
+  const isAboutTable = ({ isGeneric, periods, multipliers, folded }: Clue) =>
+    isGeneric && (multipliers.length > 0 ? !/\d/.test(folded) : periods.some(({ isCued }) => isCued));
   return clues.filter((clue) => isAboutTable(clue) || clue.basis.includes('estimate'));
 }
 
@@ -96,12 +96,12 @@ function titleOf({ sheet, title, columns }: Block): Clue[] {
 function headerCluesOf({ columns }: Table): Clue[] {
   return columns
     .filter((column) => column.role === 'unnamed' || !(holdsAmounts(column) || column.role === 'figure'))
-    .filter(({ header }) => header.isGeneric || header.units.length > 0)
+    .filter(({ header }) => header.isGeneric || header.multipliers.length > 0)
     .map(({ role, header }) => (['name', 'ignored'].includes(role) ? header : { ...header, periods: [], basis: [] }));
 }
 
-const isTelling = ({ periods, units, basis, owners, folded }: Clue) =>
-  [periods, units, basis, owners].some((mentions) => mentions.length > 0) || /konsolid|prevod/.test(folded);
+const isTelling = ({ periods, multipliers, basis, owners, folded }: Clue) =>
+  [periods, multipliers, basis, owners].some((mentions) => mentions.length > 0) || /konsolid|prevod/.test(folded);
 
 function tablesOfSheet(sheet: Sheet, blocks: Block[], document: Document, cover: Clue[], setting: Setting): Table[] {
   let context = NO_CONTEXT;

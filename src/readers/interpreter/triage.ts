@@ -31,14 +31,14 @@ const BUDGET_FIGURES = [
 
 /** All that must be answered before a piece can be loaded. */
 export function questionsOf({ table, facts, questions }: Piece): Question[] {
-  const { year, owner, month, unit, basis } = facts;
+  const { year, owner, month, multiplier, basis } = facts;
   // Which month it is can be asked only of a known year.
   const asked = [
     table.question,
     year.question,
     owner.question,
     year.question ? undefined : month.question,
-    unit.question,
+    multiplier.question,
     basis.question,
   ];
   return [...asked.filter((question) => question !== undefined), ...questions];

@@ -5,7 +5,7 @@ import { Part, type StatementKind } from '@/statements/model';
 import type { Reading } from '../reading';
 import { headerOnly, refusal, unusedStatement, type Refusal } from '../refusal';
 import { Role } from './layout';
-import { OddUnits } from './odd-units';
+import { OddEntities } from './odd-entities';
 
 type TableUse = 'items' | 'allItems' | 'financing' | 'recapitulation' | 'lines' | 'skip';
 
@@ -19,8 +19,8 @@ export class ExtractRows {
   /** The row in hand. Cells that repeat the row before may be left as they are. */
   readonly cells = new Float64Array(Role.skip + 1);
   private used = 0;
-  private readonly units = new Set<Ico>();
-  private readonly odd = new OddUnits();
+  private readonly entities = new Set<Ico>();
+  private readonly odd = new OddEntities();
   private readonly key = new Float64Array(Role.skip + 1).fill(-1);
   private use: TableUse = 'skip';
   private statement: OpenStatement | undefined;
@@ -85,7 +85,7 @@ export class ExtractRows {
 
   finish(): void {
     const { reading, odd, kind, member } = this;
-    reading.warnings.push(...odd.settle(this.units));
+    reading.warnings.push(...odd.settle(this.entities));
     for (const ico of odd.icos) reading.collector.discard({ kind, ico, member });
     if (this.used === 0) throw this.hasRows ? unusedStatement() : headerOnly();
   }
@@ -106,10 +106,10 @@ export class ExtractRows {
     const { statement, scale } = this.reading.open(this.kind, this.member, {
       ico,
       period,
-      unit: period === PERIOD_IN_THOUSANDS ? 1000 : 1,
+      multiplier: period === PERIOD_IN_THOUSANDS ? 1000 : 1,
     });
     if (this.use === 'allItems') statement.parts |= Part.revenue | Part.expenditure | Part.financing;
-    this.units.add(ico);
+    this.entities.add(ico);
     this.scale = scale / 100;
     return (this.statement = statement);
   }

@@ -20,7 +20,7 @@ const AMOUNT_HEADERS: Record<StatementKind, string[]> = {
   income: ['Hlavní činnost', 'Hospodářská činnost'],
 };
 
-const saysWhenOrUnit = (words: string) =>
+const saysWhenOrMultiplier = (words: string) =>
   /\d{4}|\d\. ?\d|\b(tis|mil|kc)\b|ctvrtlet|pololet|leden/.test(fold(words)) && !words.includes('%');
 
 /** The header as one row: each column under its usual name, with whatever its own words add of period and unit. */
@@ -36,11 +36,14 @@ function headerRows({ headerLines }: PageLayout, header: Header, kind: Statement
     const column = header.columns.find((each) => each.amount === amount);
     const words = column ? ownCells(column).map(({ value }) => String(value)) : [];
     if (!column) return '';
-    return amountWordOf(words) === 'estimate' ? words.join(' ') : [name, ...words.filter(saysWhenOrUnit)].join(' ');
+    return amountWordOf(words) === 'estimate'
+      ? words.join(' ')
+      : [name, ...words.filter(saysWhenOrMultiplier)].join(' ');
   });
   const taken = new Set(header.columns.flatMap(ownCells));
   const rest = cells.filter(
-    (cell) => !taken.has(cell) && (saysWhenOrUnit(String(cell.value)) || /^\W*[IVX]+\. /.test(String(cell.value))),
+    (cell) =>
+      !taken.has(cell) && (saysWhenOrMultiplier(String(cell.value)) || /^\W*[IVX]+\. /.test(String(cell.value))),
   );
   return [
     ...rest.map(({ value }) => ({ cells: [String(value)], line: first.line })),

@@ -1,7 +1,7 @@
 import { buildTracedFrame, type Offer } from '@/figures/build-frame';
 import { FIGURES, isFigureId, type FigureId } from '@/figures/catalogue';
 import { differsBeyondRounding } from '@/figures/disagreement';
-import { cellOf, fileOf, periodOfEntry, type Entry, type Unit } from '@/figures/ledger';
+import { cellOf, fileOf, periodOfEntry, type Entry, type Entity } from '@/figures/ledger';
 import { formatExactMoney } from '@/i18n/format';
 import { join, lowerFirst, phrase, type Text } from '@/i18n/text';
 import { CLASS_FIGURES } from '@/statements/budget';
@@ -33,9 +33,9 @@ function figuresIn(entry: Entry, part: number): FigureId[] {
   return ids.filter((id) => (!isStatement(entry) || findSum(id)?.part === part) && !Number.isNaN(valueIn(entry, id)));
 }
 
-export function offersIn(unit: Unit, period: Period): (id: string) => Offer[] {
+export function offersIn(entity: Entity, period: Period): (id: string) => Offer[] {
   const year = yearOf(period);
-  const { provenance } = buildTracedFrame([unit], { from: year, to: year, month: monthOf(period) });
+  const { provenance } = buildTracedFrame([entity], { from: year, to: year, month: monthOf(period) });
   return (id) => provenance.offersFor(id, 0);
 }
 

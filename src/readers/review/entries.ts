@@ -1,4 +1,4 @@
-import { Ledger, type Entry, type Unit } from '@/figures/ledger';
+import { Ledger, type Entry, type Entity } from '@/figures/ledger';
 import { checksOf } from '@/figures/statements-of';
 import type { Check } from '@/statements/checks';
 import { isStatementTable, rowOffsets, type ImportRecord } from '@/statements/import-record';
@@ -13,9 +13,9 @@ export const checksOfEntry = (entry: Entry): Check[] =>
 
 /** A unit as the file has it, as it was loaded before, and as it would be with both. Typed figures take no part. */
 export interface Comparison {
-  fresh: Unit;
-  loaded: Unit;
-  merged: Unit;
+  fresh: Entity;
+  loaded: Entity;
+  merged: Entity;
 }
 
 /** In a national file a slip of one town is not the user's to fix. */
@@ -28,8 +28,8 @@ export function comparisonsOf(record: ImportRecord, ledger: Ledger): Comparison[
   const own = new Ledger();
   own.add(record);
   return [...icos].flatMap((ico) => {
-    const fresh = own.units.get(ico);
-    const earlier = ledger.units.get(ico)?.entries ?? [];
+    const fresh = own.entities.get(ico);
+    const earlier = ledger.entities.get(ico)?.entries ?? [];
     return fresh
       ? { fresh, loaded: { ...fresh, entries: earlier }, merged: { ...fresh, entries: [...earlier, ...fresh.entries] } }
       : [];

@@ -18,7 +18,7 @@ export interface PieceView {
   ico: FactView<Ico>;
   year: FactView<number>;
   month: FactView<number>;
-  unit: FactView<number>;
+  multiplier: FactView<number>;
   basis: FactView<Nature>;
   tallies: Tally[];
   passedOver?: Text;
@@ -85,7 +85,7 @@ function viewOfPiece({ id, table, rows, series, facts, tallies, passedOver }: Pi
     ico: viewOfFact({ ...facts.owner, value: facts.owner.value?.ico }),
     year: viewOfFact(facts.year),
     month: viewOfFact(facts.month),
-    unit: viewOfFact(facts.unit),
+    multiplier: viewOfFact(facts.multiplier),
     basis: viewOfFact(facts.basis),
     tallies,
     passedOver,

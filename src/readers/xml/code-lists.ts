@@ -1,5 +1,5 @@
 import { isFullYear, LAST_YEAR, parseIco, periodOf, yearOf, type Ico, type Period } from '@/statements/identity';
-import { KEY_COLUMNS, TableBuilder, type Founded, type TownKind, type UnitFacts } from '@/statements/import-record';
+import { KEY_COLUMNS, TableBuilder, type Founded, type TownKind, type EntityFacts } from '@/statements/import-record';
 import type { Reading } from '../reading';
 import { excerpt, refusal } from '../refusal';
 
@@ -31,7 +31,7 @@ export class CodeLists {
   found = false;
   private readonly populations = new TableBuilder('register', [...KEY_COLUMNS, 'until', 'population']);
   private readonly describedUntil = new Map<Ico, Period>();
-  private readonly units = new Map<Ico, UnitFacts>();
+  private readonly entities = new Map<Ico, EntityFacts>();
   private readonly byFounder = new Map<Ico, Founded[]>();
 
   constructor(
@@ -47,7 +47,7 @@ export class CodeLists {
     const ico = parseIco(fields.get('ico') ?? '');
     const list = fields.has('polozka') ? 'item' : 'paragraph';
     const code = Number(fields.get('polozka') ?? fields.get('paragraf'));
-    if (ico && fields.has('druhuj_id')) this.addUnit(ico, name, fields, from, until);
+    if (ico && fields.has('druhuj_id')) this.addEntity(ico, name, fields, from, until);
     else if (Number.isInteger(code))
       this.reading.codeNames.push({ list, code, from: yearOf(from), to: yearOf(until), name });
     else return;
@@ -58,7 +58,7 @@ export class CodeLists {
     const table = this.populations.build();
     if (table.values.length) this.reading.tables.push(table);
     const namesFounders = this.byFounder.size > 0;
-    for (const facts of this.units.values()) {
+    for (const facts of this.entities.values()) {
       const founded = this.byFounder.get(facts.ico) ?? [];
       this.reading.describe(facts.registered && namesFounders ? { ...facts, founded } : facts);
     }
@@ -77,7 +77,7 @@ export class CodeLists {
     earlier.until = Math.max(earlier.until, body.until);
   }
 
-  private addUnit(ico: Ico, name: string, fields: Map<string, string>, from: Period, until: Period): void {
+  private addEntity(ico: Ico, name: string, fields: Map<string, string>, from: Period, until: Period): void {
     const type = Number(fields.get('druhuj_id'));
     const registered = type === MUNICIPALITY;
     const founder = parseIco(fields.get('zrizovatel_ico') ?? '');
@@ -87,7 +87,7 @@ export class CodeLists {
     if (registered && population > 0) this.populations.add([ico, from, this.member, until, population]);
     if (until < (this.describedUntil.get(ico) ?? 0)) return;
     this.describedUntil.set(ico, until);
-    this.units.set(
+    this.entities.set(
       ico,
       registered
         ? {

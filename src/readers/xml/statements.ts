@@ -100,7 +100,7 @@ export class XmlStatements {
       name: first(fields, 'OrganizaceNazev')?.replace(/^(Obec|Městys|Město) /, '') ?? name,
       body: bodyNamedIn(fold(name ?? '')),
       period: parsePeriod(first(fields, 'DatumVykaz', 'Obdobi') ?? ''),
-      unit: order === undefined ? undefined : stated,
+      multiplier: order === undefined ? undefined : stated,
     };
   }
 

@@ -9,16 +9,16 @@ import { isFullYear } from '@/statements/identity';
 import { ChartCard } from '@/ui/charts/chart-card';
 import type { PlotSize } from '@/ui/charts/plot-frame';
 import { StackPlot } from '@/ui/charts/stack-plot';
-import { Segmented, Select } from '@/ui/fields';
+import { Segmented, Select } from '@/ui/controls/fields';
 import { FileButton } from '@/ui/import/file-button';
-import { common } from '@/ui/messages';
-import { periodName } from '@/ui/period-name';
-import { numberParam, setParams, useRoute, type Params } from '@/ui/routing';
-import { Answered, Empty, Notice } from '@/ui/states';
+import { common } from '@/ui/words/messages';
+import { periodName } from '@/ui/words/period-name';
+import { numberParam, setParams, useRoute, type Params } from '@/ui/navigation/routing';
+import { Answered, Empty, Notice } from '@/ui/states/states';
 import { TableSection } from '@/ui/tables/table-section';
-import { useTown } from '@/ui/town-context';
-import { useAnswer } from '@/ui/use-api';
-import { useText } from '@/ui/use-text';
+import { useTown } from '@/ui/towns/town-context';
+import { useAnswer } from '@/ui/answers/use-api';
+import { useText } from '@/ui/words/use-text';
 import { m } from './messages';
 
 /** The first of each is the default, and stays out of the URL. */

@@ -1,17 +1,17 @@
 import { useState } from 'react';
 import { join } from '@/i18n/text';
 import { GapsCard } from '@/ui/charts/gaps-card';
-import { Segmented } from '@/ui/fields';
+import { Segmented } from '@/ui/controls/fields';
 import { FileButton } from '@/ui/import/file-button';
-import { common } from '@/ui/messages';
+import { common } from '@/ui/words/messages';
 import { MissingDownloads } from '@/ui/monitor/missing-downloads';
-import { setParams, useRoute } from '@/ui/routing';
-import { Answered, Empty } from '@/ui/states';
+import { setParams, useRoute } from '@/ui/navigation/routing';
+import { Answered, Empty } from '@/ui/states/states';
 import { DataTable } from '@/ui/tables/data-table';
 import { CsvButton } from '@/ui/tables/table-section';
-import { useTown } from '@/ui/town-context';
-import { useAnswer } from '@/ui/use-api';
-import { useText } from '@/ui/use-text';
+import { useTown } from '@/ui/towns/town-context';
+import { useAnswer } from '@/ui/answers/use-api';
+import { useText } from '@/ui/words/use-text';
 import {
   MEDIANS_DO_NOT_ADD,
   type GapsView,

@@ -1,7 +1,7 @@
 import { join } from '@/i18n/text';
 import { TableSection } from '@/ui/tables/table-section';
-import { useTown } from '@/ui/town-context';
-import { useText } from '@/ui/use-text';
+import { useTown } from '@/ui/towns/town-context';
+import { useText } from '@/ui/words/use-text';
 import type { ToldTable } from '@/views/tables/table-spec';
 
 export function ToldSection({ told: { headline, notes, table } }: { told: ToldTable }) {

@@ -3,7 +3,7 @@ import type { DistributionBar } from '@/views/compare/ranking';
 import { formatNumber } from '@/i18n/format';
 import { COLOURS, TONES } from '@/theme/colours';
 import type { PlotSize } from '@/ui/charts/plot-frame';
-import { useText } from '@/ui/use-text';
+import { useText } from '@/ui/words/use-text';
 
 /** How many towns fall in each range or grade, with the town in view marked. */
 export function DistributionPlot({

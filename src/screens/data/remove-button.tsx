@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { Confirm } from '@/ui/dialog';
+import { Confirm } from '@/ui/controls/dialog';
 import { useRemoval } from '@/ui/keeping/undo';
 import type { Api } from '@/worker/api';
 

@@ -8,16 +8,16 @@ import { whereToFind } from '@/figures/where-to-find';
 import { formatExact } from '@/i18n/format';
 import { fill, text, type Text } from '@/i18n/text';
 import { FIRST_YEAR } from '@/statements/identity';
-import { ConditionsDialog } from '@/ui/conditions-dialog';
+import { ConditionsDialog } from '@/ui/towns/conditions-dialog';
 import { openExplanation } from '@/ui/explain/explain-store';
 import { Disagreements, OriginTag } from '@/ui/explain/trace-view';
-import { NumberField, Select } from '@/ui/fields';
-import { common } from '@/ui/messages';
-import { numberParam, setParams, useRoute } from '@/ui/routing';
-import { Answered } from '@/ui/states';
-import { useTown } from '@/ui/town-context';
-import { useAnswer, useChange } from '@/ui/use-api';
-import { useText } from '@/ui/use-text';
+import { NumberField, Select } from '@/ui/controls/fields';
+import { common } from '@/ui/words/messages';
+import { numberParam, setParams, useRoute } from '@/ui/navigation/routing';
+import { Answered } from '@/ui/states/states';
+import { useTown } from '@/ui/towns/town-context';
+import { useAnswer, useChange } from '@/ui/answers/use-api';
+import { useText } from '@/ui/words/use-text';
 import './figures.css';
 
 const m = {

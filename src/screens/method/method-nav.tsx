@@ -1,5 +1,5 @@
-import { useTown } from '@/ui/town-context';
-import { useText } from '@/ui/use-text';
+import { useTown } from '@/ui/towns/town-context';
+import { useText } from '@/ui/words/use-text';
 import { m } from './messages';
 
 export function MethodNav({ current }: { current: string }) {

@@ -1,13 +1,13 @@
 import { useState, type FormEvent } from 'react';
 import { text, type Text } from '@/i18n/text';
 import { icoLabel, parseIco } from '@/statements/identity';
-import { Checkbox, TextField } from '@/ui/fields';
+import { Checkbox, TextField } from '@/ui/controls/fields';
 import { useRemoval } from '@/ui/keeping/undo';
-import { common } from '@/ui/messages';
-import { Answered } from '@/ui/states';
-import { useTown } from '@/ui/town-context';
-import { useAnswer, useChange } from '@/ui/use-api';
-import { useText } from '@/ui/use-text';
+import { common } from '@/ui/words/messages';
+import { Answered } from '@/ui/states/states';
+import { useTown } from '@/ui/towns/town-context';
+import { useAnswer, useChange } from '@/ui/answers/use-api';
+import { useText } from '@/ui/words/use-text';
 import type { OrganisationsView } from '@/views/town/organisations';
 
 const m = {

@@ -1,9 +1,9 @@
 import { UNIT_LABELS } from '@/i18n/format';
 import type { Limit } from '@/methods/grades';
 import type { OwnRule } from '@/methods/rules/rule-set';
-import { NumberField, Select } from '@/ui/fields';
-import { common } from '@/ui/messages';
-import { useText } from '@/ui/use-text';
+import { NumberField, Select } from '@/ui/controls/fields';
+import { common } from '@/ui/words/messages';
+import { useText } from '@/ui/words/use-text';
 import type { Api } from '@/worker/api';
 import { r, RELATION_NAMES } from './rules-messages';
 

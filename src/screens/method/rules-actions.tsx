@@ -1,12 +1,12 @@
 import { useState } from 'react';
 import { fileName } from '@/exports/safe-text';
-import { Confirm } from '@/ui/dialog';
-import { download } from '@/ui/download';
+import { Confirm } from '@/ui/controls/dialog';
+import { download } from '@/ui/files/download';
 import { useRemoval } from '@/ui/keeping/undo';
-import { navigate } from '@/ui/routing';
-import { useTown } from '@/ui/town-context';
-import { useApi } from '@/ui/use-api';
-import { useText } from '@/ui/use-text';
+import { navigate } from '@/ui/navigation/routing';
+import { useTown } from '@/ui/towns/town-context';
+import { useApi } from '@/ui/answers/use-api';
+import { useText } from '@/ui/words/use-text';
 import { r } from './rules-messages';
 
 export function RulesActions({ id, name }: { id: string; name: string }) {

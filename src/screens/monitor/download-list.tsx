@@ -1,7 +1,7 @@
 import { upperFirst } from '@/i18n/text';
 import { downloadKey, MEGABYTES, type Download } from '@/statements/monitor-downloads';
 import { DownloadLink, downloadName, roughSize } from '@/ui/monitor/download-link';
-import { useText } from '@/ui/use-text';
+import { useText } from '@/ui/words/use-text';
 import { m } from './messages';
 
 interface ListProps {

@@ -13,16 +13,16 @@ import {
   type Download,
 } from '@/statements/monitor-downloads';
 import { MONITOR } from '@/statements/monitor-paths';
-import { Select, yearOptions } from '@/ui/fields';
+import { Select, yearOptions } from '@/ui/controls/fields';
 import { FileButton } from '@/ui/import/file-button';
 import { roughSize, useLoadedDownloads } from '@/ui/monitor/download-link';
-import { setMyTown } from '@/ui/preferences';
-import { navigate, numberParam, setParams, townHref, useRoute } from '@/ui/routing';
-import { Loading } from '@/ui/states';
+import { setMyTown } from '@/ui/keeping/preferences';
+import { navigate, numberParam, setParams, townHref, useRoute } from '@/ui/navigation/routing';
+import { Loading } from '@/ui/states/states';
 import { useMyTown } from '@/ui/towns/my-town';
 import { TownSearch } from '@/ui/towns/town-search';
-import { useStatus } from '@/ui/use-api';
-import { useText } from '@/ui/use-text';
+import { useStatus } from '@/ui/answers/use-api';
+import { useText } from '@/ui/words/use-text';
 import { DownloadList } from './download-list';
 import { m } from './messages';
 import './monitor.css';

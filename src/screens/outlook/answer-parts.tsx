@@ -3,8 +3,8 @@ import type { OutlookView } from '@/views/outlook/outlook-view';
 import type { Stress } from '@/analysis/outlook/plan';
 import { formatMoney } from '@/i18n/format';
 import { list, type Text } from '@/i18n/text';
-import { GradeBadge } from '@/ui/grade-badge';
-import { useText } from '@/ui/use-text';
+import { GradeBadge } from '@/ui/grades/grade-badge';
+import { useText } from '@/ui/words/use-text';
 import { AFFORDABILITY, m, STRESS_NAMES } from './messages';
 import { OwnRulesAnswers } from './own-rules';
 

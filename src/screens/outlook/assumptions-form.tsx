@@ -1,8 +1,8 @@
 import type { OutlookView } from '@/views/outlook/outlook-view';
 import { LONGEST_HORIZON, type Assumptions, type Plan } from '@/analysis/outlook/plan';
 import { text, type Text } from '@/i18n/text';
-import { NumberField } from '@/ui/fields';
-import { useText } from '@/ui/use-text';
+import { NumberField } from '@/ui/controls/fields';
+import { useText } from '@/ui/words/use-text';
 import { m } from './messages';
 import type { RemovePart } from './use-plans';
 import { useUnits } from './use-units';

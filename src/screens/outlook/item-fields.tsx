@@ -1,6 +1,6 @@
 import { STANDARD_TERMS, type Investment, type Loan } from '@/analysis/outlook/plan';
-import { Checkbox, NumberField, Select, TextField } from '@/ui/fields';
-import { useText } from '@/ui/use-text';
+import { Checkbox, NumberField, Select, TextField } from '@/ui/controls/fields';
+import { useText } from '@/ui/words/use-text';
 import { m } from './messages';
 import { startYear, useUnits, type Years } from './use-units';
 

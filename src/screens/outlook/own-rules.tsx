@@ -1,5 +1,5 @@
-import { GradeBadge } from '@/ui/grade-badge';
-import { useText } from '@/ui/use-text';
+import { GradeBadge } from '@/ui/grades/grade-badge';
+import { useText } from '@/ui/words/use-text';
 import type { RulesAnswer } from '@/views/outlook/own-rules';
 
 export function OwnRulesAnswers({ answers }: { answers: RulesAnswer[] }) {

@@ -2,12 +2,12 @@ import { useState } from 'react';
 import type { OutlookView } from '@/views/outlook/outlook-view';
 import { NO_PLAN, type Plan, type Stress } from '@/analysis/outlook/plan';
 import { numberCell, same } from '@/views/tables/table-spec';
-import { Select } from '@/ui/fields';
-import { Notice } from '@/ui/states';
+import { Select } from '@/ui/controls/fields';
+import { Notice } from '@/ui/states/states';
 import { TableSection } from '@/ui/tables/table-section';
-import { useTown } from '@/ui/town-context';
-import { useAnswer } from '@/ui/use-api';
-import { useText } from '@/ui/use-text';
+import { useTown } from '@/ui/towns/town-context';
+import { useAnswer } from '@/ui/answers/use-api';
+import { useText } from '@/ui/words/use-text';
 import { AFFORDABILITY, m } from './messages';
 
 const ROWS = ['investment', 'borrowing', 'interest', 'peakDebt', 'lowestSavings'] as const;

@@ -1,14 +1,14 @@
 import { useState } from 'react';
 import { fileName } from '@/exports/safe-text';
 import { join, type Text } from '@/i18n/text';
-import { Confirm } from '@/ui/dialog';
-import { download } from '@/ui/download';
-import { Select, TextField } from '@/ui/fields';
-import { OpenTextFile } from '@/ui/open-text-file';
-import { Notice } from '@/ui/states';
-import { useTown } from '@/ui/town-context';
-import { useApi, useStatus } from '@/ui/use-api';
-import { useText } from '@/ui/use-text';
+import { Confirm } from '@/ui/controls/dialog';
+import { download } from '@/ui/files/download';
+import { Select, TextField } from '@/ui/controls/fields';
+import { OpenTextFile } from '@/ui/files/open-text-file';
+import { Notice } from '@/ui/states/states';
+import { useTown } from '@/ui/towns/town-context';
+import { useApi, useStatus } from '@/ui/answers/use-api';
+import { useText } from '@/ui/words/use-text';
 import { m } from './messages';
 import type { Plans } from './use-plans';
 

@@ -1,7 +1,7 @@
 import { lacksBridge, uncoveredIn, withBridgingLoans, withRestBorrowed } from '@/analysis/outlook/funding';
 import { blankInvestment, blankLoan, type Plan } from '@/analysis/outlook/plan';
-import { common } from '@/ui/messages';
-import { useText } from '@/ui/use-text';
+import { common } from '@/ui/words/messages';
+import { useText } from '@/ui/words/use-text';
 import { InvestmentFields, LoanFields } from './item-fields';
 import { m } from './messages';
 import type { RemovePart } from './use-plans';

@@ -4,12 +4,12 @@ import type { Plan } from '@/analysis/outlook/plan';
 import { fileName } from '@/exports/safe-text';
 import { yearRange } from '@/figures/frame';
 import { yearSpan } from '@/i18n/text';
-import { download } from '@/ui/download';
-import { Select, yearOptions } from '@/ui/fields';
-import { useLanguage } from '@/ui/preferences';
-import { useTown } from '@/ui/town-context';
-import { useApi } from '@/ui/use-api';
-import { useText } from '@/ui/use-text';
+import { download } from '@/ui/files/download';
+import { Select, yearOptions } from '@/ui/controls/fields';
+import { useLanguage } from '@/ui/keeping/preferences';
+import { useTown } from '@/ui/towns/town-context';
+import { useApi } from '@/ui/answers/use-api';
+import { useText } from '@/ui/words/use-text';
 import { statutoryMessages as s } from './messages';
 import type { Years } from './use-units';
 

@@ -4,9 +4,9 @@ import { fill, type Wording } from '@/i18n/text';
 import { newOrderedId } from '@/storage/ids';
 import { offerUndo } from '@/ui/keeping/undo';
 import { useStored, type Stored } from '@/ui/keeping/use-stored';
-import { setParams, useRoute } from '@/ui/routing';
-import { useTown } from '@/ui/town-context';
-import { useText } from '@/ui/use-text';
+import { setParams, useRoute } from '@/ui/navigation/routing';
+import { useTown } from '@/ui/towns/town-context';
+import { useText } from '@/ui/words/use-text';
 import type { Api } from '@/worker/api';
 import { m } from './messages';
 

@@ -1,5 +1,5 @@
 import { LONGEST_TERM } from '@/analysis/outlook/plan';
-import { useText } from '@/ui/use-text';
+import { useText } from '@/ui/words/use-text';
 import { m } from './messages';
 
 /** The last year of actual figures, and the first year that is still ahead. */

@@ -1,11 +1,11 @@
 import { lazy, Suspense, useState } from 'react';
 import type { Section } from '@/analysis/budget/tally';
 import { join } from '@/i18n/text';
-import { FindingTag } from '@/ui/finding-tag';
-import { Answered, Loading } from '@/ui/states';
-import { useTown } from '@/ui/town-context';
-import { useAnswer } from '@/ui/use-api';
-import { useText } from '@/ui/use-text';
+import { FindingTag } from '@/ui/grades/finding-tag';
+import { Answered, Loading } from '@/ui/states/states';
+import { useTown } from '@/ui/towns/town-context';
+import { useAnswer } from '@/ui/answers/use-api';
+import { useText } from '@/ui/words/use-text';
 import type { CounselView, Remark } from '@/views/findings/counsel-view';
 import { BY_RULES } from '@/views/findings/labels';
 import { m } from './messages';

@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import type { DeckChoices } from '@/analysis/deck-choices';
-import { Checkbox } from '@/ui/fields';
-import { common } from '@/ui/messages';
-import { useLanguage } from '@/ui/preferences';
-import { useText } from '@/ui/use-text';
+import { Checkbox } from '@/ui/controls/fields';
+import { common } from '@/ui/words/messages';
+import { useLanguage } from '@/ui/keeping/preferences';
+import { useText } from '@/ui/words/use-text';
 import {
   arrange,
   ownHeadline,

@@ -1,12 +1,12 @@
 import { useEffect, useRef } from 'react';
 import type { DeckChoices } from '@/analysis/deck-choices';
 import { clamp } from '@/analysis/statistics';
-import { common } from '@/ui/messages';
-import { useLanguage } from '@/ui/preferences';
-import { navigate, numberParam, parseRoute, setParams, useRoute } from '@/ui/routing';
-import { Answered } from '@/ui/states';
-import { useTown } from '@/ui/town-context';
-import { useText } from '@/ui/use-text';
+import { common } from '@/ui/words/messages';
+import { useLanguage } from '@/ui/keeping/preferences';
+import { navigate, numberParam, parseRoute, setParams, useRoute } from '@/ui/navigation/routing';
+import { Answered } from '@/ui/states/states';
+import { useTown } from '@/ui/towns/town-context';
+import { useText } from '@/ui/words/use-text';
 import { shownSlides } from '@/views/council/arrangement';
 import { m } from './messages';
 import { SlideView } from './slide-view';

@@ -1,10 +1,10 @@
 import { barsHeight } from '@/ui/charts/bars-plot';
 import { gapsHeight } from '@/ui/charts/gaps-plot';
 import type { PlotSize } from '@/ui/charts/plot-frame';
-import { FindingTag } from '@/ui/finding-tag';
-import { GradeBadge } from '@/ui/grade-badge';
+import { FindingTag } from '@/ui/grades/finding-tag';
+import { GradeBadge } from '@/ui/grades/grade-badge';
 import { DataTable } from '@/ui/tables/data-table';
-import { useText } from '@/ui/use-text';
+import { useText } from '@/ui/words/use-text';
 import { chaptersOf, type Passage } from '@/views/council/chapters';
 import type { Picture } from '@/views/council/slide';
 import { StillChart } from './still-chart';

@@ -1,8 +1,8 @@
-import { useRoute } from '@/ui/routing';
-import { Answered } from '@/ui/states';
-import { useTown } from '@/ui/town-context';
-import { useText } from '@/ui/use-text';
-import { useWidth } from '@/ui/use-width';
+import { useRoute } from '@/ui/navigation/routing';
+import { Answered } from '@/ui/states/states';
+import { useTown } from '@/ui/towns/town-context';
+import { useText } from '@/ui/words/use-text';
+import { useWidth } from '@/ui/charts/use-width';
 import { m } from './messages';
 import { PrintChapters } from './print-chapters';
 import { PrintSummary } from './print-summary';

@@ -1,8 +1,8 @@
 import { KIND_COLOURS } from '@/theme/colours';
-import { GradeBadge } from '@/ui/grade-badge';
+import { GradeBadge } from '@/ui/grades/grade-badge';
 import { DataTable } from '@/ui/tables/data-table';
-import { useText } from '@/ui/use-text';
-import { useWidth } from '@/ui/use-width';
+import { useText } from '@/ui/words/use-text';
+import { useWidth } from '@/ui/charts/use-width';
 import type { Slide, SlideBody } from '@/views/council/slide';
 import { StillChart } from './still-chart';
 import './slide.css';

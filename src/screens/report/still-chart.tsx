@@ -7,7 +7,7 @@ import { IndicatorPlot } from '@/ui/charts/indicator-plot';
 import { Legend } from '@/ui/charts/legend';
 import type { PlotSize } from '@/ui/charts/plot-frame';
 import { StackPlot } from '@/ui/charts/stack-plot';
-import { useText } from '@/ui/use-text';
+import { useText } from '@/ui/words/use-text';
 import { GAPS_UNIT } from '@/views/charts/gaps-spec';
 import type { Picture } from '@/views/council/slide';
 

@@ -1,7 +1,7 @@
 import type { DeckChoices } from '@/analysis/deck-choices';
 import { offerUndo } from '@/ui/keeping/undo';
 import { useStored } from '@/ui/keeping/use-stored';
-import { useTown } from '@/ui/town-context';
+import { useTown } from '@/ui/towns/town-context';
 import { m } from './messages';
 
 /** The user's choice of slides, their order and headlines. */

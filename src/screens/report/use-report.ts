@@ -1,6 +1,6 @@
-import { useRoute } from '@/ui/routing';
-import { useTown } from '@/ui/town-context';
-import { useAnswer } from '@/ui/use-api';
+import { useRoute } from '@/ui/navigation/routing';
+import { useTown } from '@/ui/towns/town-context';
+import { useAnswer } from '@/ui/answers/use-api';
 import type { Api } from '@/worker/api';
 
 export type Report = Awaited<ReturnType<Api['town']['report']>>;

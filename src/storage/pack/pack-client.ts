@@ -66,7 +66,7 @@ const townsSchema = z.array(
 const parseJson = (bytes: Uint8Array): unknown => JSON.parse(new TextDecoder().decode(bytes));
 
 function indexOf(towns: ListedTown[], { excerpt }: PackManifest): PackIndex {
-  const units = towns.map(([ico, name, district, kind, population, firstYear, lastYear, organisations]) => ({
+  const entities = towns.map(([ico, name, district, kind, population, firstYear, lastYear, organisations]) => ({
     ico,
     name: name ?? undefined,
     district: district ?? undefined,
@@ -83,7 +83,7 @@ function indexOf(towns: ListedTown[], { excerpt }: PackManifest): PackIndex {
     fingerprint: '',
     members: [],
     tables: [],
-    units,
+    units: entities,
     codeNames: [],
     warnings: [],
     excerpt,

@@ -1,5 +1,5 @@
 import { latestPopulation } from '@/analysis/towns';
-import { cellOf, fullYearsOf, periodOfEntry, periodsOf, type Entry, type Unit } from '@/figures/ledger';
+import { cellOf, fullYearsOf, periodOfEntry, periodsOf, type Entry, type Entity } from '@/figures/ledger';
 import { entriesOf } from '@/figures/statements-of';
 import { concat } from '@/readers/source';
 import { periodOf, yearOf, type Ico } from '@/statements/identity';
@@ -30,8 +30,8 @@ export interface PackOptions {
   sources?: string[];
 }
 
-function groupBy<Key>(towns: Unit[], keyOf: (town: Unit, index: number) => Key): Map<Key, Unit[]> {
-  const groups = new Map<Key, Unit[]>();
+function groupBy<Key>(towns: Entity[], keyOf: (town: Entity, index: number) => Key): Map<Key, Entity[]> {
+  const groups = new Map<Key, Entity[]>();
   towns.forEach((town, index) => {
     const key = keyOf(town, index);
     groups
@@ -62,7 +62,7 @@ async function rowsInBucket(library: Library, bucket: number): Promise<(entry: E
     ) ?? [];
 }
 
-const yearsWithBudget = (town: Unit) =>
+const yearsWithBudget = (town: Entity) =>
   fullYearsOf(town).filter((year) => entriesOf(town, 'budget', periodOf(year)).length > 0);
 
 /** Writes the municipalities of the user's own space as a static folder. The manifest comes last. */
@@ -73,12 +73,12 @@ export async function writePack(
   { only, sources }: PackOptions = {},
 ): Promise<PackManifest & { townCount: number }> {
   const ledger = library.ledger();
-  const rank = (town: Unit) => TOWN_KINDS.indexOf(town.kind ?? 'village') * 1e8 + (latestPopulation(town) ?? 0);
+  const rank = (town: Entity) => TOWN_KINDS.indexOf(town.kind ?? 'village') * 1e8 + (latestPopulation(town) ?? 0);
   const towns = (only ? withPeers(ledger, only) : ledger.towns())
     .map((town) => ({ town, rank: rank(town) }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ town }) => town);
-  const yearsOf = (town: Unit) => periodsOf(town).map(yearOf);
+  const yearsOf = (town: Entity) => periodsOf(town).map(yearOf);
   const years = [...new Set(towns.flatMap(yearsOf))].sort();
   const excerpt = only && towns.length < ledger.towns().length ? excerptFor(ledger, only, years) : undefined;
   const fingerprints = library.records.map((record) => record.fingerprint);

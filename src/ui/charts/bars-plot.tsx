@@ -1,6 +1,6 @@
 import { COLOURS, seriesColour } from '@/theme/colours';
 import type { BarsSpec } from '@/views/charts/bars-spec';
-import { useText } from '../use-text';
+import { useText } from '../words/use-text';
 import type { PlotSize } from './plot-frame';
 
 /** In ems. */

@@ -1,13 +1,13 @@
 import { useContext, useMemo, useState, type ReactNode } from 'react';
 import type { TableSpec } from '@/views/tables/table-spec';
 import type { LegendItem } from '@/exports/chart-legend';
-import { common } from '../messages';
-import { useLanguage } from '../preferences';
+import { common } from '../words/messages';
+import { useLanguage } from '../keeping/preferences';
 import { DataTable } from '../tables/data-table';
 import { CsvButton } from '../tables/table-section';
-import { TownContext } from '../town-context';
-import { useText } from '../use-text';
-import { useWidth } from '../use-width';
+import { TownContext } from '../towns/town-context';
+import { useText } from '../words/use-text';
+import { useWidth } from './use-width';
 import { Legend } from './legend';
 import type { PlotSize } from './plot-frame';
 import { saveImage } from './save-image';

@@ -3,7 +3,7 @@ import { gapsLegend } from '@/exports/chart-legend';
 import { join } from '@/i18n/text';
 import type { GapsView } from '@/views/budget/peer-budget-view';
 import { footnoteOf, GAPS_UNIT } from '@/views/charts/gaps-spec';
-import { useText } from '../use-text';
+import { useText } from '../words/use-text';
 import { ChartCard } from './chart-card';
 import { gapsHeight, GapsPlot } from './gaps-plot';
 import type { PlotSize } from './plot-frame';

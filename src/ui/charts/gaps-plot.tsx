@@ -2,7 +2,7 @@ import { formatNumber } from '@/i18n/format';
 import { text } from '@/i18n/text';
 import { COLOURS, GAP_COLOURS } from '@/theme/colours';
 import { markedName, type GapRow, type GapsSpec } from '@/views/charts/gaps-spec';
-import { useText } from '../use-text';
+import { useText } from '../words/use-text';
 import type { PlotSize } from './plot-frame';
 
 /** In ems. */

@@ -1,7 +1,7 @@
 import { Area, Line, ReferenceArea, ReferenceLine } from 'recharts';
 import type { ChartPoint, ChartSpec } from '@/views/charts/chart-spec';
 import { COLOURS, TONES } from '@/theme/colours';
-import { useText } from '../use-text';
+import { useText } from '../words/use-text';
 import { placeLabels } from './place-labels';
 import { geometryOf, PlotFrame, type PlotSize } from './plot-frame';
 

@@ -1,5 +1,5 @@
 import type { LegendItem } from '@/exports/chart-legend';
-import { useText } from '../use-text';
+import { useText } from '../words/use-text';
 import './charts.css';
 
 export function Legend({ items }: { items: LegendItem[] }) {

@@ -3,7 +3,7 @@ import { CartesianGrid, ComposedChart, XAxis, YAxis } from 'recharts';
 import type { Axis } from '@/views/charts/axis';
 import { formatNumber } from '@/i18n/format';
 import { COLOURS } from '@/theme/colours';
-import { useText } from '../use-text';
+import { useText } from '../words/use-text';
 
 /** Always explicit: a responsive container would print and export empty. */
 export interface PlotSize {

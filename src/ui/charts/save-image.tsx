@@ -3,7 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { pictureOf, PLOT_SIZE, pngOf, svgOf, type ImageCaption } from '@/exports/image';
 import { fileName } from '@/exports/safe-text';
 import type { Language } from '@/i18n/text';
-import { download } from '../download';
+import { download } from '../files/download';
 import type { PlotSize } from './plot-frame';
 
 const MOST_FRAMES = 120;

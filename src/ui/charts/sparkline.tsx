@@ -1,6 +1,6 @@
 import type { ChartSpec } from '@/views/charts/chart-spec';
 import { COLOURS } from '@/theme/colours';
-import { useText } from '../use-text';
+import { useText } from '../words/use-text';
 
 const WIDTH = 240;
 const HEIGHT = 52;

@@ -1,7 +1,7 @@
 import { Bar, Line } from 'recharts';
 import type { StackSpec } from '@/views/budget/budget-view';
 import { COLOURS, seriesColour } from '@/theme/colours';
-import { useText } from '../use-text';
+import { useText } from '../words/use-text';
 import { geometryOf, PlotFrame, type PlotSize } from './plot-frame';
 
 export function StackPlot({ stack: { years, axis, series, totals }, size }: { stack: StackSpec; size: PlotSize }) {

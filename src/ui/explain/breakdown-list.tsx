@@ -1,7 +1,7 @@
 import type { Breakdown } from '@/views/explain/breakdown';
 import { formatValue } from '@/i18n/format';
-import { CellView } from '../cell-view';
-import { useText } from '../use-text';
+import { CellView } from '../grades/cell-view';
+import { useText } from '../words/use-text';
 import { openExplanation } from './explain-store';
 import { m } from './messages';
 import './explain.css';

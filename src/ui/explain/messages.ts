@@ -1,6 +1,6 @@
 import type { Origin } from '@/figures/build-frame';
 import { text, type Text } from '@/i18n/text';
-import { common } from '../messages';
+import { common } from '../words/messages';
 
 export const m = {
   back: text('← Zpět', '← Back'),

@@ -1,8 +1,8 @@
 import type { Source, Trace } from '@/views/explain/trace';
 import { whereToFind } from '@/figures/where-to-find';
 import { formatExact, formatExactMoney, type Unit } from '@/i18n/format';
-import { Notice } from '../states';
-import { useText } from '../use-text';
+import { Notice } from '../states/states';
+import { useText } from '../words/use-text';
 import { m, ORIGINS } from './messages';
 import './explain.css';
 

@@ -1,5 +1,5 @@
 import { useRef, type ReactNode } from 'react';
-import { useApi } from '../use-api';
+import { useApi } from '../answers/use-api';
 import { useImportFiles } from './import-store';
 
 export function FileButton({

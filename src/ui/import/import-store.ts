@@ -6,9 +6,9 @@ import type { Ico } from '@/statements/identity';
 import type { Outcome } from '@/storage/importer';
 import type { Api } from '@/worker/api';
 import type { Progress } from '@/worker/handlers/files';
-import { setMyTown, usePreferences } from '../preferences';
-import { GUIDE_PAGE, navigate, parseRoute, townHref } from '../routing';
-import { useApi } from '../use-api';
+import { setMyTown, usePreferences } from '../keeping/preferences';
+import { GUIDE_PAGE, navigate, parseRoute, townHref } from '../navigation/routing';
+import { useApi } from '../answers/use-api';
 import { runImport, type Drop } from './run-import';
 
 /** An outcome with what is needed to read its file again. */

@@ -1,8 +1,8 @@
 import { fileName } from '@/exports/safe-text';
 import { text } from '@/i18n/text';
-import { download } from '../download';
-import { useLanguage } from '../preferences';
-import { useText } from '../use-text';
+import { download } from '../files/download';
+import { useLanguage } from '../keeping/preferences';
+import { useText } from '../words/use-text';
 
 const LABEL = text('Stáhnout šablonu tabulky', 'Download a table template');
 const NAME = text('kondice šablona', 'kondice template');

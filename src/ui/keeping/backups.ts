@@ -2,10 +2,10 @@ import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import { fileName } from '@/exports/safe-text';
 import { text } from '@/i18n/text';
-import { download } from '../download';
-import { quietStorage, usePreferences } from '../preferences';
-import { useChange, useStatus } from '../use-api';
-import { useText } from '../use-text';
+import { download } from '../files/download';
+import { quietStorage, usePreferences } from './preferences';
+import { useChange, useStatus } from '../answers/use-api';
+import { useText } from '../words/use-text';
 
 const FILE_NAME = text('kondice záloha', 'kondice backup');
 

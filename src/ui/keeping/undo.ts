@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Wording } from '@/i18n/text';
 import type { Api } from '@/worker/api';
-import { useChange } from '../use-api';
+import { useChange } from '../answers/use-api';
 
 export interface UndoOffer {
   /** What was removed. */

@@ -1,7 +1,7 @@
 import { useMutation, useQueryClient, type UseQueryResult } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { Api } from '@/worker/api';
-import { useAnswer, useApi } from '../use-api';
+import { useAnswer, useApi } from '../answers/use-api';
 
 export interface Stored<Value> {
   query: UseQueryResult<Value>;

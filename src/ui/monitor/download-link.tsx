@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatNumber } from '@/i18n/format';
 import { join, phrase, text, type Text } from '@/i18n/text';
 import { downloadKey, urlOf, type Download } from '@/statements/monitor-downloads';
-import { useAnswer } from '../use-api';
+import { useAnswer } from '../answers/use-api';
 
 export const DOWNLOAD_NAMES: Record<Download['kind'], Text> = {
   register: text('číselník obcí', 'register of units'),

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { FileButton } from '../import/file-button';
-import { common } from '../messages';
-import { guideHref } from '../routing';
-import { useText } from '../use-text';
+import { common } from '../words/messages';
+import { guideHref } from '../navigation/routing';
+import { useText } from '../words/use-text';
 
 /** The two ways to more data, for an empty screen. */
 export function GetFiles({ children }: { children?: ReactNode }) {

@@ -4,9 +4,9 @@ import { downloadsFor } from '@/figures/unknowns';
 import { text, yearSpan } from '@/i18n/text';
 import { OWN_SPACE } from '@/statements/import-record';
 import { downloadKey, isPublished, MEGABYTES, type Download } from '@/statements/monitor-downloads';
-import { guideHref } from '../routing';
-import { TownContext } from '../town-context';
-import { useText } from '../use-text';
+import { guideHref } from '../navigation/routing';
+import { TownContext } from '../towns/town-context';
+import { useText } from '../words/use-text';
 import { DownloadLink, downloadName, roughSize, useLoadedDownloads } from './download-link';
 
 const m = {

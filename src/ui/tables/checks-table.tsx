@@ -2,8 +2,8 @@ import { formatExactMoney } from '@/i18n/format';
 import { text } from '@/i18n/text';
 import { FAIL, PASS, PASS_FAIL } from '@/methods/grades';
 import type { Check } from '@/statements/checks';
-import { GradeBadge } from '../grade-badge';
-import { useText } from '../use-text';
+import { GradeBadge } from '../grades/grade-badge';
+import { useText } from '../words/use-text';
 import { PlainTable } from './plain-table';
 
 const HEADINGS = [text('Kontrola', 'Check'), text('Přečteno', 'As read'), text('Má být', 'Should be')] as const;

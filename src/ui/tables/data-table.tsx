@@ -9,9 +9,9 @@ import {
   type TableRow,
   type TableSpec,
 } from '@/views/tables/table-spec';
-import { CellView } from '../cell-view';
+import { CellView } from '../grades/cell-view';
 import { openExplanation } from '../explain/explain-store';
-import { useText } from '../use-text';
+import { useText } from '../words/use-text';
 import './table.css';
 
 interface DataTableProps {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Text } from '@/i18n/text';
-import { useText } from '../use-text';
+import { useText } from '../words/use-text';
 import './table.css';
 
 interface PlainTableProps {

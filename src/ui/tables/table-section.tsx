@@ -2,11 +2,11 @@ import { useState, type ComponentProps, type ReactNode } from 'react';
 import type { TableSpec } from '@/views/tables/table-spec';
 import { csvOf } from '@/exports/csv';
 import { fileName } from '@/exports/safe-text';
-import { download } from '../download';
-import { Segmented } from '../fields';
-import { common } from '../messages';
-import { useLanguage } from '../preferences';
-import { useText } from '../use-text';
+import { download } from '../files/download';
+import { Segmented } from '../controls/fields';
+import { common } from '../words/messages';
+import { useLanguage } from '../keeping/preferences';
+import { useText } from '../words/use-text';
 import { DataTable } from './data-table';
 
 export function CsvButton({

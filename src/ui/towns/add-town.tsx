@@ -1,12 +1,12 @@
 import { useState, type FormEvent } from 'react';
 import { text } from '@/i18n/text';
 import { parseIco } from '@/statements/identity';
-import { Dialog } from '../dialog';
-import { TextField } from '../fields';
-import { common } from '../messages';
-import { navigate, townHref } from '../routing';
-import { useChange } from '../use-api';
-import { useText } from '../use-text';
+import { Dialog } from '../controls/dialog';
+import { TextField } from '../controls/fields';
+import { common } from '../words/messages';
+import { navigate, townHref } from '../navigation/routing';
+import { useChange } from '../answers/use-api';
+import { useText } from '../words/use-text';
 
 const m = {
   open: text('Zadat obec ručně', 'Enter a town by hand'),

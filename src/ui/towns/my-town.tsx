@@ -1,9 +1,9 @@
 import type { TownLabel } from '@/analysis/towns';
 import { text } from '@/i18n/text';
 import type { Ico } from '@/statements/identity';
-import { setMyTown, usePreferences } from '../preferences';
-import { useAnswer } from '../use-api';
-import { useText } from '../use-text';
+import { setMyTown, usePreferences } from '../keeping/preferences';
+import { useAnswer } from '../answers/use-api';
+import { useText } from '../words/use-text';
 
 export const MY_TOWN = text('Moje obec', 'My town');
 const MAKE_MINE = text('Toto je moje obec', 'This is my town');

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import type { Ico } from '@/statements/identity';
-import { quietStorage } from '../preferences';
+import { quietStorage } from '../keeping/preferences';
 
 const MOST_KEPT = 4;
 

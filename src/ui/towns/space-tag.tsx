@@ -1,6 +1,6 @@
 import { findSample } from '@/samples/catalogue';
-import { common } from '../messages';
-import { useText } from '../use-text';
+import { common } from '../words/messages';
+import { useText } from '../words/use-text';
 
 /** Invented towns are labelled so wherever they appear. */
 export function SpaceTag({ space, many }: { space: string; many?: boolean }) {

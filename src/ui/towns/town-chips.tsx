@@ -1,6 +1,6 @@
 import type { Ico } from '@/statements/identity';
-import { common } from '../messages';
-import { useText } from '../use-text';
+import { common } from '../words/messages';
+import { useText } from '../words/use-text';
 import './town-search.css';
 
 export function TownChips({ towns, onRemove }: { towns: { ico: Ico; name: string }[]; onRemove(ico: Ico): void }) {

@@ -1,8 +1,8 @@
 import type { TownLabel } from '@/analysis/towns';
 import { formatNumber } from '@/i18n/format';
 import { icoLabel } from '@/statements/identity';
-import { common } from '../messages';
-import type { Translate } from '../use-text';
+import { common } from '../words/messages';
+import type { Translate } from '../words/use-text';
 
 /** What tells two towns of one name apart. */
 export const townFacts = (t: Translate, { district, population, ico }: TownLabel): string =>

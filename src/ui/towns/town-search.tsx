@@ -1,10 +1,10 @@
 import { useId, useState, type KeyboardEvent } from 'react';
 import type { FoundTown } from '@/worker/handlers/session';
-import { TextField } from '../fields';
-import { common } from '../messages';
-import { navigate, townHref } from '../routing';
-import { useAnswer, useApi } from '../use-api';
-import { useText } from '../use-text';
+import { TextField } from '../controls/fields';
+import { common } from '../words/messages';
+import { navigate, townHref } from '../navigation/routing';
+import { useAnswer, useApi } from '../answers/use-api';
+import { useText } from '../words/use-text';
 import { SpaceTag } from './space-tag';
 import { townFacts } from './town-facts';
 import './town-search.css';

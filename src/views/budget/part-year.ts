@@ -6,7 +6,7 @@ import type { Study } from '@/analysis/study';
 import { buildFrame } from '@/figures/build-frame';
 import { FIGURES, type FigureId } from '@/figures/catalogue';
 import { yearRange } from '@/figures/frame';
-import { periodsOf, type RowsOf, type Unit } from '@/figures/ledger';
+import { periodsOf, type RowsOf, type Entity } from '@/figures/ledger';
 import { entriesOf } from '@/figures/statements-of';
 import { formatMoney } from '@/i18n/format';
 import { join, phrase, text, type Text } from '@/i18n/text';
@@ -32,7 +32,7 @@ const monthsOf = (month: number, year: number) => (month === 1 ? `1/${year}` : `
 const NOTABLE_SHARE = 0.02;
 
 /** A town pays its own income tax to itself at one go, so the month that it chooses moves both sides. */
-async function ownTaxInWords(town: Unit, periods: Period[], revenue: number, rowsOf: RowsOf): Promise<Text[]> {
+async function ownTaxInWords(town: Entity, periods: Period[], revenue: number, rowsOf: RowsOf): Promise<Text[]> {
   const amounts: number[] = [];
   for (const period of periods) {
     const rows = await budgetRowsOf(town, period, rowsOf);

@@ -1,6 +1,6 @@
 import { buildFrame } from '@/figures/build-frame';
 import { yearRange } from '@/figures/frame';
-import { fullYearsOf, type Unit } from '@/figures/ledger';
+import { fullYearsOf, type Entity } from '@/figures/ledger';
 import type { Text } from '@/i18n/text';
 import { Assessment } from '@/methods/assessment';
 import { cellAt } from '@/methods/cells';
@@ -23,7 +23,7 @@ export interface LinesSpec {
   table: TableSpec;
 }
 
-export function townLines(towns: Unit[], rulebook: Rulebook, measure: Measure): LinesSpec {
+export function townLines(towns: Entity[], rulebook: Rulebook, measure: Measure): LinesSpec {
   const known = towns.flatMap(fullYearsOf).sort();
   const from = known[0] ?? 0;
   const to = known.at(-1) ?? -1;

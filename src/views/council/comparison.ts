@@ -73,7 +73,7 @@ export function againstMedian(study: Study): Comparison | undefined {
 export function rankingAround(study: Study): (Comparison & { brief: TableSpec }) | undefined {
   const { ledger, town, peers, peersName } = study.input;
   const members = new Set([town, ...peers]);
-  const towns = directoryOf(ledger).filter(({ unit }) => members.has(unit));
+  const towns = directoryOf(ledger).filter(({ entity }) => members.has(entity));
   const field = new Field(towns, study.rulebook, study.latest, 1);
   const rankingIn = (view: string) => new Ranking(field, { view, filter: {}, pinned: town.ico });
   const ranking = rankingIn(STABILITY.method.id);

@@ -4,7 +4,12 @@ import { join, phrase, text, yearSpan, type Text } from '@/i18n/text';
 import { sumOf } from '@/analysis/statistics';
 import { money } from '@/analysis/outlook/answer/limits';
 import { bookOf, owedBy } from '@/analysis/outlook/path/old-debt';
-import { assumptionsOf, lacksSchoolCosts, operatingYear, TREND_YEARS } from '@/analysis/outlook/path/operating-path';
+import {
+  assumptionsOf,
+  lacksSchoolCosts,
+  operatingYear,
+  OWN_TREND_HORIZON,
+} from '@/analysis/outlook/path/operating-path';
 import { missOf } from '@/analysis/outlook/path/range';
 import { STANDARD_TERMS, type Assumptions, type Plan } from '@/analysis/outlook/plan';
 import { ASSUMED_TERM, type Baseline } from '@/analysis/outlook/start/baseline';
@@ -58,7 +63,7 @@ function operationsInWords(baseline: Baseline, plan: Plan, assumed: Assumptions)
     {
       taxes: rate(assumed.taxGrowth),
       other: rate(assumed.otherRevenueGrowth),
-      until: baseline.year + TREND_YEARS,
+      until: baseline.year + OWN_TREND_HORIZON,
       longRun: rate(assumed.longRunGrowth),
     },
   );

@@ -1,6 +1,6 @@
 import { rulesAhead, rulesInDraft, type RulesContext } from '@/analysis/outlook/answer/own-rules';
 import { plansOf } from '@/figures/plans';
-import type { Unit } from '@/figures/ledger';
+import type { Entity } from '@/figures/ledger';
 import type { Unknown } from '@/figures/result';
 import { join, phrase, text, type Language, type Text } from '@/i18n/text';
 import { toCrowns } from '@/statements/model';
@@ -17,7 +17,7 @@ import type { Plan } from '@/analysis/outlook/plan';
 import type { Baseline } from '@/analysis/outlook/start/baseline';
 
 export interface OutlookQuery {
-  town: Unit;
+  town: Entity;
   context: RulesContext;
   year: number;
   plan: Plan;

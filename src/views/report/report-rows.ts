@@ -1,7 +1,7 @@
 import { buildFrame } from '@/figures/build-frame';
 import { FIGURE_IDS } from '@/figures/catalogue';
 import type { Frame } from '@/figures/frame';
-import { fullYearsOf, periodsOf, type Unit, type RowsOf, type Ledger } from '@/figures/ledger';
+import { fullYearsOf, periodsOf, type Entity, type RowsOf, type Ledger } from '@/figures/ledger';
 import { plansOf } from '@/figures/plans';
 import type { Language } from '@/i18n/text';
 import { Assessment } from '@/methods/assessment';
@@ -70,7 +70,7 @@ export class Reporter {
 
   constructor(
     private readonly ledger: Ledger,
-    private readonly towns: Unit[],
+    private readonly towns: Entity[],
     private readonly rulebook: Rulebook,
     private readonly query: ReportQuery,
   ) {
@@ -87,7 +87,7 @@ export class Reporter {
   }
 
   rowsOf(townIndex: number): ReportRow[] {
-    const town = this.towns[townIndex] as Unit;
+    const town = this.towns[townIndex] as Entity;
     const all = fullYearsOf(town);
     const own = new Assessment(buildFrame([town], { from: all[0] ?? 0, to: all.at(-1) ?? -1 }), this.rulebook);
     const years = all.filter((year) => this.covers(year));
@@ -106,7 +106,7 @@ export class Reporter {
   /** Apart from the other rows, since the running year's budget has to be read from storage. */
   async outlookRowsOf(townIndex: number, rowsOf: RowsOf): Promise<ReportRow[]> {
     const { plan = NO_PLAN, language = 'en' } = this.query;
-    const town = this.towns[townIndex] as Unit;
+    const town = this.towns[townIndex] as Entity;
     const all = fullYearsOf(town);
     const years = all.filter((year) => this.covers(year));
     const last = years.at(-1);
@@ -122,7 +122,7 @@ export class Reporter {
   /** Beside the default peers among all that is loaded, whichever towns are printed. */
   async counselRowsOf(townIndex: number, rowsOf: RowsOf): Promise<ReportRow[]> {
     const { ledger, rulebook } = this;
-    const town = this.towns[townIndex] as Unit;
+    const town = this.towns[townIndex] as Entity;
     const years = fullYearsOf(town).filter((year) => this.covers(year));
     if (years.length === 0 || !(this.wantsSome('finding.') || this.wantsSome('advice.'))) return [];
     const { peers, option } = choosePeers(ledger, town, []);
@@ -170,7 +170,7 @@ export class Reporter {
       });
   }
 
-  private partYearRows(town: Unit, period: number): ReportRow[] {
+  private partYearRows(town: Entity, period: number): ReportRow[] {
     const year = yearOf(period);
     const assessment = new Assessment(
       buildFrame([town], { from: year, to: year, month: monthOf(period) }),
@@ -195,7 +195,7 @@ export class Reporter {
     });
   }
 
-  private planRows(town: Unit): ReportRow[] {
+  private planRows(town: Entity): ReportRow[] {
     return plansOf(town)
       .filter(({ year }) => this.covers(year))
       .flatMap(({ year, figures }) =>

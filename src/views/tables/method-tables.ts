@@ -1,7 +1,7 @@
 import { FIGURE_IDS, FIGURES } from '@/figures/catalogue';
 import { phrase, text, yearSpan } from '@/i18n/text';
 import { periodCell } from '@/methods/cells';
-import type { Group } from '@/methods/method';
+import type { IndicatorGroup } from '@/methods/method';
 import { isComparative, type Chapter, type IndicatorMeasure, type Measure, codeOf } from '@/methods/rulebook';
 import { evaluate } from '@/figures/evaluate';
 import { mean } from '@/analysis/statistics';
@@ -14,7 +14,7 @@ const INDICATOR = text('Ukazatel', 'Indicator');
 export const TOWN = text('Obec', 'Town');
 const MOST_TOWNS_LISTED = 40;
 
-export function indicatorsOf(study: Study, { method }: Chapter, group: Group): IndicatorMeasure[] {
+export function indicatorsOf(study: Study, { method }: Chapter, group: IndicatorGroup): IndicatorMeasure[] {
   return group.indicators
     .filter(
       ({ relevantWhere }) => !relevantWhere || evaluate(relevantWhere, study.own.frame).some((value) => value > 0),
@@ -106,7 +106,7 @@ export function pointsTable(study: Study, { measures }: Chapter): TableSpec {
   const verdict = measures.find(isComparative) as Measure;
   const results = verdict.method && study.group.overPeriod(verdict.method, study.from, study.to).get(verdict.localId);
   const ranked = [study.input.town, ...study.input.peers]
-    .map((unit, town) => ({ unit, town, rank: results?.(town)?.rank ?? 0 }))
+    .map((entity, town) => ({ unit: entity, town, rank: results?.(town)?.rank ?? 0 }))
     .filter(({ rank }) => rank > 0)
     .sort((a, b) => a.rank - b.rank)
     .filter(({ town }, position) => position < MOST_TOWNS_LISTED || town === 0);
@@ -123,10 +123,10 @@ export function pointsTable(study: Study, { measures }: Chapter): TableSpec {
         }),
       })),
     ],
-    rows: ranked.map(({ unit, town, rank }) => ({
-      label: same(townName(unit)),
+    rows: ranked.map(({ unit: entity, town, rank }) => ({
+      label: same(townName(entity)),
       unit: 'points',
-      ico: town === 0 ? unit.ico : undefined,
+      ico: town === 0 ? entity.ico : undefined,
       style: town === 0 ? 'total' : undefined,
       cells: [
         numberCell(rank),

@@ -1,4 +1,4 @@
-import { periodsOf, typedYears, type Unit } from '@/figures/ledger';
+import { periodsOf, typedYears, type Entity } from '@/figures/ledger';
 import { checksOf, entriesOf, entryWithPart } from '@/figures/statements-of';
 import type { Check } from '@/statements/checks';
 import { isFullYear, yearOf, type Period } from '@/statements/identity';
@@ -24,7 +24,7 @@ const PARTS: Record<StatementKind, number[]> = {
   income: [Part.costs],
 };
 
-function periodCoverage(town: Unit, period: Period): PeriodCoverage {
+function periodCoverage(town: Entity, period: Period): PeriodCoverage {
   const presence = (kind: StatementKind): Presence => {
     const found = PARTS[kind].filter((part) => entryWithPart(entriesOf(town, kind, period), part)).length;
     if (found === 0) return 'none';
@@ -44,7 +44,7 @@ function periodCoverage(town: Unit, period: Period): PeriodCoverage {
   };
 }
 
-export const coverageOf = (town: Unit): Coverage => ({
+export const coverageOf = (town: Entity): Coverage => ({
   ...labelOf(town),
   periods: periodsOf(town).map((period) => periodCoverage(town, period)),
 });

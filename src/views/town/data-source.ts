@@ -1,4 +1,4 @@
-import { isFromMonitor, typedYears, type Entry, type Unit } from '@/figures/ledger';
+import { isFromMonitor, typedYears, type Entry, type Entity } from '@/figures/ledger';
 import { isPackedSumOfOrganisations } from '@/figures/organisations';
 import { join, list, phrase, text, type Text, type Wording } from '@/i18n/text';
 import { MONITOR_CREDIT, MONITOR_TERMS, namesMonitor } from '@/statements/monitor-paths';
@@ -15,12 +15,12 @@ const TERMS = phrase('Podmínky užití dat: {address}', 'Terms of use of the da
  * Credits each kind of file that the town's figures came from, and MONITOR where only its peers' did.
  * `creditOf` names a data pack's maker.
  */
-export function dataSourceOf(town: Unit, peers: Unit[], creditOf: (entry: Entry) => string | undefined): Text {
+export function dataSourceOf(town: Entity, peers: Entity[], creditOf: (entry: Entry) => string | undefined): Text {
   const sourceOf = (entry: Entry): Wording => {
     if (isFromMonitor(entry)) return MONITOR_CREDIT;
     return entry.table.kind === 'summary' ? TABLE : STATEMENTS;
   };
-  const filesOf = ({ entries }: Unit) =>
+  const filesOf = ({ entries }: Entity) =>
     entries
       .filter((entry) => entry.table.kind !== 'register' && !isPackedSumOfOrganisations(entry))
       .map((entry) => creditOf(entry) ?? sourceOf(entry));

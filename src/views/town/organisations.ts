@@ -1,5 +1,5 @@
 import type { Study } from '@/analysis/study';
-import { periodOfEntry, type PickedOrganisations, type Unit } from '@/figures/ledger';
+import { periodOfEntry, type PickedOrganisations, type Entity } from '@/figures/ledger';
 import { filedAmong, isFoundedBy, organisationName, organisationSheets } from '@/figures/organisations';
 import { join, outOf, phrase, text, yearSpan, type Text } from '@/i18n/text';
 import { isFullYear, periodOf, yearOf, type Ico } from '@/statements/identity';
@@ -25,13 +25,13 @@ export interface OrganisationsView {
 /** With a national file there are thousands, and the user must name one by its IČO. */
 const MOST_OFFERED = 40;
 
-const yearsOfSheets = ({ entries }: Unit): number[] => {
+const yearsOfSheets = ({ entries }: Entity): number[] => {
   const periods = entries.filter(({ table }) => table.kind === 'balance').map(periodOfEntry);
   return [...new Set(periods.filter(isFullYear).map(yearOf))].sort();
 };
 
-function sheetsInWords(unit: Unit): Text {
-  const years = yearsOfSheets(unit);
+function sheetsInWords(entity: Entity): Text {
+  const years = yearsOfSheets(entity);
   if (years.length === 0) return text('bez rozvahy', 'no balance sheet');
   const runs = years
     .filter((year) => !years.includes(year - 1))
@@ -42,7 +42,7 @@ function sheetsInWords(unit: Unit): Text {
   return phrase('rozvaha: {years}', 'balance sheet: {years}', { years: runs.join(', ') });
 }
 
-function countedInWords(town: Unit, year: number, hasLeftOut: boolean): Text {
+function countedInWords(town: Entity, year: number, hasLeftOut: boolean): Text {
   const found = organisationSheets(town, periodOf(year));
   if (!found)
     return text(
@@ -98,12 +98,12 @@ function sentenceOf({ input: { town }, latest: year }: Study): Text {
 }
 
 /** Loaded balance sheets that are no town's, or that pass for a town's only because they came alone. */
-function offered({ input: { ledger, town } }: Study): Unit[] {
-  const hasOnlySheets = ({ entries }: Unit) =>
+function offered({ input: { ledger, town } }: Study): Entity[] {
+  const hasOnlySheets = ({ entries }: Entity) =>
     entries.some(({ table }) => table.kind === 'balance') && entries.every(({ table }) => table.kind !== 'budget');
-  const taken = new Set([...ledger.units.values()].flatMap(({ organisations = [] }) => organisations));
-  const free = [...ledger.units.values()].filter(
-    (unit) => unit !== town && !unit.registered && !taken.has(unit) && hasOnlySheets(unit),
+  const taken = new Set([...ledger.entities.values()].flatMap(({ organisations = [] }) => organisations));
+  const free = [...ledger.entities.values()].filter(
+    (entity) => entity !== town && !entity.registered && !taken.has(entity) && hasOnlySheets(entity),
   );
   return free.length <= MOST_OFFERED ? free : [];
 }
@@ -111,16 +111,16 @@ function offered({ input: { ledger, town } }: Study): Unit[] {
 export function organisationsView(study: Study): OrganisationsView {
   const { town } = study.input;
   const { organisations = [], picked, founded = [] } = town;
-  const lineOf = (unit: Unit, isCounted: boolean): OrganisationLine => ({
-    ico: unit.ico,
-    name: unit.name ?? organisationName(town, unit.ico),
+  const lineOf = (entity: Entity, isCounted: boolean): OrganisationLine => ({
+    ico: entity.ico,
+    name: entity.name ?? organisationName(town, entity.ico),
     isCounted,
-    isRegistered: founded.some(({ ico }) => ico === unit.ico),
-    sheets: sheetsInWords(unit),
+    isRegistered: founded.some(({ ico }) => ico === entity.ico),
+    sheets: sheetsInWords(entity),
   });
   const lines = [
-    ...organisations.map((unit) => lineOf(unit, !picked?.removed.includes(unit.ico))),
-    ...offered(study).map((unit) => lineOf(unit, false)),
+    ...organisations.map((entity) => lineOf(entity, !picked?.removed.includes(entity.ico))),
+    ...offered(study).map((entity) => lineOf(entity, false)),
   ];
   return {
     sentence: sentenceOf(study),

@@ -31,12 +31,12 @@ export function compareOptions(library: Library, space = defaultSpace(library)) 
     [...new Set(values)].filter((value) => value !== undefined);
   const named = (codes: string[], nameOf: (code: string) => string) =>
     codes.map((id) => ({ id, name: nameOf(id) })).sort((a, b) => a.name.localeCompare(b.name, 'cs'));
-  const districts = distinct(towns.map(({ unit }) => unit.district));
+  const districts = distinct(towns.map(({ entity }) => entity.district));
   const packYears = space === OWN_SPACE ? (library.pack?.manifest.years ?? []) : [];
   return {
     space,
     townCount: towns.length,
-    years: distinct([...packYears, ...towns.flatMap(({ unit }) => fullYearsOf(unit))]).sort(),
+    years: distinct([...packYears, ...towns.flatMap(({ entity }) => fullYearsOf(entity))]).sort(),
     regions: named(distinct(districts.map(regionOf)), regionName),
     districts: named(districts, districtName),
     sizeBands: distinct(towns.map(({ label }) => sizeBandOf(label.population)))
@@ -63,7 +63,7 @@ async function rankingOf(library: Library, query: RankingQuery): Promise<{ field
   const field = recent(ledger, 'fields', key, () => {
     const wanted = members && new Set(members);
     return new Field(
-      directoryOf(ledger).filter(({ unit, hasData }) => hasData && (wanted?.has(unit.ico) ?? true)),
+      directoryOf(ledger).filter(({ entity, hasData }) => hasData && (wanted?.has(entity.ico) ?? true)),
       rulebook,
       year,
       yearsBack,
@@ -140,6 +140,6 @@ export const rankingTable = async (library: Library, query: RankingQuery) =>
 export async function lines(library: Library, space: string, icos: Ico[], id: string, settings: Settings) {
   await library.ensure(space, { towns: icos });
   const rulebook = await rulebookIn(library, space, settings);
-  const towns = icos.flatMap((ico) => library.ledger(space).units.get(ico) ?? []);
+  const towns = icos.flatMap((ico) => library.ledger(space).entities.get(ico) ?? []);
   return { ...townLines(towns, rulebook, rulebook.measure(id)), towns: towns.map(labelOf) };
 }

@@ -76,7 +76,7 @@ export async function importFiles(
     const outcome = await importFile(library, group, { answers, replaces, signal, onProgress: report });
     outcomes.push(outcome);
     const indexes = group.sources.map((source) => sources.indexOf(source));
-    told.push(onOutcome({ ...outcome, ...('units' in outcome && { units: [] }), files: indexes }));
+    told.push(onOutcome({ ...outcome, ...('icos' in outcome && { icos: [] }), files: indexes }));
     done += size;
   }
   await Promise.all(told);

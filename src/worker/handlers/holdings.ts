@@ -1,5 +1,5 @@
 import { directoryOf, labelOf, matchRank } from '@/analysis/towns';
-import type { Unit } from '@/figures/ledger';
+import type { Entity } from '@/figures/ledger';
 import { noteKey, spaceOfNote } from '@/storage/notes';
 import { coverageOf } from '@/views/town/coverage';
 import { plansOf } from '@/figures/plans';
@@ -15,7 +15,7 @@ const MOST_COVERED = 6;
 const MOST_PLANS = 40;
 
 export function holdings(library: Library) {
-  const { units } = library.ledger();
+  const { entities } = library.ledger();
   return {
     imports: library.records
       .filter(({ space }) => space === OWN_SPACE)
@@ -32,12 +32,12 @@ export function holdings(library: Library) {
       .toReversed(),
     typed: library
       .notesUnder('typed', OWN_SPACE)
-      .flatMap(([ico]) => units.get(Number(ico)) ?? [])
+      .flatMap(([ico]) => entities.get(Number(ico)) ?? [])
       .map(labelOf),
-    plans: [...units.values()]
-      .flatMap((unit) =>
-        plansOf(unit).map(({ year, file, figures }) => ({
-          town: labelOf(unit),
+    plans: [...entities.values()]
+      .flatMap((entity) =>
+        plansOf(entity).map(({ year, file, figures }) => ({
+          town: labelOf(entity),
           year,
           file,
           revenue: figures.totalRevenue,
@@ -51,12 +51,12 @@ export function holdings(library: Library) {
   };
 }
 
-function townsMatching(library: Library, space: string, query: string): Unit[] {
+function townsMatching(library: Library, space: string, query: string): Entity[] {
   const ranked = directoryOf(library.ledger(space)).flatMap((entry) => {
     const rank = entry.hasData ? matchRank(entry, query) : undefined;
-    return rank === undefined ? [] : { unit: entry.unit, rank };
+    return rank === undefined ? [] : { entity: entry.entity, rank };
   });
-  return ranked.sort((a, b) => a.rank - b.rank).map(({ unit }) => unit);
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ entity }) => entity);
 }
 
 /** The town in view and the user's own, or those that match a search. Of a pack, only these are fetched. */

@@ -54,11 +54,11 @@ export async function countOrganisation(
   body: Ico,
   isCounted: boolean,
 ): Promise<boolean> {
-  const { units } = library.ledger(space);
-  const unit = units.get(body);
-  const hasBudget = unit?.entries.some(({ table }) => table.kind === 'budget');
-  if (isCounted && (body === ico || unit?.registered || hasBudget)) return false;
-  const isRegistered = units.get(ico)?.founded?.some((each) => each.ico === body) ?? false;
+  const { entities } = library.ledger(space);
+  const entity = entities.get(body);
+  const hasBudget = entity?.entries.some(({ table }) => table.kind === 'budget');
+  if (isCounted && (body === ico || entity?.registered || hasBudget)) return false;
+  const isRegistered = entities.get(ico)?.founded?.some((each) => each.ico === body) ?? false;
   const updated = (icos: Ico[], holds: boolean) => [...icos.filter((each) => each !== body), ...(holds ? [body] : [])];
   await library.editNote('organisations', space, [ico], (earlier) => {
     const added = updated(earlier?.added ?? [], isCounted && !isRegistered);

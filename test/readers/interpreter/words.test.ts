@@ -6,7 +6,7 @@ import { amountWordOf } from '@/readers/interpreter/words/column-words';
 import { figureNamed } from '@/readers/interpreter/words/figure-names';
 import { ownerMentions } from '@/readers/interpreter/words/owner-words';
 import { periodMentions } from '@/readers/interpreter/words/period-words';
-import { unitMentions } from '@/readers/interpreter/words/unit-words';
+import { multiplierMentions } from '@/readers/interpreter/words/multiplier-words';
 import { periodWordings } from '../../support/generator/wordings';
 
 const mentionsIn = (words) => periodMentions(fold(words)).mentions;
@@ -66,7 +66,7 @@ test.each([
   ['v Kč', [1]],
   ['Obec dostala dotaci 500 tis. Kč', []],
   ['Obec Tisá, Milovice', []],
-])('the unit in “%s” is %j', (words, units) => expect(unitMentions(fold(words)).units).toEqual(units));
+])('the unit in “%s” is %j', (words, units) => expect(multiplierMentions(fold(words)).multipliers).toEqual(units));
 
 test.each([
   ['Schválený rozpočet na rok 2027', ['plan', 'budget']],

@@ -4,7 +4,7 @@ import { itemsAfter, lastYearOf, LONGEST_HORIZON, type Assumptions, type Plan } 
 import { operatingPart, type Baseline } from '../start/baseline';
 import { revenueOf, SCHOOL_STAFF_YEAR, type OperatingYear } from '../start/operations';
 
-export const TREND_YEARS = 5;
+export const OWN_TREND_HORIZON = 5;
 /** A project's running costs can take years to eat up savings. Without them, only its last grant is still to come. */
 const YEARS_OF_RUNNING = 10;
 
@@ -17,7 +17,7 @@ export const lacksSchoolCosts = ({ latest }: Baseline): boolean => latest.year <
 function grownBy(growth: number, { year: closed, defaults }: Baseline, changed: Changed, year: number): number {
   const ahead = year - closed;
   const longRun = changed.longRunGrowth ?? defaults.longRunGrowth;
-  return (1 + growth) ** Math.min(ahead, TREND_YEARS) * (1 + longRun) ** Math.max(0, ahead - TREND_YEARS);
+  return (1 + growth) ** Math.min(ahead, OWN_TREND_HORIZON) * (1 + longRun) ** Math.max(0, ahead - OWN_TREND_HORIZON);
 }
 
 /** The running year as expected; then revenue by its trends, and costs by the margin. */
@@ -69,8 +69,8 @@ function horizonOf({ year, defaults }: Baseline, plan: Plan): number {
 }
 
 export function assumptionsOf(baseline: Baseline, plan: Plan): Assumptions {
-  const { runningCosts } = estimatedYear(baseline, plan.assumptions, baseline.year + TREND_YEARS);
-  const implied = (runningCosts / baseline.closed.runningCosts) ** (1 / TREND_YEARS) - 1;
+  const { runningCosts } = estimatedYear(baseline, plan.assumptions, baseline.year + OWN_TREND_HORIZON);
+  const implied = (runningCosts / baseline.closed.runningCosts) ** (1 / OWN_TREND_HORIZON) - 1;
   return {
     ...baseline.defaults,
     expenditureGrowth: Math.round(implied * 1000) / 1000,

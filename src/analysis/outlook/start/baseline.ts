@@ -1,7 +1,7 @@
 import type { FigureId } from '@/figures/catalogue';
 import { figure, sum } from '@/figures/formula';
 import { yearRange, type Frame } from '@/figures/frame';
-import type { Unit, RowsOf } from '@/figures/ledger';
+import type { Entity, RowsOf } from '@/figures/ledger';
 import { unknown, type Unknown } from '@/figures/result';
 import { missingInputs, unknownFor } from '@/figures/unknowns';
 import { join, phrase, text } from '@/i18n/text';
@@ -192,7 +192,7 @@ export function baselineOf(frame: Frame, townIndex: number, year: number, beside
 
 /** With the running year's statement and the loan register, where the town has them. `frame` is the town's alone. */
 export async function townBaseline(
-  town: Unit,
+  town: Entity,
   frame: Frame,
   year: number,
   rowsOf: RowsOf,

@@ -1,4 +1,4 @@
-import { loansOf, yearsOfLoans, type Unit } from '@/figures/ledger';
+import { loansOf, yearsOfLoans, type Entity } from '@/figures/ledger';
 import type { RegisteredLoan } from '@/statements/import-record';
 import { toCrowns } from '@/statements/model';
 import type { BookLoan, LoanBook } from '../plan';
@@ -22,7 +22,7 @@ function bookLoanOf({ year, purpose, lender, agreed, drawn, repaid, rate, dueYea
 const isLive = ({ owed, undrawn }: BookLoan) => owed + undrawn > 0;
 
 /** The town's loans in the latest register up to a year. */
-export function registerBookOf(town: Unit, upTo = Infinity): RegisterBook | undefined {
+export function registerBookOf(town: Entity, upTo = Infinity): RegisterBook | undefined {
   const year = yearsOfLoans(town).findLast((each) => each <= upTo);
   if (year === undefined) return undefined;
   const live = loansOf(town, year).filter((loan) => isLive(bookLoanOf(loan)));

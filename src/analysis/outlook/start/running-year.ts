@@ -1,5 +1,5 @@
 import { yearRange } from '@/figures/frame';
-import { periodsOf, type Unit, type RowsOf } from '@/figures/ledger';
+import { periodsOf, type Entity, type RowsOf } from '@/figures/ledger';
 import { entriesOf } from '@/figures/statements-of';
 import { isFullYear, monthOf, periodOf, yearOf, type Period } from '@/statements/identity';
 import {
@@ -27,7 +27,7 @@ export interface RunningYear {
 const SPENDING = ['currentExpenditure', 'capitalExpenditure', 'interest'];
 const YEARS_CHECKED = 3;
 
-async function budgetOf(town: Unit, period: Period, rowsOf: RowsOf): Promise<Budget | undefined> {
+async function budgetOf(town: Entity, period: Period, rowsOf: RowsOf): Promise<Budget | undefined> {
   const rows = await budgetRowsOf(town, period, rowsOf);
   return rows && budgetIn(rows, period);
 }
@@ -50,7 +50,7 @@ function corrected(running: Budget, earlier: Budget[]): BudgetLines {
   return linesBy((id) => Math.round(Math.max(planned[id], running.actual[id], 0)));
 }
 
-export async function runningYearOf(town: Unit, year: number, rowsOf: RowsOf): Promise<RunningYear | undefined> {
+export async function runningYearOf(town: Entity, year: number, rowsOf: RowsOf): Promise<RunningYear | undefined> {
   const hasBudget = (period: Period) => entriesOf(town, 'budget', period).length > 0;
   const period = periodsOf(town).findLast((each) => yearOf(each) === year && !isFullYear(each) && hasBudget(each));
   const running = period === undefined ? undefined : await budgetOf(town, period, rowsOf);

@@ -2,7 +2,7 @@ import { FIGURES } from '@/figures/catalogue';
 import { formatExactMoney } from '@/i18n/format';
 import type { Change } from '@/readers/questions';
 import { PlainTable } from '@/ui/tables/plain-table';
-import { useText } from '@/ui/use-text';
+import { useText } from '@/ui/words/use-text';
 import { m } from './messages';
 
 /** What a file would do to the figures that are loaded. */

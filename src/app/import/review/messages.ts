@@ -81,7 +81,7 @@ export const m = {
   drop: text('Soubor vynechat', 'Leave the file out'),
 };
 
-export const UNIT_NAMES: Record<number, { of: Text; in: Text }> = {
+export const MULTIPLIER_NAMES: Record<number, { of: Text; in: Text }> = {
   1: { of: text('Kč', 'Kč'), in: text('korunách', 'Kč') },
   1e3: { of: text('tisíce Kč', 'thousands of Kč'), in: text('tisících Kč', 'thousands of Kč') },
   1e6: { of: text('miliony Kč', 'millions of Kč'), in: text('milionech Kč', 'millions of Kč') },

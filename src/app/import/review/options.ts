@@ -2,8 +2,8 @@ import { yearRange } from '@/figures/frame';
 import { inBoth, type Text } from '@/i18n/text';
 import type { Basis } from '@/readers/questions';
 import { FIRST_YEAR } from '@/statements/identity';
-import { yearOptions, type Option } from '@/ui/fields';
-import { BASIS_NAMES, m, UNIT_NAMES } from './messages';
+import { yearOptions, type Option } from '@/ui/controls/fields';
+import { BASIS_NAMES, m, MULTIPLIER_NAMES } from './messages';
 
 type Say = (wording: Text) => string;
 
@@ -23,8 +23,8 @@ export const monthChoices = (t: Say): Option<number>[] => [
   ...yearRange(1, 11).map((month) => ({ id: month, name: t(monthName(month)) })),
 ];
 
-export const unitChoices = (t: Say): Option<number>[] =>
-  Object.entries(UNIT_NAMES).map(([unit, names]) => ({ id: Number(unit), name: t(names.in) }));
+export const multiplierChoices = (t: Say): Option<number>[] =>
+  Object.entries(MULTIPLIER_NAMES).map(([multiplier, names]) => ({ id: Number(multiplier), name: t(names.in) }));
 
 export const basisChoices = (t: Say): Option<Basis>[] =>
   (['actual', 'plan'] as const).map((id) => ({ id, name: t(BASIS_NAMES[id]) }));

@@ -3,10 +3,10 @@ import { formatExactMoney } from '@/i18n/format';
 import type { Preview } from '@/readers/review/preview';
 import { icoLabel } from '@/statements/identity';
 import { STATEMENT_NAMES } from '@/statements/model';
-import { common } from '@/ui/messages';
-import { periodName } from '@/ui/period-name';
+import { common } from '@/ui/words/messages';
+import { periodName } from '@/ui/words/period-name';
 import { ChecksTable } from '@/ui/tables/checks-table';
-import { useText } from '@/ui/use-text';
+import { useText } from '@/ui/words/use-text';
 import { m } from './messages';
 
 const KIND_NAMES = { ...STATEMENT_NAMES, summary: common.summaryTable, plan: m.plan };

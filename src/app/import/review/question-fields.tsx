@@ -3,13 +3,13 @@ import type { Answers, Question } from '@/readers/questions';
 import type { TableView } from '@/readers/review/table-view';
 import { icoLabel, parseIco } from '@/statements/identity';
 import { OWN_SPACE } from '@/statements/import-record';
-import { Checkbox, Select, TextField } from '@/ui/fields';
-import { common } from '@/ui/messages';
+import { Checkbox, Select, TextField } from '@/ui/controls/fields';
+import { common } from '@/ui/words/messages';
 import { TownSearch } from '@/ui/towns/town-search';
-import { useStatus } from '@/ui/use-api';
-import { useText } from '@/ui/use-text';
+import { useStatus } from '@/ui/answers/use-api';
+import { useText } from '@/ui/words/use-text';
 import { m } from './messages';
-import { basisChoices, blank, monthChoices, unitChoices, yearChoices } from './options';
+import { basisChoices, blank, monthChoices, multiplierChoices, yearChoices } from './options';
 import { useShownCell } from './sheet-grid';
 
 interface FieldsProps<Kind extends Question['kind'] = Question['kind']> {
@@ -159,8 +159,8 @@ export function QuestionFields(props: FieldsProps) {
         <Select
           label={t(m.unit)}
           value={answers.unit ?? 0}
-          options={[blank(t, 0), ...unitChoices(t)]}
-          onChange={(unit) => answer({ unit: unit || undefined })}
+          options={[blank(t, 0), ...multiplierChoices(t)]}
+          onChange={(multiplier) => answer({ unit: multiplier || undefined })}
         />
       );
     case 'basis':

@@ -1,10 +1,10 @@
 import { useState, type FormEvent } from 'react';
 import type { Answers, Doubt, Question } from '@/readers/questions';
-import { Dialog } from '@/ui/dialog';
+import { Dialog } from '@/ui/controls/dialog';
 import { dismiss, useImportFiles, type Receipt } from '@/ui/import/import-store';
-import { common } from '@/ui/messages';
-import { Loading, Notice } from '@/ui/states';
-import { useText } from '@/ui/use-text';
+import { common } from '@/ui/words/messages';
+import { Loading, Notice } from '@/ui/states/states';
+import { useText } from '@/ui/words/use-text';
 import { ChangesTable } from './changes-table';
 import { m } from './messages';
 import { PreviewOfFile } from './preview';

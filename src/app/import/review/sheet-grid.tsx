@@ -4,8 +4,8 @@ import { formatNumber } from '@/i18n/format';
 import type { CellValue } from '@/readers/decoding/numbers';
 import type { ColumnChoice, RowChoice, TableChoices } from '@/readers/questions';
 import type { RowView, TableView } from '@/readers/review/table-view';
-import { Checkbox, Select, type Option } from '@/ui/fields';
-import { useText } from '@/ui/use-text';
+import { Checkbox, Select, type Option } from '@/ui/controls/fields';
+import { useText } from '@/ui/words/use-text';
 import { COLUMN_NAMES, m, MARK_NAMES } from './messages';
 
 export interface TableProps {

@@ -5,13 +5,13 @@ import { FAIL, PASS, PASS_FAIL } from '@/methods/grades';
 import type { TableChoices } from '@/readers/questions';
 import type { PieceView } from '@/readers/review/table-view';
 import { icoLabel, parseIco } from '@/statements/identity';
-import { Select, TextField } from '@/ui/fields';
-import { GradeBadge } from '@/ui/grade-badge';
-import { common } from '@/ui/messages';
+import { Select, TextField } from '@/ui/controls/fields';
+import { GradeBadge } from '@/ui/grades/grade-badge';
+import { common } from '@/ui/words/messages';
 import { PlainTable } from '@/ui/tables/plain-table';
-import { useText } from '@/ui/use-text';
-import { BASIS_NAMES, m, UNIT_NAMES } from './messages';
-import { basisChoices, blank, monthChoices, monthName, unitChoices, yearChoices } from './options';
+import { useText } from '@/ui/words/use-text';
+import { BASIS_NAMES, m, MULTIPLIER_NAMES } from './messages';
+import { basisChoices, blank, monthChoices, monthName, multiplierChoices, yearChoices } from './options';
 import type { TableProps } from './sheet-grid';
 
 type PeriodChoice = NonNullable<TableChoices['periods']>[string];
@@ -92,9 +92,9 @@ function FactFields({ table, choose, piece }: TableProps & { piece: PieceView })
       />
       <Select
         label={t(m.unit)}
-        value={choices.unit ?? piece.unit.value ?? 0}
-        options={[blank(t, 0), ...unitChoices(t)]}
-        onChange={(unit) => choose({ unit: unit || undefined })}
+        value={choices.unit ?? piece.multiplier.value ?? 0}
+        options={[blank(t, 0), ...multiplierChoices(t)]}
+        onChange={(multiplier) => choose({ unit: multiplier || undefined })}
       />
       <Select<'' | 'actual' | 'plan'>
         label={t(m.basis)}
@@ -109,7 +109,7 @@ function FactFields({ table, choose, piece }: TableProps & { piece: PieceView })
 /** What one piece of a table is about, each fact with the cell that shows it, and its sums beside the file's totals. */
 export function TableFacts({ table, choose, piece }: TableProps & { piece: PieceView }) {
   const t = useText();
-  const { ico, year, month, unit, basis, tallies, passedOver } = piece;
+  const { ico, year, month, multiplier, basis, tallies, passedOver } = piece;
   return (
     <div className="stack-tight">
       {passedOver && !table.choices.isSkipped && (
@@ -126,7 +126,7 @@ export function TableFacts({ table, choose, piece }: TableProps & { piece: Piece
           value={periodOf(piece)}
           proofs={[year.proof, month.source === 'assumed' ? undefined : month.proof]}
         />
-        <Fact name={m.unitFact} value={UNIT_NAMES[unit.value ?? 0]?.of} proofs={[unit.proof]} />
+        <Fact name={m.unitFact} value={MULTIPLIER_NAMES[multiplier.value ?? 0]?.of} proofs={[multiplier.proof]} />
         <Fact name={m.basisFact} value={basis.value && BASIS_NAMES[basis.value]} proofs={[basis.proof]} />
       </dl>
       <details className="review-edit">

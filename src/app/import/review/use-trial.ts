@@ -4,7 +4,7 @@ import { causeOf } from '@/i18n/cause';
 import type { Answers } from '@/readers/questions';
 import type { Review } from '@/storage/importer';
 import type { Receipt } from '@/ui/import/import-store';
-import { useApi } from '@/ui/use-api';
+import { useApi } from '@/ui/answers/use-api';
 
 const TYPING_PAUSE_MS = 200;
 

@@ -23,7 +23,7 @@ const MOST_TAX_REVENUE = 3e11;
 const yardstickOf = ({ figures }: Sizes) =>
   figures.taxRevenue || figures.totalRevenue || figures.currentExpenditure || figures.totalExpenditure || 0;
 
-const askUnit = (sizes: Sizes, why: ReturnType<typeof text>): Question => ({
+const askMultiplier = (sizes: Sizes, why: ReturnType<typeof text>): Question => ({
   kind: 'unit',
   message: phrase(
     'Rok {year} by měl příjmy či výdaje {amount}, {why}. V jakých jednotkách částky jsou?',
@@ -37,9 +37,10 @@ const askUnit = (sizes: Sizes, why: ReturnType<typeof text>): Question => ({
 });
 
 /** A budget that no town could have is in another unit than we took it to be. */
-export function unitDoubtOf(sizes: Sizes, population: number | undefined): Question | undefined {
+export function multiplierDoubtOf(sizes: Sizes, population: number | undefined): Question | undefined {
   const { figures, pieces, period } = sizes;
-  if (pieces.some(({ facts }) => facts.unit.source === 'user' || facts.unit.source === 'open')) return undefined;
+  if (pieces.some(({ facts }) => facts.multiplier.source === 'user' || facts.multiplier.source === 'open'))
+    return undefined;
   const yearly = (toCrowns(yardstickOf(sizes)) * 12) / monthOf(period);
   const heads = figures.population || population;
   const isBudget =
@@ -48,20 +49,22 @@ export function unitDoubtOf(sizes: Sizes, population: number | undefined): Quest
   if (heads)
     return isPossiblePerHead(yearly / heads)
       ? undefined
-      : askUnit(
+      : askMultiplier(
           sizes,
           text('tedy částku, jakou v přepočtu na obyvatele nemá žádná obec', 'which no town has per head'),
         );
 
-  const isAssumed = pieces.every(({ facts }) => facts.unit.source === 'assumed');
-  const isMultiplied = pieces.some(({ facts }) => (facts.unit.value ?? 1) > 1);
+  const isAssumed = pieces.every(({ facts }) => facts.multiplier.source === 'assumed');
+  const isMultiplied = pieces.some(({ facts }) => (facts.multiplier.value ?? 1) > 1);
   const isCity = pieces.some(({ around }) =>
     around.top.some(({ folded }) => /statutarni|hlavni mesto|magistrat/.test(folded)),
   );
   if (isAssumed && yearly < LEAST_TAX_REVENUE)
-    return askUnit(sizes, text('tedy méně než nejmenší obec', 'less than the smallest village'));
+    return askMultiplier(sizes, text('tedy méně než nejmenší obec', 'less than the smallest village'));
   const isTooLarge = isMultiplied && yearly > (isCity ? MOST_TAX_REVENUE : MOST_TAX_REVENUE_OF_A_TOWN);
-  return isTooLarge ? askUnit(sizes, text('tedy jako největší města', 'as much as the largest cities')) : undefined;
+  return isTooLarge
+    ? askMultiplier(sizes, text('tedy jako největší města', 'as much as the largest cities'))
+    : undefined;
 }
 
 /** Statements run from January, so a year's later months must be larger than its earlier ones. */

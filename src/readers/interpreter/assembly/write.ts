@@ -13,7 +13,7 @@ import { assembleBudget, type BudgetPiece } from './budget';
 import { mergeFigures } from './figures';
 import { assembleLines, type LinesPiece } from './lines';
 import { memberNameOf } from './piece-name';
-import { checkMonthsAddUp, unitDoubtOf, type Sizes } from './plausibility';
+import { checkMonthsAddUp, multiplierDoubtOf, type Sizes } from './plausibility';
 
 /** All that a file has on one town, period and basis. */
 interface Subject {
@@ -28,7 +28,7 @@ interface Subject {
 function subjectsOf(contents: ReadonlyMap<Piece, Content>): Subject[] {
   const subjects = new Map<string, Subject>();
   const subjectOf = (piece: Piece, own?: Pick<FigureSet, 'ico' | 'name'>) => {
-    const { owner, year, month, basis, unit } = piece.facts;
+    const { owner, year, month, basis, multiplier } = piece.facts;
     const town = own?.ico === undefined || piece.table.choices.ico ? owner.value : own;
     const standIn = isOldForm(piece) ? FIRST_YEAR_WITH_LINE_CODES - 1 : STAND_IN_YEAR;
     const isPlan = basis.value === 'plan';
@@ -36,7 +36,7 @@ function subjectsOf(contents: ReadonlyMap<Piece, Content>): Subject[] {
     const ico = town?.ico ?? UNKNOWN_ICO;
     const key = `${ico} ${period} ${isPlan} ${year.question?.message.en ?? ''}`;
     const subject = subjects.get(key) ?? {
-      heading: { ...town, ico, period, unit: unit.value },
+      heading: { ...town, ico, period, multiplier: multiplier.value },
       isPlan,
       budgets: [],
       balance: [],
@@ -54,7 +54,7 @@ function subjectsOf(contents: ReadonlyMap<Piece, Content>): Subject[] {
   return [...subjects.values()];
 }
 
-const coarsestUnit = (pieces: Piece[]) => Math.max(1, ...pieces.map(({ facts }) => facts.unit.value ?? 1));
+const coarsestMultiplier = (pieces: Piece[]) => Math.max(1, ...pieces.map(({ facts }) => facts.multiplier.value ?? 1));
 
 /** Turns what was read into the import's statements, summary tables and plans. */
 class Writer {
@@ -95,7 +95,7 @@ class Writer {
     if (!first) return;
     for (const question of budget.questions) reading.doubt(question);
     if (!subject.isPlan) reading.warn(...budget.notes);
-    const heading = { ...subject.heading, unit: coarsestUnit(budget.pieces) };
+    const heading = { ...subject.heading, multiplier: coarsestMultiplier(budget.pieces) };
     const member = reading.member(memberNameOf(budget.pieces));
     const opened = subject.isPlan ? reading.openPlan(heading) : reading.open('budget', member, heading);
     opened.statement.parts |= budget.parts;
@@ -116,7 +116,7 @@ class Writer {
     for (const question of questions) reading[question.kind === 'overlap' ? 'ask' : 'doubt'](question);
     const opened = reading.open(kind, reading.member(memberNameOf(pieces)), {
       ...subject.heading,
-      unit: coarsestUnit(pieces),
+      multiplier: coarsestMultiplier(pieces),
     });
     if (lacksGross) opened.statement.unknown.push('grossAssets');
     for (const [code, amounts] of lines) addHeld(opened, code, 0, amounts);
@@ -153,7 +153,7 @@ export function writeContents(contents: ReadonlyMap<Piece, Content>, reading: Re
   writer.finish();
   if (!checkMonthsAddUp(writer.sizes)) throw notCumulative();
   for (const sizes of writer.sizes) {
-    const question = unitDoubtOf(sizes, reading.populationOf(sizes.ico));
+    const question = multiplierDoubtOf(sizes, reading.populationOf(sizes.ico));
     if (question && reading.answers.unit === undefined) reading.ask(question);
     if (sizes.pieces.every(({ facts, isKeyed }) => facts.month.source === 'assumed' && !isKeyed))
       reading.assumedWhole.add(`${sizes.ico} ${sizes.period}`);

@@ -4,7 +4,7 @@ import { nameOfSheet } from '../assembly/piece-name';
 import type { Facts, Piece } from '../piece';
 import { open, type Fact } from './fact';
 import { amountColumnsOf, sizeOf } from './facts';
-import { middleRatio } from './unit';
+import { middleRatio } from './multiplier';
 
 /** A workbook's sheets beyond this many pieces each say what they are. */
 const MOST_PIECES = 400;
@@ -59,13 +59,13 @@ function borrowMonth(piece: Piece, pieces: Piece[]): void {
 }
 
 /** A unit stated once holds for the other sheets, unless that would make their amounts dwarf the ones it was stated for. */
-function borrowUnit(piece: Piece, pieces: Piece[]): void {
-  const lenders = pieces.filter(({ facts }) => facts.unit.source === 'file');
-  const lender = lenders.find(({ facts }) => facts.unit.value !== 1);
-  if (!lender || piece.facts.unit.source !== 'assumed') return;
-  const largest = Math.max(...lenders.map((each) => sizeOfPiece(each) * (each.facts.unit.value ?? 1)));
-  if (sizeOfPiece(piece) * (lender.facts.unit.value ?? 1) <= largest * 30)
-    piece.facts.unit = lent(lender.facts.unit, lender, piece);
+function borrowMultiplier(piece: Piece, pieces: Piece[]): void {
+  const lenders = pieces.filter(({ facts }) => facts.multiplier.source === 'file');
+  const lender = lenders.find(({ facts }) => facts.multiplier.value !== 1);
+  if (!lender || piece.facts.multiplier.source !== 'assumed') return;
+  const largest = Math.max(...lenders.map((each) => sizeOfPiece(each) * (each.facts.multiplier.value ?? 1)));
+  if (sizeOfPiece(piece) * (lender.facts.multiplier.value ?? 1) <= largest * 30)
+    piece.facts.multiplier = lent(lender.facts.multiplier, lender, piece);
 }
 
 /** A plan's title on one sheet leaves the plain amounts of the next in doubt. */
@@ -127,7 +127,7 @@ function compareWithLastYear(piece: Piece, pieces: Piece[]): void {
 /** Fills in what one table of a document leaves unsaid from the others. */
 export function borrowFacts(pieces: Piece[], answeredMonth: number | undefined): void {
   if (pieces.length > MOST_PIECES) return;
-  for (const borrow of [borrowOwner, borrowYear, borrowBasis, borrowUnit, borrowMonth])
+  for (const borrow of [borrowOwner, borrowYear, borrowBasis, borrowMultiplier, borrowMonth])
     for (const piece of pieces) borrow(piece, pieces);
   if (answeredMonth === undefined) for (const piece of pieces) compareWithLastYear(piece, pieces);
 }

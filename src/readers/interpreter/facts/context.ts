@@ -11,7 +11,7 @@ export interface Context {
   top: Clue[];
   /** Titles that speak of time, the nearest first. */
   periods: Clue[][];
-  units: Clue[];
+  multipliers: Clue[];
   basis: Clue[];
   owners: Clue[];
   landmark?: Landmark;
@@ -32,7 +32,7 @@ export interface Surroundings extends Context {
   isStatutory: boolean;
 }
 
-export const NO_CONTEXT: Context = { title: [], top: [], periods: [], units: [], basis: [], owners: [] };
+export const NO_CONTEXT: Context = { title: [], top: [], periods: [], multipliers: [], basis: [], owners: [] };
 
 const MOST_TITLES_KEPT = 4;
 
@@ -65,9 +65,9 @@ export function underTitle(context: Context, title: Clue[]): Context {
     periods: title.some(context.periods.length > 0 ? isNewPeriod : speaksOfPeriod)
       ? [title, ...context.periods.slice(0, MOST_TITLES_KEPT)]
       : context.periods,
-    units: orEarlier(
-      title.filter(({ units }) => units.length > 0),
-      context.units,
+    multipliers: orEarlier(
+      title.filter(({ multipliers }) => multipliers.length > 0),
+      context.multipliers,
     ),
     basis: orEarlier(
       title.filter(({ basis }) => basis.length > 0),

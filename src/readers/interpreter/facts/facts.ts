@@ -2,7 +2,7 @@ import { FIRST_YEAR_WITH_LINE_CODES } from '@/statements/balance-eras';
 import { icoLabel } from '@/statements/identity';
 import { placeOfRow } from '../../cells/sheet';
 import { roughNumber } from '../../decoding/numbers';
-import { ASK_UNIT, type Answers } from '../../questions';
+import { ASK_MULTIPLIER, type Answers } from '../../questions';
 import { quoted } from '../clues';
 import type { RowGroup } from '../layout/row-groups';
 import type { Series } from '../layout/series';
@@ -12,7 +12,7 @@ import type { Surroundings } from './context';
 import { open, setByUser, shownBy, type Fact } from './fact';
 import { monthOfAmounts } from './month';
 import { ownerOfAmounts, type Owner } from './owner';
-import { unitBesidePlan, unitOfAmounts } from './unit';
+import { multiplierBesidePlan, multiplierOfAmounts } from './multiplier';
 import { sightingsIn, yearOfAmounts } from './year';
 
 /** Some amounts, and all that stands around them. */
@@ -42,29 +42,29 @@ function ownerOf({ table, group, series, around }: Subject, answers: Answers): F
   );
 }
 
-function unitOf(
+function multiplierOf(
   { table, group, series, around }: Subject,
   year: number | undefined,
   answer: number | undefined,
 ): Fact<number> {
   if (table.choices.unit !== undefined) return setByUser(table.choices.unit);
-  const found = unitOfAmounts(series?.own ?? [], around, answer);
+  const found = multiplierOfAmounts(series?.own ?? [], around, answer);
   const isBelied = () => {
     const largest = sizeOf(table, group.rows, amountColumnsOf(table, series));
     return !mayBeLargestAmount(largest * (found.value ?? 1)) && mayBeLargestAmount(largest * (answer ?? 1));
   };
   // A name is anyone's, and "tis" in it may be no unit at all.
   const isFromName = found.proof?.en === quoted(around.fileName).en;
-  if (answer === undefined && isFromName && isBelied()) return open(ASK_UNIT, 1);
+  if (answer === undefined && isFromName && isBelied()) return open(ASK_MULTIPLIER, 1);
   // The file's word outranks the user's, unless no town could have the amounts that it gives.
   if (answer !== undefined && found.source === 'file' && isBelied()) return setByUser(answer);
   // The form is in Kč today; it used to be in thousands.
   const isOfOldForm = around.isStatutory && (year ?? Infinity) < FIRST_YEAR_WITH_LINE_CODES;
-  if (found.source === 'assumed' && isOfOldForm) return open(ASK_UNIT, 1);
+  if (found.source === 'assumed' && isOfOldForm) return open(ASK_MULTIPLIER, 1);
   const plan = series?.columns.find(
     (column) => column && column !== series.essential && ['approved', 'amended'].includes(column.role),
   );
-  return series ? unitBesidePlan(found, series.essential, plan, answer) : found;
+  return series ? multiplierBesidePlan(found, series.essential, plan, answer) : found;
 }
 
 /** Town, period, unit and basis, each from the nearest cell that shows it. */
@@ -105,7 +105,7 @@ export function factsOf(subject: Subject, answers: Answers, thisYear: number): F
     year,
     month,
     basis,
-    unit: unitOf(subject, year.value, answers.unit ?? table.rememberedUnit),
+    multiplier: multiplierOf(subject, year.value, answers.unit ?? table.rememberedMultiplier),
   };
 }
 

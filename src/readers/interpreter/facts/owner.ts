@@ -18,7 +18,7 @@ type Sighting = OwnerMention & { clue: Clue };
 const sightingsIn = (clues: Clue[]): Sighting[] =>
   clues.flatMap((clue) => clue.owners.map((owner) => ({ ...owner, clue })));
 
-const severalUnits = (icos: Ico[]): Question => ({
+const severalEntities = (icos: Ico[]): Question => ({
   kind: 'town',
   message: phrase(
     'Soubor uvádí více IČO ({icos}). Které patří obci?',
@@ -69,7 +69,7 @@ export function ownerOfAmounts(own: Clue[], around: Surroundings, isBudget: bool
   if (numbered[0] && icos.length === 1) return shownBy({ ico: icos[0], name, body }, numbered[0].clue);
   if (body === 'organisation') return assumedBody({ body }, nearest);
   if (answer.ico !== undefined) return setByUser({ ico: answer.ico, name: name ?? answer.name, body });
-  return open(icos.length > 1 ? severalUnits(icos) : { ...ASK_TOWN, townName: name }, { name, body });
+  return open(icos.length > 1 ? severalEntities(icos) : { ...ASK_TOWN, townName: name }, { name, body });
 }
 
 function assumedBody(owner: Owner, [first]: Sighting[]): Fact<Owner> {

@@ -2,7 +2,7 @@ import { fold } from '@/i18n/text';
 import { isYear } from '@/statements/identity';
 import { isBlank, isPercentage, roughNumber, type CellValue } from '../../decoding/numbers';
 import { digitsIn, isSurelyParagraph, itemCodeIn } from '../rows/codes';
-import { unitMentions } from '../words/unit-words';
+import { multiplierMentions } from '../words/multiplier-words';
 import { dataRowsOf, type Block } from './blocks';
 import { isAmountCell } from './row-shapes';
 
@@ -19,7 +19,7 @@ export interface Contents {
   codes: number;
   lineCodes: number;
   years: number;
-  units: number;
+  multipliers: number;
 }
 
 const SAMPLE_ROWS = 400;
@@ -39,10 +39,10 @@ function isItem(cell: CellValue): boolean {
 const isCode = (cell: CellValue) => /^(\d{4}|0)$/.test(digitsIn(cell) ?? '') && !/[.,]\d\d?$/.test(String(cell));
 const startsWithYear = (cell: CellValue) => isYear(Number(/^\D{0,12}(\d{4})(?![\d,]|\.\d)/.exec(String(cell))?.[1]));
 
-function isUnit(cell: CellValue): boolean {
+function isMultiplier(cell: CellValue): boolean {
   if (typeof cell !== 'string' || cell.length > 20) return false;
-  const { units, rest } = unitMentions(fold(cell));
-  return units.length > 0 && !/[a-z\d]/.test(rest);
+  const { multipliers, rest } = multiplierMentions(fold(cell));
+  return multipliers.length > 0 && !/[a-z\d]/.test(rest);
 }
 
 export function contentsOfColumns(block: Block): Contents[] {
@@ -61,7 +61,7 @@ export function contentsOfColumns(block: Block): Contents[] {
       codes: share(isCode),
       lineCodes: share((cell) => LINE_CODE.test(String(cell))),
       years: share(startsWithYear),
-      units: share(isUnit),
+      multipliers: share(isMultiplier),
     };
   });
 }

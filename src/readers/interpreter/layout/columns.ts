@@ -56,8 +56,8 @@ function roleOfKey(word: KeyWord, contents: Contents): Role {
   return isText ? 'name' : word;
 }
 
-function roleOfText({ cells, lineCodes, units }: Contents): Role {
-  if (units >= MOSTLY) return 'unit';
+function roleOfText({ cells, lineCodes, multipliers }: Contents): Role {
+  if (multipliers >= MOSTLY) return 'unit';
   if (lineCodes >= MOSTLY) return 'line';
   const kinds = [...new Set(cells.map((cell) => fold(String(cell ?? ''))).filter(Boolean))];
   const tellsPlanFromActual =

@@ -56,27 +56,30 @@ function stretchesOf(block: Block, columns: Column[], endsAtTotals: boolean): St
 }
 
 /** Each title line adds to what is known, so only a change of its own words counts. */
-function claimsOf({ periods, units, owners, basis, landmark }: Context, isStatutory: boolean): Record<string, string> {
+function claimsOf(
+  { periods, multipliers, owners, basis, landmark }: Context,
+  isStatutory: boolean,
+): Record<string, string> {
   const stated = (periods[0] ?? []).flatMap((clue) => clue.periods).filter(({ use }) => use !== 'printed');
   const icos = owners.flatMap((clue) => clue.owners).filter(({ isBystander }) => !isBystander);
   const distinct = (values: unknown[]) => [...new Set(values.filter((value) => value !== undefined))].sort().join();
   return {
     year: distinct(stated.map(({ year }) => year)),
     month: distinct(stated.map(({ month }) => month)),
-    unit: distinct(units.flatMap((clue) => clue.units)),
+    multiplier: distinct(multipliers.flatMap((clue) => clue.multipliers)),
     owner: distinct(icos.flatMap(({ ico, name, body }) => [ico, name, body])),
     basis: isStatutory ? '' : distinct(basis.flatMap((clue) => clue.basis)),
     part: landmark === 'recapitulation' || (isStatutory && landmark === 'skip') ? landmark : '',
   };
 }
 
-const saysSomething = (clue: Clue) => speaksOfPeriod(clue) || clue.units.length > 0 || clue.basis.length > 0;
+const saysSomething = (clue: Clue) => speaksOfPeriod(clue) || clue.multipliers.length > 0 || clue.basis.length > 0;
 
 const hasIco = ({ owners }: Clue) => owners.some(({ ico }) => ico !== undefined);
 const isFormsTitle = (clue: Clue) => titleKindOf(clue.text) !== undefined;
 const isNumbered = ({ text }: Clue) => /^\W*(\S{4} +)?[IVX]{1,4}[.)\s]|^(rekapitulace|stavy)/i.test(text);
 const isTelling = (clue: Clue) =>
-  clue.owners.length + clue.units.length + clue.basis.length > 0 || clue.periods.some(({ isCued }) => isCued);
+  clue.owners.length + clue.multipliers.length + clue.basis.length > 0 || clue.periods.some(({ isCued }) => isCued);
 
 /** The clues that head what follows, as against a group's label. */
 function titleAmong(clues: Clue[], isPageTop: boolean, shape: Shape): Clue[] {

@@ -4,10 +4,10 @@ import { columnLetter, lineNumberOf, placeOfRow } from '../../cells/sheet';
 import { isBlank, isPercentage, type NumberColumn } from '../../decoding/numbers';
 import { toHeldAmount } from '../../opened-statement';
 import { excerpt, notANumber, placed, Refusal, refusal } from '../../refusal';
-import { stepBetween } from '../facts/unit';
+import { stepBetween } from '../facts/multiplier';
 import { columnWith, type Column } from '../layout/columns';
 import type { Piece, Table } from '../piece';
-import { unitMentions } from '../words/unit-words';
+import { multiplierMentions } from '../words/multiplier-words';
 
 export const placeOfAmount = ({ sheet }: Table, row: number, { header, index }: Column): Text =>
   join(
@@ -25,18 +25,18 @@ const columnsUnclear = () =>
   );
 
 /** Kč in a printed 1 of one column of a piece. */
-function unitOfColumn({ facts, series }: Piece, column: Column): number {
-  const unit = facts.unit.value ?? 1;
-  if (!series || column === series.essential) return unit;
-  const [own] = column.header.units;
+function multiplierOfColumn({ facts, series }: Piece, column: Column): number {
+  const multiplier = facts.multiplier.value ?? 1;
+  if (!series || column === series.essential) return multiplier;
+  const [own] = column.header.multipliers;
   const isPlan = column.role === 'approved' || column.role === 'amended';
-  return own ?? (isPlan ? unit * stepBetween(series.essential, column) : unit);
+  return own ?? (isPlan ? multiplier * stepBetween(series.essential, column) : multiplier);
 }
 
 /** The unit in a row's own cell under "Jednotka". */
-export function unitOfRow({ sheet, columns }: Table, row: number): number | undefined {
+export function multiplierOfRow({ sheet, columns }: Table, row: number): number | undefined {
   const cell = sheet.rows[row]?.[columnWith(columns, 'unit')?.index ?? -1];
-  return typeof cell === 'string' ? unitMentions(fold(cell)).units[0] : undefined;
+  return typeof cell === 'string' ? multiplierMentions(fold(cell)).multipliers[0] : undefined;
 }
 
 /** A row's amounts in haléře. Whether a damaged cell matters depends on what the row turns out to be. */
@@ -51,9 +51,9 @@ export function amountReader(piece: Piece, rescale: number): (row: number) => Ro
   const { table, series } = piece;
   const { sheet } = table;
   const columns = series?.columns ?? [];
-  const units = columns.map((column) => (column ? unitOfColumn(piece, column) : 1));
+  const multipliers = columns.map((column) => (column ? multiplierOfColumn(piece, column) : 1));
 
-  const amountIn = (row: number, column: Column | undefined, unit: number): number | undefined => {
+  const amountIn = (row: number, column: Column | undefined, multiplier: number): number | undefined => {
     const cell = column && sheet.rows[row]?.[column.index];
     if (!column || cell === undefined || cell === '') return undefined;
     return placed(
@@ -64,7 +64,7 @@ export function amountReader(piece: Piece, rescale: number): (row: number) => Ro
           throw notANumber(cell);
         return isBlank(cell)
           ? undefined
-          : toHeldAmount(table.numbers.get(column.index)?.parse(cell) ?? 0, unit * rescale * 100);
+          : toHeldAmount(table.numbers.get(column.index)?.parse(cell) ?? 0, multiplier * rescale * 100);
       },
     );
   };
@@ -73,8 +73,8 @@ export function amountReader(piece: Piece, rescale: number): (row: number) => Ro
     if (sheet.unplaced?.has(row))
       return { amounts: [0, 0, 0], isBlank: false, damage: columnsUnclear().at(placeOfRow(sheet, row)) };
     try {
-      const rowUnit = unitOfRow(table, row);
-      const read = [0, 1, 2].map((at) => amountIn(row, columns[at], rowUnit ?? units[at] ?? 1));
+      const rowMultiplier = multiplierOfRow(table, row);
+      const read = [0, 1, 2].map((at) => amountIn(row, columns[at], rowMultiplier ?? multipliers[at] ?? 1));
       const [first = 0, second = 0, third = 0] = read;
       return { amounts: [first, second, third], isBlank: read.every((amount) => amount === undefined) };
     } catch (error) {

@@ -38,8 +38,8 @@ export const figureTwice = (label: string) =>
   });
 
 const multipleOf = (column: Column, piece: Piece) =>
-  (piece.facts.unit.source === 'user' && piece.table.choices.unit) ||
-  (column.header.units[0] ?? piece.facts.unit.value ?? 1);
+  (piece.facts.multiplier.source === 'user' && piece.table.choices.unit) ||
+  (column.header.multipliers[0] ?? piece.facts.multiplier.value ?? 1);
 
 function figureColumnsOf(table: Table, piece: Piece): FigureColumn[] {
   const named = table.columns.filter((column): column is FigureColumn => column.figure !== undefined);
@@ -121,7 +121,7 @@ export function readFigureRows(table: Table, answers: Answers): Map<Piece, Figur
     table.marks.set(row, 'detail');
     if (Object.values(values).every(Number.isNaN)) continue;
     const money = columns.flatMap(({ figure }, at) => (figure.unit === 'czk' && values[ids[at] ?? '']) || []);
-    const set = { piece, ico, name, row, values, grain: grainOf(money, piece.facts.unit.value ?? 1) };
+    const set = { piece, ico, name, row, values, grain: grainOf(money, piece.facts.multiplier.value ?? 1) };
     const earlier = sets.get(piece)?.get(ico);
     if (earlier && areRowsParts) for (const id of ids) values[id] = (values[id] || 0) + (earlier.values[id] || 0);
     else if (earlier && !isSame(earlier, set)) {

@@ -7,8 +7,8 @@ import { columnWith, holdsAmounts, type Column } from '../layout/columns';
 import type { Piece, Table } from '../piece';
 import type { NamedFigure } from '../words/figure-names';
 import { isOfWhich, mentionsOwnTransfers, totalNamed } from '../words/total-words';
-import { unitMentions } from '../words/unit-words';
-import { checkWidth, placeOfAmount, unitOfRow } from './amounts';
+import { multiplierMentions } from '../words/multiplier-words';
+import { checkWidth, placeOfAmount, multiplierOfRow } from './amounts';
 import { figureTwice, passedOverNote, ratioNote } from './figure-rows';
 import { decimalsOf, idOf, isRatioInPlaceOfMoney, valueOfFigure, type FigureSet } from './figure-set';
 import { isOnWrongSide, labelsOf, namedRowsOf, type NamedRow } from './row-names';
@@ -32,7 +32,11 @@ const amountCellsIn = ({ sheet, columns }: Table, row: number) =>
   columns.filter(holdsAmounts).map(({ index }) => sheet.rows[row]?.[index]);
 
 const multipleOf = ({ row, label }: NamedRow, { table, facts }: Piece) =>
-  table.choices.unit ?? unitOfRow(table, row) ?? unitMentions(fold(label)).units[0] ?? facts.unit.value ?? 1;
+  table.choices.unit ??
+  multiplierOfRow(table, row) ??
+  multiplierMentions(fold(label)).multipliers[0] ??
+  facts.multiplier.value ??
+  1;
 
 function readValues(rows: FigureRow[], piece: Piece, answers: Answers): ReadRow[] {
   const { table } = piece;
@@ -102,7 +106,7 @@ export function readNamedRows(piece: Piece, answers: Answers): FigureSet {
   const rows = figured.filter((each) => !ratios.includes(each));
   const read = readValues(rows, piece, answers);
   const money = read.flatMap(({ figure, value }) => (figure.unit === 'czk' && value) || []);
-  const grain = grainOf(money, piece.facts.unit.value ?? 1);
+  const grain = grainOf(money, piece.facts.multiplier.value ?? 1);
   const values = valuesOf(read, table, grain);
 
   const unknown = named.filter((each) => each.isData && !each.figure && each.label && !totalNamed(fold(each.label)));

@@ -172,7 +172,7 @@ export function readBudget(piece: Piece, amountsOf: (row: number) => RowAmounts)
   const lines = withoutSecondCopy(budgetLinesOf(piece, amountsOf), piece);
   const grain = grainOf(
     lines.map(({ amounts }) => amounts[ACTUAL]),
-    piece.facts.unit.value ?? 1,
+    piece.facts.multiplier.value ?? 1,
   );
   const rows = recapitulationIn(lines, piece) ?? bestReading(lines, piece, grain);
   checkCodes(lines, rows, piece);

@@ -2,8 +2,8 @@ const NEAREST_ROWS = 12;
 const NEAREST_CUTS = 64;
 
 /** The coarsest rounding, in haléře, that amounts are consistent with. */
-export function grainOf(amounts: number[], unit: number): number {
-  let grain = Math.max(1000, unit * 100);
+export function grainOf(amounts: number[], multiplier: number): number {
+  let grain = Math.max(1000, multiplier * 100);
   for (const amount of amounts) while (grain > 1 && amount % grain !== 0) grain /= 10;
   return grain;
 }

@@ -1,6 +1,6 @@
 import type { Grade } from '@/methods/grades';
-import { common } from './messages';
-import { useText } from './use-text';
+import { common } from '../words/messages';
+import { useText } from '../words/use-text';
 import './grade-badge.css';
 
 /** A grade always shows its letter, so colour is never the only sign. */

@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
 import { fill, type Text, type Values } from '@/i18n/text';
-import { useLanguage } from './preferences';
+import { useLanguage } from '../keeping/preferences';
 
 export type Translate = (wording: Text, values?: Values) => string;
 

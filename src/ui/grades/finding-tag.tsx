@@ -1,6 +1,6 @@
 import type { FindingKind } from '@/analysis/findings/finding';
 import { KIND_NAMES } from '@/views/findings/labels';
-import { useText } from './use-text';
+import { useText } from '../words/use-text';
 
 const TONES: Record<FindingKind, string> = {
   risk: 'tone-poor',

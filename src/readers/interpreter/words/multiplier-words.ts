@@ -6,7 +6,7 @@ const MILLION = String.raw`(?:mil|mill?ion(?:y|ech|u|s)?)`;
 const multiple = (word: string) =>
   String.raw`\b(?:v|in)[ -](?:celych )?${word}\b\.?(?: ?${CROWN})?|\b${word}\.?[ -]?${CROWN}\b|(?:^|[(:[,/] ?|${CROWN} )${word}\b\.?(?= ?(?:$|[)\],]))`;
 
-const UNITS: [number, RegExp][] = [
+const MULTIPLIERS: [number, RegExp][] = [
   [
     1e3,
     new RegExp(
@@ -30,15 +30,15 @@ const followsAmount = (before: string) =>
   !/\b((19|20)\d\d|(tabulka|tab\.|c\.|list|priloha|az|mesic) \d+) ?$/.test(before);
 
 /** How many Kč a printed 1 stands for, each time a folded text says so. */
-export function unitMentions(folded: string): { units: number[]; rest: string } {
-  const units: number[] = [];
+export function multiplierMentions(folded: string): { multipliers: number[]; rest: string } {
+  const multipliers: number[] = [];
   let rest = folded.replaceAll('_', '-');
-  for (const [unit, pattern] of UNITS) {
+  for (const [multiplier, pattern] of MULTIPLIERS) {
     rest = rest.replace(pattern, (words: string, at: number, whole: string) => {
       const isAmount = /^ ?(tis|mil)/.test(words) && followsAmount(whole.slice(0, at));
-      if (!isAmount && !units.includes(unit)) units.push(unit);
+      if (!isAmount && !multipliers.includes(multiplier)) multipliers.push(multiplier);
       return '·';
     });
   }
-  return { units, rest };
+  return { multipliers, rest };
 }

@@ -1,7 +1,7 @@
 import { createContext, useContext } from 'react';
 import type { Api } from '@/worker/api';
 import type { Scope } from '@/worker/scope';
-import type { Params } from './routing';
+import type { Params } from '../navigation/routing';
 
 export type TownHeader = NonNullable<Awaited<ReturnType<Api['town']['townHeader']>>>;
 

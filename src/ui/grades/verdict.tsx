@@ -1,12 +1,12 @@
 import { useState } from 'react';
 import { verdictInWords } from '@/views/town/verdict-words';
 import type { VerdictView } from '@/views/town/verdicts';
-import { ConditionsDialog } from './conditions-dialog';
-import { openExplanation } from './explain/explain-store';
+import { ConditionsDialog } from '../towns/conditions-dialog';
+import { openExplanation } from '../explain/explain-store';
 import { GradeBadge } from './grade-badge';
-import { common } from './messages';
-import { MissingDownloads } from './monitor/missing-downloads';
-import { useText } from './use-text';
+import { common } from '../words/messages';
+import { MissingDownloads } from '../monitor/missing-downloads';
+import { useText } from '../words/use-text';
 import './verdict.css';
 
 /** The verdict's grade, or its rank, as a button that explains it. */

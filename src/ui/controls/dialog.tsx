@@ -1,6 +1,6 @@
 import { useEffect, useId, useRef, type ReactNode } from 'react';
-import { common } from './messages';
-import { useText } from './use-text';
+import { common } from '../words/messages';
+import { useText } from '../words/use-text';
 import './dialog.css';
 
 interface DialogProps {

@@ -1,9 +1,9 @@
 import { useId, useState, type InputHTMLAttributes, type ReactNode } from 'react';
 import { formatNumber } from '@/i18n/format';
 import { parseTyped } from '@/i18n/parse-typed';
-import { common } from './messages';
-import { useLanguage } from './preferences';
-import { useText } from './use-text';
+import { common } from '../words/messages';
+import { useLanguage } from '../keeping/preferences';
+import { useText } from '../words/use-text';
 import './fields.css';
 
 export interface Option<Id> {

@@ -1,14 +1,14 @@
 import { list, phrase } from '@/i18n/text';
 import { roughNumber } from '../../decoding/numbers';
-import { ASK_UNIT, type Question } from '../../questions';
+import { ASK_MULTIPLIER, type Question } from '../../questions';
 import { quoted, type Clue } from '../clues';
 import type { Column } from '../layout/columns';
 import type { Surroundings } from './context';
 import { assumed, open, setByUser, shownBy, type Fact } from './fact';
 
-const namingUnit = (clues: Clue[]) => clues.filter(({ units }) => units.length > 0);
+const namingMultiplier = (clues: Clue[]) => clues.filter(({ multipliers }) => multipliers.length > 0);
 
-const severalUnits = (clues: Clue[]): Question => ({
+const severalMultipliers = (clues: Clue[]): Question => ({
   kind: 'unit',
   message: phrase(
     'Není jasné, zda jsou částky v Kč, v tisících, nebo v milionech ({clues}).',
@@ -18,14 +18,17 @@ const severalUnits = (clues: Clue[]): Question => ({
 });
 
 /** How many Kč a printed 1 stands for. `own` is the header of these very amounts. */
-export function unitOfAmounts(own: Clue[][], around: Surroundings, answer: number | undefined): Fact<number> {
-  const afar = [...around.units, ...(around.isStatutory ? [] : [...around.notes, around.sheetName, around.fileName])];
+export function multiplierOfAmounts(own: Clue[][], around: Surroundings, answer: number | undefined): Fact<number> {
+  const afar = [
+    ...around.multipliers,
+    ...(around.isStatutory ? [] : [...around.notes, around.sheetName, around.fileName]),
+  ];
   const levels = [...own, around.header, afar, [...around.notes, around.sheetName], around.cover];
-  const clues = levels.map(namingUnit).find((level) => level.length > 0) ?? [];
-  const [unit, rival] = new Set(clues.flatMap(({ units }) => units));
-  if (clues[0] && unit !== undefined && rival === undefined) return shownBy(unit, clues[0]);
+  const clues = levels.map(namingMultiplier).find((level) => level.length > 0) ?? [];
+  const [multiplier, rival] = new Set(clues.flatMap(({ multipliers }) => multipliers));
+  if (clues[0] && multiplier !== undefined && rival === undefined) return shownBy(multiplier, clues[0]);
   if (answer !== undefined) return setByUser(answer);
-  return unit === undefined ? assumed(1) : open(severalUnits(clues), 1);
+  return multiplier === undefined ? assumed(1) : open(severalMultipliers(clues), 1);
 }
 
 /** Every town and year of a table asks about the same columns. */
@@ -61,16 +64,17 @@ export function stepBetween(larger: Column, smaller: Column): number {
  * Budgets are often drawn up in thousands beside actual amounts in Kč, with only one of the two labelled.
  * A plan and its outcome are of one size, so the step between the columns tells the other's unit.
  */
-export function unitBesidePlan(
-  unit: Fact<number>,
+export function multiplierBesidePlan(
+  multiplier: Fact<number>,
   actual: Column,
   plan: Column | undefined,
   answer: number | undefined,
 ): Fact<number> {
-  if (!plan || actual.header.units.length > 0 || unit.source === 'user' || unit.source === 'open') return unit;
+  if (!plan || actual.header.multipliers.length > 0 || multiplier.source === 'user' || multiplier.source === 'open')
+    return multiplier;
   const step = stepBetween(actual, plan);
-  const [ofPlan] = plan.header.units;
+  const [ofPlan] = plan.header.multipliers;
   if (ofPlan !== undefined && ofPlan / step >= 1) return shownBy(Math.round(ofPlan / step), plan.header);
-  if (step === 1 || (step > 1 && unit.value === 1)) return unit;
-  return answer === undefined ? open(ASK_UNIT, unit.value) : setByUser(answer);
+  if (step === 1 || (step > 1 && multiplier.value === 1)) return multiplier;
+  return answer === undefined ? open(ASK_MULTIPLIER, multiplier.value) : setByUser(answer);
 }

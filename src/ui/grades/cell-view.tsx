@@ -2,7 +2,7 @@ import { formatResult } from '@/figures/result';
 import type { formatValue, Unit } from '@/i18n/format';
 import type { Cell } from '@/methods/cells';
 import { GradeBadge } from './grade-badge';
-import { useText } from './use-text';
+import { useText } from '../words/use-text';
 
 /** A value with its grade beside it. */
 export function CellView({

@@ -4,13 +4,13 @@ import { EVERY_YEAR } from '@/figures/ledger';
 import { valueOf } from '@/figures/result';
 import { formatNumber } from '@/i18n/format';
 import { text, type Text } from '@/i18n/text';
-import { Dialog } from './dialog';
-import { NumberField, Select } from './fields';
-import { common } from './messages';
-import { Answered } from './states';
+import { Dialog } from '../controls/dialog';
+import { NumberField, Select } from '../controls/fields';
+import { common } from '../words/messages';
+import { Answered } from '../states/states';
 import { useTown } from './town-context';
-import { useAnswer, useChange } from './use-api';
-import { useText } from './use-text';
+import { useAnswer, useChange } from '../answers/use-api';
+import { useText } from '../words/use-text';
 
 const m = {
   title: text('Co ve výkazech není', 'What the statements do not hold'),

@@ -2,8 +2,8 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { Component, type ReactNode } from 'react';
 import { causeOf } from '@/i18n/cause';
 import type { Tone } from '@/methods/grades';
-import { common } from './messages';
-import { useText } from './use-text';
+import { common } from '../words/messages';
+import { useText } from '../words/use-text';
 import './states.css';
 
 export function Notice({ tone, children }: { tone?: Tone; children: ReactNode }) {
