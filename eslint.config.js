@@ -3,6 +3,7 @@ import { URL } from 'node:url';
 import js from '@eslint/js';
 import hooks from 'eslint-plugin-react-hooks';
 import typescript from 'typescript-eslint';
+import { noMixedMoney } from './scripts/lint-money.js';
 
 /** Data flows one way, and so do imports: a folder may import only the ones listed for it. */
 const CORE = ['i18n', 'statements', 'figures', 'methods'];
@@ -96,6 +97,12 @@ export default typescript.config(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   { files: ['scripts/**'], languageOptions: { globals: { process: 'readonly', URL: 'readonly' } } },
+  {
+    files: ['src/{statements,figures,readers,analysis,views,worker}/**/*.ts'],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { kondice: { rules: { 'no-mixed-money': noMixedMoney } } },
+    rules: { 'kondice/no-mixed-money': 'error' },
+  },
   // Old printouts and Office files make control characters this project's business.
   { rules: { 'no-control-regex': 'off' } },
   {

@@ -2,6 +2,7 @@ import { buildFrame, buildTracedFrame, type Provenance } from '@/figures/build-f
 import type { FigureId } from '@/figures/catalogue';
 import { yearRange } from '@/figures/frame';
 import { fullYearsOf, periodsOf, type Ledger, type Entity } from '@/figures/ledger';
+import type { Crowns } from '@/i18n/money';
 import type { Text } from '@/i18n/text';
 import { Assessment } from '@/methods/assessment';
 import { cellAt, periodCell, type Cell } from '@/methods/cells';
@@ -110,7 +111,7 @@ export class Study {
   }
 
   /** In Kč. */
-  amount(id: FigureId, year: number): number | undefined {
+  amount(id: FigureId, year: number): Crowns | undefined {
     return this.value(figureRef(id), year);
   }
 

@@ -1,3 +1,4 @@
+import type { Crowns } from '@/i18n/money';
 import { toCrowns } from '@/statements/model';
 import { FIGURE_IDS, FIGURES, type FigureId } from './catalogue';
 import { ASSUMED_FORMULAS } from './derived';
@@ -9,7 +10,7 @@ export interface PlannedYear {
   year: number;
   file: string;
   /** In Kč, with the totals that follow from its classes. */
-  figures: Partial<Record<FigureId, number>>;
+  figures: Partial<Record<FigureId, Crowns>>;
 }
 
 const PLANNED = FIGURE_IDS.filter((id) => FIGURES[id].unit === 'czk' && !ASSUMED_FORMULAS.includes(id));

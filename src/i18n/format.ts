@@ -1,3 +1,4 @@
+import type { Crowns } from './money';
 import { inBoth, join, plural, text, type Text } from './text';
 
 export type Unit =
@@ -40,19 +41,19 @@ const withUnit = (number: Text, unit: Text | string): Text =>
 const DECIMALS_OF_SIZE: Record<number, number> = { 1e9: 2, 1e6: 1 };
 
 /** What the last digit is worth when an amount of this size is shown. */
-function stepOf(crowns: number): number {
+function stepOf(crowns: Crowns): number {
   const { size } = magnitudeOf(crowns);
   return size / 10 ** (DECIMALS_OF_SIZE[size] ?? 0);
 }
 
 /** To the last digit that `formatMoney` shows, so that a limit is never shown as more than it is. */
-export function roundedDownAsShown(crowns: number): number {
+export function roundedDownAsShown(crowns: Crowns): Crowns {
   const step = stepOf(crowns);
   // A whole number of steps must not slip to the one below in floating point.
   return Math.floor(crowns / step + 1e-9) * step;
 }
 
-export function formatMoney(crowns: number): Text {
+export function formatMoney(crowns: Crowns): Text {
   const step = stepOf(crowns);
   const rounded = Math.round(Math.abs(crowns) / step) * step;
   // Rounding may carry into the next multiple, and must not turn a few haléře into nothing.
@@ -62,7 +63,7 @@ export function formatMoney(crowns: number): Text {
   return text(cs, size >= 1e6 ? en.replace(NO_BREAK, '') : en);
 }
 
-export const formatExactMoney = (crowns: number): Text => withUnit(formatNumber(crowns, 2), CROWNS);
+export const formatExactMoney = (crowns: Crowns): Text => withUnit(formatNumber(crowns, 2), CROWNS);
 
 export function formatPercent(fraction: number, decimals = 1, leastDecimals = decimals): Text {
   const { cs, en } = formatNumber(fraction * 100, decimals, leastDecimals);

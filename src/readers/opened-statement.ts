@@ -1,3 +1,4 @@
+import type { Halere } from '@/i18n/money';
 import { BudgetTotal } from '@/statements/budget';
 import type { OpenStatement } from '@/statements/collector';
 import type { Amounts } from '@/statements/model';
@@ -15,7 +16,7 @@ export interface OpenedStatement {
 const LARGEST_AMOUNT = 1e15;
 
 /** `scale` is haléřů in a printed 1. */
-export function toHeldAmount(printed: number, scale: number): number {
+export function toHeldAmount(printed: number, scale: number): Halere {
   const halere = Math.round(printed * scale);
   if (!(Math.abs(halere) < LARGEST_AMOUNT))
     throw refusal('Částka je na obec nemožně velká.', 'The amount is impossibly large for a town.');

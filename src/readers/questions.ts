@@ -1,4 +1,5 @@
 import type { FigureId } from '@/figures/catalogue';
+import type { Crowns } from '@/i18n/money';
 import { text, type Text } from '@/i18n/text';
 import type { Ico, Period } from '@/statements/identity';
 
@@ -10,8 +11,8 @@ export interface Change {
   ico: Ico;
   period: Period;
   id: FigureId;
-  before: number;
-  after: number;
+  before: Crowns;
+  after: Crowns;
 }
 
 /**

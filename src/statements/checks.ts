@@ -1,3 +1,4 @@
+import type { Crowns, Halere } from '@/i18n/money';
 import { text, type Text } from '@/i18n/text';
 import { toCrowns, type StatementKind } from './model';
 
@@ -80,8 +81,8 @@ const RULES: Record<StatementKind, CheckRule[]> = {
 /** Amounts in Kč. */
 export interface Check {
   name: Text;
-  read: number;
-  stated: number;
+  read: Crowns;
+  stated: Crowns;
   passed: boolean;
 }
 
@@ -100,5 +101,5 @@ export function runChecks(kind: StatementKind, sumOf: (id: string) => number, to
 }
 
 /** Rounding errors of rows printed to `grain` haléřů add up like a random walk; a crown is always allowed. */
-export const roundingTolerance = (grain: number, rowCount: number): number =>
+export const roundingTolerance = (grain: number, rowCount: number): Halere =>
   Math.max(100, Math.ceil(grain * (1 + Math.sqrt(rowCount))));

@@ -1,3 +1,4 @@
+import type { Halere } from '@/i18n/money';
 import type { Text } from '@/i18n/text';
 import type { Ico, Period } from './identity';
 import type { StatementKind } from './model';
@@ -65,7 +66,7 @@ export interface BudgetPlan {
   year: number;
   member: number;
   /** In haléře, by figure id. */
-  figures: Record<string, number>;
+  figures: Record<string, Halere>;
 }
 
 /** A row of MONITOR's loan register, at the end of its year. Amounts are in haléře. */
@@ -79,9 +80,9 @@ export interface RegisteredLoan {
   /** Only where it is fixed. */
   rate?: number;
   dueYear?: number;
-  agreed: number;
-  drawn: number;
-  repaid: number;
+  agreed: Halere;
+  drawn: Halere;
+  repaid: Halere;
 }
 
 /** All that one file held, except its statement rows, which are stored apart. Never changed once made. */

@@ -1,3 +1,4 @@
+import type { Crowns, Halere } from '@/i18n/money';
 import { text, type Text } from '@/i18n/text';
 import type { Ico, Period } from './identity';
 
@@ -25,7 +26,7 @@ export const Part = {
  * Whole haléře. Budget: approved, amended, actual. Balance sheet: gross, net, previous period.
  * Profit and loss: main activity, business activity, both.
  */
-export type Amounts = [number, number, number];
+export type Amounts = [Halere, Halere, Halere];
 
 /** Where a budget's actual amount stands among the three. */
 export const ACTUAL = 2;
@@ -64,5 +65,5 @@ export interface StatementForm {
   partOf(code: number): number;
 }
 
-export const toHalere = (crowns: number): number => Math.round(crowns * 100);
-export const toCrowns = (halere: number): number => halere / 100;
+export const toHalere = (crowns: Crowns): Halere => Math.round(crowns * 100);
+export const toCrowns = (halere: Halere): Crowns => halere / 100;

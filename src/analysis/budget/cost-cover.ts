@@ -1,6 +1,7 @@
 // What share of a service's running costs its own revenue covers.
 import { yearRange } from '@/figures/frame';
 import type { RowsOf } from '@/figures/ledger';
+import type { Crowns } from '@/i18n/money';
 import { toCrowns } from '@/statements/model';
 import { FEWEST_PEERS } from '../peers';
 import { median } from '../statistics';
@@ -12,8 +13,8 @@ import { amountIn, type Tally } from './tally';
 export interface Cover {
   service: Service;
   /** Kč a year. */
-  cost: number;
-  revenue: number;
+  cost: Crowns;
+  revenue: Crowns;
   /** Nothing where the budget does not seem to hold both sides of the service. */
   share?: number;
   /** Of the peers that have a share. */

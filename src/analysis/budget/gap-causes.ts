@@ -1,4 +1,5 @@
 // Signs in the rows themselves that a gap comes from a town's duties or its bookkeeping, and not from its choices.
+import type { Crowns } from '@/i18n/money';
 import { hasEarningsByPurpose, type BudgetGroup } from './budget-group';
 import { gapOn, isOutsideMiddleHalf, meanPopulation, type Gap, type HeadingGap } from './gaps';
 import type { Facility, Purpose } from './headings';
@@ -21,7 +22,7 @@ interface Sign {
   /** The share of the gap that it must match; negative where it goes the other way. */
   share: number;
   /** Kč a year that the larger side must have. */
-  least?: number;
+  least?: Crowns;
   /** It is a part of a large amount, and tells something without being far from the median. */
   isSlight?: boolean;
 }

@@ -1,4 +1,5 @@
 // A town's budget per head beside its peers', heading by heading.
+import type { Crowns } from '@/i18n/money';
 import { toCrowns } from '@/statements/model';
 import { quantile, sortedKnown, sumOf } from '../statistics';
 import type { BudgetGroup, Member } from './budget-group';
@@ -6,12 +7,12 @@ import { amountIn, keysIn, partsUnder, type Heading, type Section, type TallyKey
 
 /** In Kč a head a year, but for the difference. */
 export interface Gap {
-  own: number;
-  low: number;
-  median: number;
-  high: number;
+  own: Crowns;
+  low: Crowns;
+  median: Crowns;
+  high: Crowns;
   /** Kč a year: what the town has, less what it would have at the peers' median per head. */
-  difference: number;
+  difference: Crowns;
 }
 
 export interface HeadingGap extends Gap {
@@ -27,7 +28,7 @@ export interface PartGap extends Gap {
 export interface Gaps<Part> {
   whole: Gap;
   parts: Part[];
-  rest: number;
+  rest: Crowns;
 }
 
 const perHead = ({ tallies, people }: Member, key: TallyKey) => toCrowns(amountIn(tallies, key)) / people;

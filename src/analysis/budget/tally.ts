@@ -2,6 +2,7 @@
 import type { FigureId } from '@/figures/catalogue';
 import type { DigestOf, Entry, Entity } from '@/figures/ledger';
 import { entriesOf, entryWithPart } from '@/figures/statements-of';
+import type { Halere } from '@/i18n/money';
 import { sideOfItem } from '@/statements/budget';
 import { isLent, isPaidToOtherTowns, PASSED_ON } from '@/statements/budget-digest';
 import { periodOf } from '@/statements/identity';
@@ -37,7 +38,7 @@ export type TallyKey =
 
 export interface Tally {
   /** In haléře. */
-  amounts: Map<TallyKey, number>;
+  amounts: Map<TallyKey, Halere>;
   /** Those whose rows are there, and add up to the town's figures. */
   sections: Section[];
   /** A table may give revenue by item alone, and then no service's earnings are known. */

@@ -1,6 +1,7 @@
 // What findings need of a year's statements and no figure holds.
 import type { RowsOf } from '@/figures/ledger';
 import { entriesOf, entryWithPart } from '@/figures/statements-of';
+import type { Crowns } from '@/i18n/money';
 import { eraOf, FIRST_YEAR_WITH_LINE_CODES } from '@/statements/balance-eras';
 import { periodOf } from '@/statements/identity';
 import { headingOf, OTHER_LINES } from '@/statements/line-code';
@@ -17,8 +18,8 @@ export interface YearBook {
 
 /** Grants received and not yet accounted for, in Kč: accounts 374 and 472. */
 export interface Advances {
-  shortTerm: number;
-  total: number;
+  shortTerm: Crowns;
+  total: Crowns;
 }
 
 const agrees = (fromRows: number, figure: number | undefined) => Math.abs(fromRows - (figure ?? NaN)) < 1;

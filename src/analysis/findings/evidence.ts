@@ -1,5 +1,6 @@
 import type { FigureId } from '@/figures/catalogue';
 import { yearRange } from '@/figures/frame';
+import type { Crowns } from '@/i18n/money';
 import type { MeasureRef } from '@/methods/references';
 import { budgetGroup, type BudgetGroup, type BudgetSources } from '../budget/budget-group';
 import type { Study } from '../study';
@@ -36,7 +37,7 @@ export class Evidence {
   }
 
   /** Nothing where it is unknown, or impossible, as is a debt below zero or below the loans that it holds. */
-  amount(id: FigureId, year = this.year): number | undefined {
+  amount(id: FigureId, year = this.year): Crowns | undefined {
     const amount = this.study.amount(id, year);
     if (amount === undefined || OF_ANY_SIGN.includes(id)) return amount;
     const isPossible = ABOVE_ZERO.includes(id) ? amount > 0 : amount >= 0;

@@ -1,3 +1,4 @@
+import type { Crowns } from '@/i18n/money';
 import type { Limit } from '@/methods/grades';
 import type { Indicator } from '@/methods/method';
 import type { MeasureRef } from '@/methods/references';
@@ -43,7 +44,7 @@ export interface FindingOf<Claim extends Years> {
   claim: Claim;
   quantity: Quantity;
   /** Kč that it puts in question. What recurs counts for a council's whole term. */
-  stake: number;
+  stake: Crowns;
   /** One of the few things that no headline may pass over. */
   isGrave?: boolean;
   /** A measure that towns of any size can be compared on, with the limit of it that the town misses. */

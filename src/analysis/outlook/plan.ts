@@ -1,7 +1,8 @@
+import type { Crowns } from '@/i18n/money';
 /** Amounts are in Kč and rates are fractions. */
 export interface Investment {
   name: string;
-  amount: number;
+  amount: Crowns;
   firstYear: number;
   /** It is paid for in equal parts over this many years. */
   years: number;
@@ -9,7 +10,7 @@ export interface Investment {
   /** The grant for each part arrives the year after. */
   grantLate: boolean;
   /** A year, from the year after it is finished. */
-  runningCosts: number;
+  runningCosts: Crowns;
 }
 
 export interface LoanTerms {
@@ -22,7 +23,7 @@ export interface LoanTerms {
 }
 
 export interface Loan extends LoanTerms {
-  amount: number;
+  amount: Crowns;
   /** The year in which it is drawn. Payments start the year after. */
   year: number;
   /** It is repaid as the plan's grants arrive, and what they leave at the end of its term. */
@@ -32,8 +33,8 @@ export interface Loan extends LoanTerms {
 /** A loan that the town has already signed. */
 export interface BookLoan {
   name: string;
-  owed: number;
-  undrawn: number;
+  owed: Crowns;
+  undrawn: Crowns;
   /** Absent where it floats or is not known. */
   rate?: number;
   dueYear?: number;
@@ -60,7 +61,7 @@ export type DraftTotal = (typeof DRAFT_TOTALS)[number];
 /** A budget that the council has yet to vote on. `capitalIncome` is sales of assets and investment grants. */
 export interface Draft {
   year: number;
-  totals: Partial<Record<DraftTotal, number>>;
+  totals: Partial<Record<DraftTotal, Crowns>>;
 }
 
 export interface Assumptions {
@@ -71,15 +72,15 @@ export interface Assumptions {
   margin: number;
   expenditureGrowth: number;
   /** What the town gets, and spends, for its schools' non-teaching staff from 2026. */
-  schoolCosts: number;
+  schoolCosts: Crowns;
   /** For revenue and expenditure alike, once the town's own trend has run its five years. */
   longRunGrowth: number;
-  usualInvestment: number;
-  usualGrants: number;
-  usualSales: number;
+  usualInvestment: Crowns;
+  usualGrants: Crowns;
+  usualSales: Crowns;
   /** Months of running costs; what the town would save beyond that, it invests. */
   savingsCap: number;
-  yearlyRepayments: number;
+  yearlyRepayments: Crowns;
   interestRate: number;
 }
 

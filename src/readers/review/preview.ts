@@ -1,4 +1,5 @@
 import { cellOf, periodOfEntry } from '@/figures/ledger';
+import type { Crowns } from '@/i18n/money';
 import type { Check } from '@/statements/checks';
 import { periodOf, type Ico, type Period } from '@/statements/identity';
 import { Column, type ImportRecord } from '@/statements/import-record';
@@ -10,7 +11,7 @@ export interface Preview {
   ico: Ico;
   period: Period;
   kind: StatementKind | 'summary' | 'plan';
-  amounts: { id: string; crowns: number }[];
+  amounts: { id: string; crowns: Crowns }[];
   checks: Check[];
 }
 

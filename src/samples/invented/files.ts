@@ -1,3 +1,4 @@
+import type { Halere } from '@/i18n/money';
 import { isInternalTransfer } from '@/statements/budget';
 import { icoLabel } from '@/statements/identity';
 import { lineLabel } from '@/statements/line-code';
@@ -5,7 +6,7 @@ import type { StatementRow } from '@/statements/model';
 import { simulate, type InventedYear } from './simulate';
 import { TOWNS } from './towns';
 
-const amount = (halere: number) => `${(Math.abs(halere) / 100).toFixed(2)}${halere < 0 ? '-' : ' '}`;
+const amount = (halere: Halere) => `${(Math.abs(halere) / 100).toFixed(2)}${halere < 0 ? '-' : ' '}`;
 
 function extract(
   columns: string[],

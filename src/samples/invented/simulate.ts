@@ -1,3 +1,4 @@
+import type { Crowns, Halere } from '@/i18n/money';
 import { eraOf } from '@/statements/balance-eras';
 import { depreciationLine } from '@/statements/income';
 import { ASSETS_TOTAL, headingOf, isLiabilityLine, LIABILITIES_TOTAL, line } from '@/statements/line-code';
@@ -49,7 +50,7 @@ function budgetOf(
   random: Random,
 ): StatementRow[] {
   const rows: StatementRow[] = [];
-  const add = (paragraph: number, code: number, halere: number) => {
+  const add = (paragraph: number, code: number, halere: Halere) => {
     const planned = (spread: number) =>
       Math.round(
         (halere * random(1 - spread, 1 + spread) * (code >= 5000 && code < 7000 ? 1 + spread : 1 - spread / 2)) / 1e5,
@@ -138,7 +139,7 @@ function incomeOf(budget: StatementRow[], depreciation: number, year: number): S
 /** Twelve years in which cash and debt follow from the budget to the haléř. */
 export function simulate(town: InventedTown): InventedYear[] {
   const random = seededRandom(town.ico);
-  const perHead = (crowns: number) => Math.round(100 * town.population * crowns * random(0.85, 1.15));
+  const perHead = (crowns: Crowns) => Math.round(100 * town.population * crowns * random(0.85, 1.15));
   let position: Position = {
     cash: perHead(800 * town.reserve),
     debt: 0,

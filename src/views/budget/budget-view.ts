@@ -2,6 +2,7 @@ import type { FigureId } from '@/figures/catalogue';
 import { periodsOf, type RowsOf } from '@/figures/ledger';
 import { LAST_PRICE_YEAR, priceFactor } from '@/figures/prices';
 import type { Unit } from '@/i18n/format';
+import type { Crowns } from '@/i18n/money';
 import { text, type Text } from '@/i18n/text';
 import { isFullYear, periodOf, yearOf, type Period } from '@/statements/identity';
 import { toCrowns, type StatementRow } from '@/statements/model';
@@ -93,7 +94,7 @@ function stackOf(
 
 function currentAndCapital(
   study: Study,
-  convert: (crowns: number | undefined, year: number) => number | undefined,
+  convert: (crowns: Crowns | undefined, year: number) => number | undefined,
   unit: Unit,
 ): TableSpec {
   const row = (cs: string, en: string, plus: FigureId[], minus: FigureId[] = [], style?: 'total'): TableRow => {
@@ -144,7 +145,7 @@ export async function budgetView(study: Study, query: BudgetQuery, rowsOf: RowsO
     if (prices === 'perHead') return 1 / (populationIn(year) || NaN);
     return prices === 'constant' ? priceFactor(year, priceYear) : 1;
   };
-  const convert = (crowns: number | undefined, year: number) => {
+  const convert = (crowns: Crowns | undefined, year: number) => {
     const factor = factorIn(year);
     return Number.isFinite((crowns ?? NaN) * factor) ? (crowns ?? 0) * factor : undefined;
   };

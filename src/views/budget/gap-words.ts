@@ -5,10 +5,11 @@ import type { Facility } from '@/analysis/budget/headings';
 import type { Section } from '@/analysis/budget/tally';
 import { FEWEST_PEERS } from '@/analysis/peers';
 import { formatMoney, formatValue } from '@/i18n/format';
+import type { Crowns } from '@/i18n/money';
 import { fill, join, list, lowerFirst, phrase, text, yearSpan, type Text } from '@/i18n/text';
 import { FACILITY_NAMES, HEADING_NAMES } from './heading-names';
 
-const perHead = (crowns: number) => formatValue(crowns, 'czkPerHead');
+const perHead = (crowns: Crowns) => formatValue(crowns, 'czkPerHead');
 
 export const yearsInWords = (years: number[]): Text | string => {
   const first = years[0] ?? 0;

@@ -6,6 +6,7 @@ import type { Study } from '@/analysis/study';
 import { FIGURES, type FigureId } from '@/figures/catalogue';
 import type { RowsOf } from '@/figures/ledger';
 import { formatMoney, formatValue } from '@/i18n/format';
+import type { Crowns } from '@/i18n/money';
 import { phrase, text, type Text } from '@/i18n/text';
 import { toCrowns } from '@/statements/model';
 import type { Bar, BarsSpec } from '../charts/bars-spec';
@@ -23,7 +24,7 @@ export interface BarsView {
 /** Kč of revenue, of running costs and of investment. */
 interface Stream {
   name: Text;
-  amounts: number[];
+  amounts: Crowns[];
 }
 
 const SERIES: Section[] = ['revenue', 'running', 'investment'];

@@ -16,6 +16,7 @@ import { nameOf, printFormula } from '@/figures/print-formula';
 import { formatResult, toResult, type Result } from '@/figures/result';
 import { whyUnknown } from '@/figures/unknowns';
 import { formatExact, type Unit } from '@/i18n/format';
+import type { Crowns } from '@/i18n/money';
 import { join, text, type Text } from '@/i18n/text';
 import { findSum } from '@/statements/forms';
 import { icoLabel, periodOf } from '@/statements/identity';
@@ -49,7 +50,7 @@ export interface Trace {
   source?: Source;
   /** Other sources that differ by more than rounding. */
   disagreeing: Source[];
-  rows: { code: string; name?: Text; crowns: number }[];
+  rows: { code: string; name?: Text; crowns: Crowns }[];
   formula?: PrintedFormula;
   parts: Trace[];
 }

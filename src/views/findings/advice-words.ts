@@ -3,6 +3,7 @@ import type { Step } from '@/analysis/findings/steps';
 import { HEAVY_SHARE } from '@/analysis/findings/topics/debt';
 import { HEALTHY_MARGIN } from '@/analysis/findings/topics/operating';
 import { formatMoney } from '@/i18n/format';
+import type { Crowns } from '@/i18n/money';
 import { fill, phrase, text, type Text } from '@/i18n/text';
 import { RESERVE } from './savings-words';
 import { SOURCE_NAMES } from './source-names';
@@ -210,7 +211,7 @@ function reasonsFor(step: Step): (Text | false)[] {
 }
 
 /** What is a duty or a need is rounded up, and what may be spent, down. */
-const ROUNDING: Partial<Record<Step['rule'], (crowns: number) => Text>> = {
+const ROUNDING: Partial<Record<Step['rule'], (crowns: Crowns) => Text>> = {
   cutDebt: moneyUp,
   invest: moneyDown,
 };

@@ -1,5 +1,6 @@
 // Amounts as findings word them. None is rounded across the limit that its sentence names.
 import { formatInWords, formatMoney, formatPercent, roundedDownAsShown } from '@/i18n/format';
+import type { Crowns } from '@/i18n/money';
 import { join, text, type Text } from '@/i18n/text';
 
 /** A claim in words: a title that can stand alone, and sentences from the most to the least telling. */
@@ -16,10 +17,10 @@ export const said = (title: Text, ...sentences: (Text | Text[] | undefined | fal
 export const inFull = ({ title, sentences }: Words): Text => join([join([title, '.'], ''), ...sentences]);
 
 /** For what must be found, and for what may be spent. */
-export const moneyUp = (crowns: number): Text => formatMoney(-roundedDownAsShown(-crowns));
-export const moneyDown = (crowns: number): Text => formatMoney(roundedDownAsShown(crowns));
+export const moneyUp = (crowns: Crowns): Text => formatMoney(-roundedDownAsShown(-crowns));
+export const moneyDown = (crowns: Crowns): Text => formatMoney(roundedDownAsShown(crowns));
 
-export const signedMoney = (crowns: number): Text => join([crowns > 0 ? '+' : '', formatMoney(crowns)], '');
+export const signedMoney = (crowns: Crowns): Text => join([crowns > 0 ? '+' : '', formatMoney(crowns)], '');
 
 const MOST_DECIMALS = 4;
 

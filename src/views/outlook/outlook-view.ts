@@ -1,5 +1,6 @@
 import { assessmentsAhead, rulesAhead } from '@/analysis/outlook/answer/own-rules';
 import type { Unknown } from '@/figures/result';
+import type { Crowns } from '@/i18n/money';
 import { text, type Text } from '@/i18n/text';
 import { cellAt } from '@/methods/cells';
 import { isComparative } from '@/methods/rulebook';
@@ -37,7 +38,7 @@ export interface OutlookView {
   /** The part of the basis that says where the outlook differs from the running year's budget. */
   againstBudget: Text[];
   /** Kč, for setting two plans side by side. */
-  summary: { investment: number; borrowing: number; interest: number; peakDebt: number; lowestSavings: number };
+  summary: { investment: Crowns; borrowing: Crowns; interest: Crowns; peakDebt: Crowns; lowestSavings: Crowns };
   means: Means;
   terms: MeansInWords;
   /** The first shows the limit that is hit. */

@@ -2,6 +2,7 @@ import { rulesAhead, rulesInDraft, type RulesContext } from '@/analysis/outlook/
 import { plansOf } from '@/figures/plans';
 import type { Entity } from '@/figures/ledger';
 import type { Unknown } from '@/figures/result';
+import type { Halere } from '@/i18n/money';
 import { join, phrase, text, type Language, type Text } from '@/i18n/text';
 import { toCrowns } from '@/statements/model';
 import { besideOwnRules, rulesAheadInWords, rulesInDraftInWords, type RulesAnswer } from '../outlook/own-rules';
@@ -34,7 +35,7 @@ const RANGED: [string, Span, (year: ProjectedYear) => number][] = [
 
 function yearRows({ middle, low, high }: Paths, notes: string[]): ReportRow[] {
   return middle.flatMap((year, at) => {
-    const row = (id: string, halere: number, note = '') => ({
+    const row = (id: string, halere: Halere, note = '') => ({
       period: String(year.year),
       id,
       value: toCrowns(halere),

@@ -1,5 +1,6 @@
 import { formatResult, valueOf } from '@/figures/result';
 import { formatNumber, type Unit } from '@/i18n/format';
+import type { Crowns } from '@/i18n/money';
 import { join, text, type Text } from '@/i18n/text';
 import type { Cell } from '@/methods/cells';
 import type { Ico } from '@/statements/identity';
@@ -71,7 +72,7 @@ export const PARTIAL_FOOTNOTE = text(
 export function sharedMoneyFormat(
   { columns, rows }: TableSpec,
   fewestColumns = 6,
-): { label: Text; format(crowns: number): Text } | undefined {
+): { label: Text; format(crowns: Crowns): Text } | undefined {
   if (columns.length < fewestColumns || rows.some((row) => columns.some((column) => unitOf(row, column) !== 'czk')))
     return undefined;
   const largest = Math.max(

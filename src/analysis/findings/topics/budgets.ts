@@ -1,3 +1,4 @@
+import type { Crowns } from '@/i18n/money';
 import { figureRef } from '@/methods/references';
 import { toCrowns } from '@/statements/model';
 import { type Budget, currentBalanceOf } from '../../budget/budget-lines';
@@ -10,16 +11,16 @@ export interface BudgetsClaim extends Years {
   subject: 'budgets';
   /** Of the operating balance, but for `unbuilt`, which is of investment. */
   state: 'hopeful' | 'unbuilt' | 'timid';
-  approved: number;
-  actual: number;
+  approved: Crowns;
+  actual: Crowns;
 }
 
 export interface BalanceClaim extends Years {
   subject: 'balance';
-  balance: number;
-  revenue: number;
+  balance: Crowns;
+  revenue: Crowns;
   /** Borrowed in the year. */
-  borrowed?: number;
+  borrowed?: Crowns;
 }
 
 /** Of the approved investment. */

@@ -1,3 +1,4 @@
+import type { Crowns } from '@/i18n/money';
 import { ADVISER } from '@/methods/adviser/indicators';
 import { meets } from '@/methods/grades';
 import { FIRST_YEAR_OF_DEBT_RULE } from '@/methods/monitoring/monitoring';
@@ -8,35 +9,35 @@ import { operatingBalance } from './operating';
 
 interface Owed extends Years {
   subject: 'debt';
-  debt: number;
+  debt: Crowns;
   /** A year earlier. */
-  before?: number;
+  before?: Crowns;
 }
 
 export interface OverRuleClaim extends Owed {
   state: 'overRule';
   /** Of mean revenue over four years. */
   share: number;
-  excess: number;
+  excess: Crowns;
   /** Absent for the years before the rule. */
-  requiredCut?: number;
+  requiredCut?: Crowns;
 }
 
 export interface DebtLevelClaim extends Owed {
   /** `near` is near the legal limit. */
   state: 'heavy' | 'near' | 'moderate' | 'light';
-  revenue: number;
+  revenue: Crowns;
   /** Of mean revenue over four years. */
   ruleShare?: number;
   /** That repaying it would take from the surplus; infinite with none. */
   months?: number;
-  savings?: number;
+  savings?: Crowns;
 }
 
 /** `from` is the first of the years closed without debt. */
 export interface NoDebtClaim extends Owed {
   state: 'none';
-  liabilities?: number;
+  liabilities?: Crowns;
 }
 
 export type DebtClaim = OverRuleClaim | DebtLevelClaim | NoDebtClaim;

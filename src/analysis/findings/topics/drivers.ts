@@ -1,3 +1,4 @@
+import type { Crowns } from '@/i18n/money';
 import { isCost, STREAMS, type Stream } from '../../budget/streams';
 import type { Evidence } from '../evidence';
 
@@ -7,13 +8,13 @@ export type Source = Stream | (typeof CLASSES)[number];
 export interface Driver {
   source: Source;
   isCost: boolean;
-  change: number;
+  change: Crowns;
 }
 
 /** What moved the operating balance since an earlier year. */
 export interface Movement {
-  revenueChange: number;
-  costChange: number;
+  revenueChange: Crowns;
+  costChange: Crowns;
   /** Those that pushed it the way that it went, the strongest first. */
   drivers: Driver[];
 }

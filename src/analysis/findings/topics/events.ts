@@ -1,6 +1,7 @@
 // One-offs of the period in view, which explain a swing in the charts.
 import type { FigureId } from '@/figures/catalogue';
 import { yearRange } from '@/figures/frame';
+import type { Crowns } from '@/i18n/money';
 import { meets } from '@/methods/grades';
 import { figureRef, STABILITY } from '@/methods/references';
 import { median, sumOf } from '../../statistics';
@@ -9,16 +10,16 @@ import { measured, type FindingOf, type Years } from '../finding';
 import { operatingBalance } from './operating';
 
 interface OneOff extends Years {
-  amount: number;
+  amount: Crowns;
   /** The median of the years around it. */
-  usual: number;
+  usual: Crowns;
 }
 
 /** A deficit in a year whose running costs were covered, and which usual investment would have avoided. */
 export interface InvestmentYearClaim extends OneOff {
   subject: 'investmentYear';
-  deficit: number;
-  surplus: number;
+  deficit: Crowns;
+  surplus: Crowns;
 }
 
 /** Own revenue missed its limit, and without the capital grants it would not have. */
@@ -31,10 +32,10 @@ export interface GrantYearClaim extends OneOff {
 export interface LoanClaim extends Years {
   subject: 'loan';
   term: 'shortTerm' | 'longTerm';
-  amount: number;
+  amount: Crowns;
   repaidIn?: number;
   /** All debt, once the loan was drawn. */
-  debt?: number;
+  debt?: Crowns;
 }
 
 /** Of a year's revenue: anything smaller is not an event. */

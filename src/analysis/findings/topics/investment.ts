@@ -1,3 +1,4 @@
+import type { Crowns } from '@/i18n/money';
 import { ADVISER } from '@/methods/adviser/indicators';
 import { atLeast } from '@/methods/grades';
 import { AGGREGATE } from '@/methods/references';
@@ -8,16 +9,16 @@ import { measured, type FindingOf, type Years } from '../finding';
 /** Investment was below depreciation in every year since `from`; the amounts are sums over those years. */
 export interface RenewalClaim extends Years {
   subject: 'renewal';
-  invested: number;
-  depreciated: number;
+  invested: Crowns;
+  depreciated: Crowns;
 }
 
 export interface InvestmentClaim extends Years {
   subject: 'investment';
   state: 'more' | 'less';
   /** Kč a head a year. */
-  own: number;
-  median: number;
+  own: Crowns;
+  median: Crowns;
 }
 
 /** A village saves for years and builds at once, so an earlier burst within these years makes up for lean ones. */

@@ -1,3 +1,4 @@
+import type { Crowns } from '@/i18n/money';
 import { ADVISER } from '@/methods/adviser/indicators';
 import { meets } from '@/methods/grades';
 import { MONITORING, STABILITY } from '@/methods/references';
@@ -8,31 +9,31 @@ export interface LiabilitiesClaim extends Years {
   subject: 'liabilities';
   /** `beyond` where the town owes more than it owns. */
   state: 'beyond' | 'high';
-  liabilities: number;
-  assets: number;
+  liabilities: Crowns;
+  assets: Crowns;
   /** The assets are after depreciation, not at cost. */
   isNet: boolean;
-  debt?: number;
-  advances?: number;
+  debt?: Crowns;
+  advances?: Crowns;
 }
 
 /** They are small beside the assets, but exceed both a year's revenue and the savings. */
 export interface OtherLiabilitiesClaim extends Years {
   subject: 'otherLiabilities';
   /** All but the debt. */
-  others: number;
-  revenue: number;
-  savings: number;
-  advances?: number;
+  others: Crowns;
+  revenue: Crowns;
+  savings: Crowns;
+  advances?: Crowns;
 }
 
 export interface BillsClaim extends Years {
   subject: 'bills';
-  bills: number;
-  cash: number;
+  bills: Crowns;
+  cash: Crowns;
   /** Short-term advances on grants, which are among the bills. */
-  advances?: number;
-  deposits?: number;
+  advances?: Crowns;
+  deposits?: Crowns;
 }
 
 const SHARE = MONITORING.liabilityShare;

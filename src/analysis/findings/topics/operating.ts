@@ -1,3 +1,4 @@
+import type { Crowns } from '@/i18n/money';
 import { ADVISER } from '@/methods/adviser/indicators';
 import { figureRef } from '@/methods/references';
 import { TREND_YEARS, type Evidence } from '../evidence';
@@ -7,10 +8,10 @@ import { movementSince, type Movement } from './drivers';
 export interface OperatingClaim extends Years {
   subject: 'operating';
   state: 'loss' | 'falling' | 'thin' | 'rising' | 'healthy';
-  balance: number;
-  revenue: number;
+  balance: Crowns;
+  revenue: Crowns;
   /** The balance in the year `from`, and what moved it since. */
-  before?: number;
+  before?: Crowns;
   movement?: Movement;
   /** Of the last three years. */
   lossYears: number;
@@ -21,9 +22,9 @@ export interface OperatingBoundClaim extends Years {
   subject: 'operatingBound';
   state: 'loss' | 'thin' | 'surplus';
   /** The least that the loss or the surplus can be; the most, where it is thin. */
-  amount: number;
+  amount: Crowns;
   /** The least that is missing to a healthy margin. */
-  shortfall: number;
+  shortfall: Crowns;
 }
 
 const MARGIN = ADVISER.operatingMargin;

@@ -1,3 +1,4 @@
+import type { Crowns } from '@/i18n/money';
 import { ADVISER } from '@/methods/adviser/indicators';
 import { figureRef } from '@/methods/references';
 import { sumOf } from '../../statistics';
@@ -9,7 +10,7 @@ import { operatingBalance, operatingBounds } from './operating';
 export interface PastLossesClaim extends Years {
   subject: 'pastLosses';
   /** Of both years together. */
-  loss: number;
+  loss: Crowns;
   /** Grants are not split, so the loss may be larger. */
   isLeast: boolean;
 }

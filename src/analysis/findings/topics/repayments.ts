@@ -1,3 +1,4 @@
+import type { Crowns } from '@/i18n/money';
 import { ADVISER } from '@/methods/adviser/indicators';
 import { STABILITY } from '@/methods/references';
 import { median } from '../../statistics';
@@ -7,10 +8,10 @@ import { operatingBalance } from './operating';
 
 export interface RepaymentsClaim extends Years {
   subject: 'repayments';
-  repayments: number;
-  balance: number;
+  repayments: Crowns;
+  balance: Crowns;
   /** Capital grants of this year and the last, where they would cover the gap. */
-  grants?: number;
+  grants?: Crowns;
 }
 
 /** Without those that an overdraft or a refinancing borrows back in the same year. */

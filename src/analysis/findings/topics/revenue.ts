@@ -1,3 +1,4 @@
+import type { Crowns } from '@/i18n/money';
 import { meets } from '@/methods/grades';
 import { STABILITY } from '@/methods/references';
 import type { Stream } from '../../budget/streams';
@@ -8,16 +9,16 @@ import { operatingBalance } from './operating';
 export interface DependenceClaim extends Years {
   subject: 'dependence';
   source: Stream;
-  amount: number;
-  revenue: number;
-  balance: number;
+  amount: Crowns;
+  revenue: Crowns;
+  balance: Crowns;
 }
 
 /** Own revenue has been under the lower limit in every year since `from`. */
 export interface GrantsClaim extends Years {
   subject: 'grants';
   ownShare: number;
-  transfers: number;
+  transfers: Crowns;
 }
 
 /** They can vanish at another's decision, and no cost would go with them. */

@@ -1,4 +1,5 @@
 import { LAST_PRICE_YEAR, priceFactor } from '@/figures/prices';
+import type { Crowns } from '@/i18n/money';
 import { meets } from '@/methods/grades';
 import { figureRef, STABILITY } from '@/methods/references';
 import { TREND_YEARS, type Evidence } from '../evidence';
@@ -8,7 +9,7 @@ export interface SavingsClaim extends Years {
   subject: 'savings';
   /** `thinning`: the months have fallen each year since `from`, and are heading under the limit. */
   state: 'gone' | 'low' | 'thinning' | 'near' | 'ample';
-  savings: number;
+  savings: Crowns;
   months: number;
   /** The savings in the year `from`. */
   before?: number;
@@ -17,18 +18,18 @@ export interface SavingsClaim extends Years {
 
 export interface AdvancesClaim extends Years {
   subject: 'advances';
-  advances: number;
-  savings: number;
+  advances: Crowns;
+  savings: Crowns;
 }
 
 export interface IdleClaim extends Years {
   subject: 'idle';
   /** The lower of the savings at the year's start and at its end. */
-  held: number;
+  held: Crowns;
   inflation: number;
-  lost: number;
+  lost: Crowns;
   /** All yields on the town's money and shares. */
-  earned?: number;
+  earned?: Crowns;
 }
 
 const MONTHS = STABILITY.BUKBV;

@@ -1,6 +1,7 @@
 // Debt that the year's own figure leaves out.
 import { buildFrame } from '@/figures/build-frame';
 import { periodsOf } from '@/figures/ledger';
+import type { Crowns } from '@/i18n/money';
 import { meets } from '@/methods/grades';
 import { DEBT_RULE_LIMIT } from '@/methods/monitoring/indicators';
 import { figureRef, MONITORING } from '@/methods/references';
@@ -19,7 +20,7 @@ export interface WiderDebtClaim extends Years {
 /** Statements of the next year, which cannot be graded yet, show that the debt has risen. */
 export interface NewDebtClaim extends Years {
   subject: 'newDebt';
-  rise: number;
+  rise: Crowns;
   /** The debt with the rise, against the year's revenue. */
   share: number;
 }
@@ -27,7 +28,7 @@ export interface NewDebtClaim extends Years {
 /** The debt is not known, but the loans within it are. */
 export interface LoansClaim extends Years {
   subject: 'loans';
-  loans: number;
+  loans: Crowns;
   share: number;
 }
 

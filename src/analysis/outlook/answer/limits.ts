@@ -1,4 +1,5 @@
 import { formatMoney, formatPercent } from '@/i18n/format';
+import type { Halere } from '@/i18n/money';
 import { phrase, text, type Text } from '@/i18n/text';
 import { DEBT_RULE_LIMIT } from '@/methods/monitoring/indicators';
 import { figureRef, MONITORING, STABILITY, type MeasureRef } from '@/methods/references';
@@ -20,7 +21,7 @@ export interface OutlookLimit {
   breach(year: ProjectedYear): Text;
 }
 
-export const money = (halere: number): Text => formatMoney(toCrowns(halere));
+export const money = (halere: Halere): Text => formatMoney(toCrowns(halere));
 
 const CASH: OutlookLimit = {
   measure: figureRef('savings'),

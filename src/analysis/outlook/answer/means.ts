@@ -1,4 +1,5 @@
 import { roundedDownAsShown } from '@/i18n/format';
+import type { Crowns } from '@/i18n/money';
 import { toCrowns } from '@/statements/model';
 import { sumOf } from '../../statistics';
 import { currentBalanceIn, project, reserveOf, type ProjectedYear, type Scenario } from '../path/projection';
@@ -9,22 +10,22 @@ import { DEBT_RULE, DEBT_SERVICE, firstBreach, judge, type OutlookLimit } from '
 /** What the town can do, leaving aside a plan's items. In Kč, rounded down; 0 where there is no room. */
 export interface Means {
   /** For investment over five years without new debt, on the middle path and on the cautious one. */
-  room: number;
-  cautiousRoom: number;
+  room: Crowns;
+  cautiousRoom: Crowns;
   /** What of that the town's usual investment would take, beyond its usual grants and sales. */
-  usualPart: number;
-  safeLoan: number;
+  usualPart: Crowns;
+  safeLoan: Crowns;
   /** Why there is no safe loan. */
   noLoanFor?: 'service' | 'answer';
-  ceiling: number;
-  legalCeiling: number;
+  ceiling: Crowns;
+  legalCeiling: Crowns;
   ceilingBinds: 'debtRule' | 'debtService';
 }
 
 export const ROOM_YEARS = 5;
 const SMALLEST_AMOUNT = 10_000;
 
-const shown = (crowns: number) => (crowns >= SMALLEST_AMOUNT ? roundedDownAsShown(crowns) : 0);
+const shown = (crowns: Crowns) => (crowns >= SMALLEST_AMOUNT ? roundedDownAsShown(crowns) : 0);
 
 /** The plan's assumptions and book, with only a loan drawn next year and spent on investment. */
 export function planWithLoan({ year }: Baseline, plan: Plan, amount: number): Plan {

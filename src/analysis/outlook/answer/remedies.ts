@@ -1,4 +1,5 @@
 import { yearRange } from '@/figures/frame';
+import type { Crowns } from '@/i18n/money';
 import { sumOf } from '../../statistics';
 import { withBridgingLoans } from '../funding';
 import { isBullet } from '../path/loan';
@@ -14,7 +15,7 @@ export interface Remedies {
   noLoans?: boolean;
   noGrace?: boolean;
   /** The projects' cost in Kč, with grants and loans cut in proportion; of the loans, where there is no project. */
-  smaller?: number;
+  smaller?: Crowns;
   /** Years. */
   later?: number;
   /** The loans' term. */

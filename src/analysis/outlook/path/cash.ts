@@ -1,13 +1,14 @@
+import type { Halere } from '@/i18n/money';
 import { clamp } from '../../statistics';
 
 /** A year before the town has adjusted its investment, in haléře. */
 export interface CashYear {
-  savings: number;
-  reserve: number;
+  savings: Halere;
+  reserve: Halere;
   /** Savings beyond this get invested. */
-  cap: number;
+  cap: Halere;
   /** By how much usual investment can be put off. */
-  mayCut: number;
+  mayCut: Halere;
 }
 
 /** For each year, the least cut in usual investment that keeps the reserve then and later, or all that can be cut. */

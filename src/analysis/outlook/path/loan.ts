@@ -1,8 +1,9 @@
+import type { Halere } from '@/i18n/money';
 import type { LoanTerms } from '../plan';
 
 export interface Instalment {
-  interest: number;
-  principal: number;
+  interest: Halere;
+  principal: Halere;
 }
 
 /** Yearly payments in haléře, from the year after drawing. Interest runs on the opening balance; the last payment clears it. */
@@ -26,12 +27,12 @@ export const isBullet = ({ term, grace }: LoanTerms): boolean => term - grace <=
 /** What some loans bring and cost in a year, in haléře. */
 export interface DebtFlow {
   year: number;
-  borrowing?: number;
-  interest?: number;
+  borrowing?: Halere;
+  interest?: Halere;
   /** Principal that the operating surplus has to bear. */
-  instalments?: number;
+  instalments?: Halere;
   /** Principal that is paid from a grant or from savings. */
-  lumpSums?: number;
+  lumpSums?: Halere;
 }
 
 /** The payments on an amount owed at the end of a year. */

@@ -1,4 +1,5 @@
 import { yearRange } from '@/figures/frame';
+import type { Halere } from '@/i18n/money';
 import { DEBT_CUT_SHARE, DEBT_RULE_LIMIT, DEBT_RULE_YEARS } from '@/methods/monitoring/indicators';
 import { toHalere } from '@/statements/model';
 import { clamp, mean, sumOf } from '../../statistics';
@@ -14,37 +15,37 @@ import { missOf, type Edge, type Span } from './range';
 /** One year's budget, in whole haléře. */
 interface BudgetYear {
   year: number;
-  taxRevenue: number;
-  sharedTaxes: number;
-  nonTaxRevenue: number;
-  currentTransfers: number;
-  capitalRevenue: number;
-  capitalTransfers: number;
+  taxRevenue: Halere;
+  sharedTaxes: Halere;
+  nonTaxRevenue: Halere;
+  currentTransfers: Halere;
+  capitalRevenue: Halere;
+  capitalTransfers: Halere;
   /** The part of capital transfers that is for the plan's projects. */
-  planGrants: number;
-  revenue: number;
-  currentExpenditure: number;
-  capitalExpenditure: number;
-  interest: number;
+  planGrants: Halere;
+  revenue: Halere;
+  currentExpenditure: Halere;
+  capitalExpenditure: Halere;
+  interest: Halere;
   /** The operating balance before interest. */
-  capacity: number;
-  borrowing: number;
-  repayments: number;
+  capacity: Halere;
+  borrowing: Halere;
+  repayments: Halere;
   /** The part of repayments that is paid from a grant or from savings. */
-  lumpSums: number;
+  lumpSums: Halere;
   /** Interest and instalments. */
-  service: number;
+  service: Halere;
 }
 
 export interface ProjectedYear extends BudgetYear {
   /** Usual investment that is put off to keep the reserve. */
-  cut: number;
-  savings: number;
-  debt: number;
+  cut: Halere;
+  savings: Halere;
+  debt: Halere;
   /** Of this year and the three before, without the plan's grants. */
-  meanRevenue: number;
+  meanRevenue: Halere;
   /** What the law asks debt to fall by this year. */
-  requiredCut: number;
+  requiredCut: Halere;
   /** Within a bridging loan's term, when debt moves with the timing of a grant. */
   isBridging: boolean;
 }

@@ -4,6 +4,7 @@ import { yearRange, type Frame } from '@/figures/frame';
 import type { Entity, RowsOf } from '@/figures/ledger';
 import { unknown, type Unknown } from '@/figures/result';
 import { missingInputs, unknownFor } from '@/figures/unknowns';
+import type { Halere } from '@/i18n/money';
 import { join, phrase, text } from '@/i18n/text';
 import { DEBT_RULE_YEARS } from '@/methods/monitoring/indicators';
 import { toCrowns } from '@/statements/model';
@@ -35,12 +36,12 @@ export interface Baseline {
   /** Of the latest year, one-offs and all. */
   lastMargin: number;
   /** What of the rise in 2026 was taken as money for school staff. */
-  schoolCosts: number;
+  schoolCosts: Halere;
   sharedTaxShare: number;
-  savings: number;
-  debt: number;
+  savings: Halere;
+  debt: Halere;
   /** Of the last four years, for the debt rule. */
-  pastRevenue: number[];
+  pastRevenue: Halere[];
   book?: LoanBook;
   /** The growth of costs follows from the margin. */
   defaults: Omit<Assumptions, 'expenditureGrowth'>;
@@ -79,7 +80,7 @@ const RECENT_YEARS = 3;
 export const ASSUMED_TERM = 10;
 
 const roundRate = (rate: number) => Math.round(rate * 1000) / 1000;
-const inThousands = (halere: number) => Math.floor(toCrowns(halere) / 1000) * 1000;
+const inThousands = (halere: Halere) => Math.floor(toCrowns(halere) / 1000) * 1000;
 
 export function operatingPart(
   year: number,

@@ -1,14 +1,15 @@
+import type { Halere } from '@/i18n/money';
 import { clamp, mean, median, quantile, sortedKnown } from '../../statistics';
 import { HISTORY_YEARS, trendOf, USUAL_GROWTH, type Trend } from './trend';
 
 /** A year's current revenue and costs, in haléře. */
 export interface OperatingYear {
   year: number;
-  taxRevenue: number;
-  nonTaxRevenue: number;
-  currentTransfers: number;
+  taxRevenue: Halere;
+  nonTaxRevenue: Halere;
+  currentTransfers: Halere;
   /** Current expenditure without interest. */
-  runningCosts: number;
+  runningCosts: Halere;
 }
 
 export interface OperatingTrends {

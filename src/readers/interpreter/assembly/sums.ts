@@ -1,9 +1,10 @@
+import type { Halere } from '@/i18n/money';
 import { BudgetTotal, isInternalTransfer } from '@/statements/budget';
 import { roundingTolerance } from '@/statements/checks';
 import { ACTUAL } from '@/statements/model';
 import type { Entry } from '../rows/entries';
 
-export const actualOf = (entries: readonly Entry[]): number =>
+export const actualOf = (entries: readonly Entry[]): Halere =>
   entries.reduce((sum, { amounts }) => sum + amounts[ACTUAL], 0);
 
 export const consolidated = (entries: readonly Entry[]): Entry[] =>

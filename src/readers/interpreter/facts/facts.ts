@@ -1,3 +1,4 @@
+import type { Crowns } from '@/i18n/money';
 import { FIRST_YEAR_WITH_LINE_CODES } from '@/statements/balance-eras';
 import { icoLabel } from '@/statements/identity';
 import { placeOfRow } from '../../cells/sheet';
@@ -113,7 +114,7 @@ export const yearsNamedBy = (clues: Parameters<typeof sightingsIn>[0]): number[]
   sightingsIn(clues).flatMap(({ year }) => year ?? []);
 
 /** In Kč, for the largest amount of a town's budget table. */
-const mayBeLargestAmount = (crowns: number) => crowns >= 2e5 && crowns <= 1e9;
+const mayBeLargestAmount = (crowns: Crowns) => crowns >= 2e5 && crowns <= 1e9;
 
 export const amountColumnsOf = ({ columns }: Table, series: Series | undefined): number[] =>
   (series ? [series.essential] : columns.filter(({ figure }) => figure?.unit === 'czk')).map(({ index }) => index);
