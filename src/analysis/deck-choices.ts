@@ -5,3 +5,5 @@ export interface DeckChoices {
   /** By slide id and language. */
   headlines: Record<string, string>;
 }
+
+export const NO_CHOICES: DeckChoices = { order: [], hidden: [], headlines: {} };

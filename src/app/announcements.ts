@@ -5,7 +5,6 @@ interface Announcements {
   update?(): void;
   /** Why the site's data could not be opened. */
   packTrouble?: Text;
-  isHandout?: boolean;
   /** The worker stopped while it held data that storage had refused. */
   lostUnsaved?: boolean;
 }

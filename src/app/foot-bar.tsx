@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { useBackUp, useHasWorkOutsideBackup } from '@/ui/keeping/backups';
 import { useFailure } from '@/ui/keeping/failures';
+import { useIsHandout } from '@/ui/keeping/handout';
 import { useUndoOffers, withdrawOffers, type UndoOffer } from '@/ui/keeping/undo';
 import { common } from '@/ui/words/messages';
 import { useApi, useChange, useStatus } from '@/ui/answers/use-api';
 import { useText } from '@/ui/words/use-text';
 import type { StorageTrouble } from '@/storage/store';
-import { useAnnouncements } from './announcements';
 import { m, TROUBLES } from './messages';
 
 function Line({ tone, words, children }: { tone: 'plain' | 'fair' | 'poor'; words: string; children: ReactNode }) {
@@ -43,7 +43,11 @@ function UndoLine({ offer }: { offer: UndoOffer }) {
   const t = useText();
   const api = useApi();
   const { change, isPending } = useChange();
-  const undo = () => change(offer.undo, () => withdrawOffers((each) => each === offer));
+  // Taken off first: half of an undo may succeed, and must not be offered twice.
+  const undo = () => {
+    withdrawOffers((each) => each === offer);
+    change(offer.undo);
+  };
   const close = () => {
     withdrawOffers(() => true);
     void api.holdings.forgetRemovals();
@@ -82,14 +86,23 @@ function BackupReminder() {
   );
 }
 
+/** Whatever else stands at the foot of the window goes above the bar. */
+function publishHeight(bar: HTMLElement): () => void {
+  const observer = new ResizeObserver(() =>
+    document.documentElement.style.setProperty('--foot-bar', `${bar.offsetHeight}px`),
+  );
+  observer.observe(bar);
+  return () => observer.disconnect();
+}
+
 /** What could be lost, and how to keep it. It stays in sight, and moves no field that is being typed in. */
 export function FootBar() {
   const t = useText();
   const status = useStatus().data;
-  const isHandout = useAnnouncements((announcements) => announcements.isHandout);
+  const isHandout = useIsHandout();
   const offer = useUndoOffers(({ offers }) => offers.at(-1));
   return (
-    <section className="foot-bar screen-only" aria-label={t(m.footBar)} aria-live="polite">
+    <section ref={publishHeight} className="foot-bar screen-only" aria-label={t(m.footBar)} aria-live="polite">
       <FailureLine />
       {offer && <UndoLine offer={offer} />}
       {status?.trouble && <TroubleLine trouble={status.trouble} holdsUnsaved={status.holdsUnsaved} />}

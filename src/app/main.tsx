@@ -9,7 +9,9 @@ import { embeddedHandout, type Handout } from '@/exports/handout-page';
 import { formatNumber } from '@/i18n/format';
 import { COLOURS } from '@/theme/colours';
 import { useLastBackup } from '@/ui/keeping/backups';
+import { askBeforeClosing } from '@/ui/keeping/closing';
 import { reportFailure } from '@/ui/keeping/failures';
+import { useIsHandout } from '@/ui/keeping/handout';
 import { withdrawOffers } from '@/ui/keeping/undo';
 import { followOtherTabs, usePreferences } from '@/ui/keeping/preferences';
 import { townHref } from '@/ui/navigation/routing';
@@ -33,19 +35,14 @@ function publishColours(): void {
 function showHandout({ settings, route }: Handout): void {
   usePreferences.persist.setOptions({ name: 'kondice-handout-preferences' });
   usePreferences.setState({ settings, myTown: undefined });
-  useAnnouncements.setState({ isHandout: true });
+  useIsHandout.setState(true, true);
   if (!location.hash) history.replaceState(null, '', route);
 }
 
 function connectWorker(queries: QueryClient, handout: Handout | undefined): Api {
   const holdsUnsaved = () => queries.getQueryData<Status>(['status'])?.holdsUnsaved ?? false;
   const onChange = () => void queries.invalidateQueries();
-  addEventListener('beforeunload', (event) => {
-    if (!holdsUnsaved() && queries.isMutating({ mutationKey: ['typing'] }) === 0) return;
-    event.preventDefault();
-    // Chrome before 119 asks only with this.
-    event.returnValue = true;
-  });
+  askBeforeClosing(() => holdsUnsaved() || queries.isMutating({ mutationKey: ['typing'] }) > 0);
   return connect(
     { packUrl: isHosted ? new URL('data/', location.href).href : undefined, handout: handout?.data },
     {
@@ -54,7 +51,6 @@ function connectWorker(queries: QueryClient, handout: Handout | undefined): Api 
       holdsUnsaved,
       onRestart() {
         if (holdsUnsaved()) useAnnouncements.setState({ lostUnsaved: true });
-        withdrawOffers(({ needsWorker }) => needsWorker);
         onChange();
       },
     },
@@ -64,7 +60,7 @@ function connectWorker(queries: QueryClient, handout: Handout | undefined): Api 
 /** Only from an address with no route: `#/` is Start. */
 async function openMyTown(api: Api): Promise<void> {
   const { myTown } = usePreferences.getState();
-  if (location.hash || myTown === undefined) return;
+  if (location.hash || !myTown) return;
   const town = await api.session.ownTown(myTown).catch(() => null);
   if (town && !location.hash) history.replaceState(null, '', townHref(town.ico));
 }
@@ -74,6 +70,8 @@ async function start(): Promise<void> {
   const handout = embeddedHandout();
   if (handout) showHandout(handout);
   else followOtherTabs(usePreferences, useLastBackup);
+  // After a restore, in whichever tab, an undo would put old data into the restored.
+  useLastBackup.subscribe((now, before) => now.restoredAt !== before.restoredAt && withdrawOffers(() => true));
   addEventListener('unhandledrejection', ({ reason }) => reportFailure(reason));
 
   const queries = createQueryClient();

@@ -38,7 +38,7 @@ export const m = {
   disputed: text('Zdroje se liší v částkách za {years}.', 'Sources differ on amounts for {years}.'),
   seeFigures: text('Zobrazit rozdíly', 'See the differences'),
   newerYear: text(
-    'Poslední celý rok je tu {latest}, ale výkazy za rok {published} by už měly být zveřejněny.',
+    'Poslední načtený uzavřený rok je {latest}; výkazy za rok {published} by už měly být zveřejněny.',
     'The last full year here is {latest}, but the statements for {published} should be out by now.',
   ),
   notices: text('Licence použitých knihoven a písem', 'Licences of the libraries and fonts'),
@@ -54,14 +54,14 @@ export const m = {
   removed: text('Odebráno: {what}.', 'Removed: {what}.'),
   undo: text('Vrátit zpět', 'Undo'),
   noBackup: text(
-    'Co jste zadali, není v žádné záloze. Prohlížeč může data smazat, Safari už po týdnu nepoužívání.',
+    'Zadané údaje nemáte zálohované. Prohlížeč je může smazat (Safari už po týdnu bez návštěvy této stránky).',
     'What you entered is in no backup. A browser may delete its data, Safari after a week unused.',
   ),
   backUpNow: text('Zálohovat', 'Back up now'),
   later: text('Později', 'Later'),
   saveAgain: text('Zkusit uložit znovu', 'Try saving again'),
   lostUnsaved: text(
-    'Prohlížeč zastavil výpočet, a co se nevešlo do úložiště, se tím ztratilo. Uložená data zůstala.',
+    'Prohlížeč přerušil výpočet. Změny, které se nevešly do úložiště, jsou ztraceny; uložená data zůstala.',
     'The browser stopped our work, and what storage had not taken was lost with it. Stored data remains.',
   ),
   handout: text(

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Segmented } from '@/ui/controls/fields';
 import { FileButton } from '@/ui/import/file-button';
+import { useIsHandout } from '@/ui/keeping/handout';
 import { common } from '@/ui/words/messages';
 import { useLanguage, usePreferences } from '@/ui/keeping/preferences';
 import { hrefOf, useRoute } from '@/ui/navigation/routing';
@@ -17,7 +18,8 @@ import './shell.css';
 
 function Announcements() {
   const t = useText();
-  const { update, packTrouble, isHandout, lostUnsaved } = useAnnouncements();
+  const { update, packTrouble, lostUnsaved } = useAnnouncements();
+  const isHandout = useIsHandout();
   return (
     <div className="page stack-tight announcements" role="status">
       {lostUnsaved && <Notice tone="poor">{t(m.lostUnsaved)}</Notice>}

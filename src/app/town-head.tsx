@@ -3,6 +3,7 @@ import { list } from '@/i18n/text';
 import { OWN_SPACE } from '@/statements/import-record';
 import { lastPublishedYear, statementsOf } from '@/statements/monitor-downloads';
 import { Select, yearOptions } from '@/ui/controls/fields';
+import { useIsHandout } from '@/ui/keeping/handout';
 import { MissingDownloads } from '@/ui/monitor/missing-downloads';
 import { periodName } from '@/ui/words/period-name';
 import { hrefOf, setParams } from '@/ui/navigation/routing';
@@ -13,7 +14,6 @@ import { PeerPicker } from '@/ui/towns/peer-picker';
 import { SpaceTag } from '@/ui/towns/space-tag';
 import { townFacts } from '@/ui/towns/town-facts';
 import { useText } from '@/ui/words/use-text';
-import { useAnnouncements } from './announcements';
 import { m } from './messages';
 import { TOWN_SCREENS, type TownScreen } from './screens';
 
@@ -37,7 +37,7 @@ export function TownHead({ screen }: { screen: TownScreen | undefined }) {
   const { years, from, to, doubtfulPeriods, disputedYears } = town;
   const first = years[0] ?? from;
   const last = years.at(-1) ?? to;
-  const isHandout = useAnnouncements((announcements) => announcements.isHandout);
+  const isHandout = useIsHandout();
   const currentTab = screen?.under ?? screen?.page;
   const pickers = screen?.pickers ?? [];
   return (

@@ -77,6 +77,11 @@ export async function readWorkbook(source: Source, target: Target): Promise<void
 }
 
 async function readHtml(source: Source, text: TextSource, target: Target): Promise<void> {
+  if (/_Data_CSUIS_.*\.zip$|^ucjed.*\.xml$/i.test(source.name))
+    throw foreignFile(
+      'Místo souboru se stáhla webová stránka. MONITOR jej nejspíš ještě nezveřejnil, nebo jej přesunul.',
+      'A web page was downloaded in place of the file. MONITOR has probably not published it yet, or has moved it.',
+    );
   checkLimit('document', source.size);
   const { cellsOfHtml } = await import('./cells/html');
   const { sheet, preformatted } = cellsOfHtml(await wholeText(text));

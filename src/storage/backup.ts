@@ -17,8 +17,8 @@ const ZIP_HEADER_SIZE = 30;
 const preferencesSchema = z.object({
   language: z.optional(z.enum(['cs', 'en'])),
   settings: z.record(z.string(), z.string()),
-  /** The IČO of the town that opens first. */
-  myTown: z.optional(z.number()),
+  /** The IČO of the town that opens first; null once the user wants none. */
+  myTown: z.optional(z.nullable(z.number())),
 });
 export type Preferences = z.infer<typeof preferencesSchema>;
 

@@ -5,16 +5,22 @@ const isFields = (value: unknown): value is Fields =>
 
 const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
-/** Items can be paired by place only while nobody has added or removed one. */
-const arePaired = (lists: unknown[]): lists is Fields[][] =>
-  lists.every((each) => Array.isArray(each) && each.every(isFields) && each.length === (lists[0] as Fields[]).length);
+const isList = (value: unknown): value is Fields[] => Array.isArray(value) && value.every(isFields);
+
+/** Items are paired by place, which holds while nobody has removed one. Those added on either side follow. */
+function mergeLists(before: Fields[], edited: Fields[], current: Fields[]): unknown[] {
+  if (Math.min(edited.length, current.length) < before.length) return edited;
+  const paired = before.map((item, index) => merge(item, edited[index], current[index]));
+  const addedThere = current.slice(before.length);
+  const addedHere = edited.slice(before.length);
+  // An edit that is sent again finds its own items there.
+  return [...paired, ...addedThere, ...(isSame(addedHere, addedThere) ? [] : addedHere)];
+}
 
 function merge(before: unknown, edited: unknown, current: unknown): unknown {
   if (isSame(before, edited)) return current;
   if (isSame(before, current)) return edited;
-  const versions = [before, edited, current];
-  if (arePaired(versions))
-    return versions[1]!.map((item, index) => merge(versions[0]![index], item, versions[2]![index]));
+  if (isList(before) && isList(edited) && isList(current)) return mergeLists(before, edited, current);
   if (!isFields(edited) || !isFields(current)) return edited;
   const earlier = isFields(before) ? before : {};
   const names = Object.keys({ ...current, ...edited });

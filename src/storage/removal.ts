@@ -32,6 +32,7 @@ function notesToPutBack(library: Library, removed: Notes): Notes {
       notes.set(key, newer === undefined ? note : mergeEdit(undefined, newer, note));
       continue;
     }
+    if (JSON.stringify(newer) === JSON.stringify(note)) continue;
     const prefix = `${noteKey('rules', spaceOfNote(key))}/`;
     const taken = [...library.notes.keys(), ...removed.keys(), ...notes.keys()]
       .filter((each) => each.startsWith(prefix))

@@ -105,6 +105,7 @@ test('the styles need nothing that one of the oldest browsers lacks', () => {
     'has',
     'light-dark',
     'lh',
+    'content',
   ]);
 });
 

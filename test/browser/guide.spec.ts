@@ -94,6 +94,10 @@ test('a town’s own file ticks nothing, and each result that waits links to its
   await on(page, '2026-04-02');
   const notice = page.locator('.notice', { hasText: 'here is 2024, but the statements for 2025 should be out by now' });
   await expectAddresses(notice, [budgetUrl(2025), balanceUrl(2025)]);
+
+  await chooseFiles(page, [await archive('balance', [2024], STEP)]);
+  await page.getByRole('button', { name: /^Debt/ }).click();
+  await expect(page.getByRole('dialog')).toContainText('(balance sheet 2024) do not hold these figures');
 });
 
 test('a sample asks for no download, and every screen has a button that adds a file', async ({ page }) => {

@@ -1,6 +1,7 @@
 // Nothing that the user typed or loaded is lost.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { archive } from '../bench/country';
 import { writeFiles } from '../support/command';
 import { extracts, zipOf } from '../support/formats/all';
@@ -60,6 +61,56 @@ test('two tabs editing headlines keep each other’s, even when typing at once',
   }
   await expectStored(page, 'First tab, typing on');
   await expectStored(page, 'Second tab, typing too');
+});
+
+test('rules saved in one tab leave another’s open form alone', async ({ page }) => {
+  await openSample(page);
+  await go(page, `${INVENTED}/own-rules`);
+  const name = (tab) => tab.getByLabel('Name').first();
+  const save = (tab) => tab.locator('.rules-editor .primary').click();
+  await name(page).fill('First');
+  await save(page);
+  await page.locator('a[href*="own-rules?set="]').click();
+  const other = await secondTab(page);
+  await name(other).fill('Still typing');
+  await name(page).fill('Saved here');
+  await save(page);
+  await expect(other.locator('.pills')).toContainText('Saved here');
+  await expect(name(other)).toHaveValue('Still typing');
+});
+
+test('a figure that is still being typed holds the page open, and a restore elsewhere ends its undo', async ({
+  page,
+}) => {
+  const mayClose = () => page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  await openSample(page);
+  await go(page, `${INVENTED}/figures`);
+  const cash = page.getByRole('textbox', { name: 'Your own value: Cash', exact: true });
+  await cash.fill('33333');
+  expect(await mayClose()).toBe(false);
+  await cash.press('Enter');
+  await expectStored(page, '33333');
+  expect(await mayClose()).toBe(true);
+  const { bytes } = await downloaded(page, button(page, 'Back up now'));
+  await cash.fill('');
+  await cash.press('Enter');
+  await expect(footBar(page)).toContainText(/Removed: your own “Cash” for \d{4}\./);
+  const other = await secondTab(page);
+  await chooseFiles(other, { 'backup.zip': bytes });
+  await button(other, 'Replace and restore').click();
+  await expect(button(page, 'Undo')).toHaveCount(0);
+});
+
+test('the councillors’ file is said to hold the plans, and claims to save nothing', async ({ page, folder }) => {
+  await startPlan(page, 'Draft');
+  await go(page, `${INVENTED}/report`);
+  await expect(page.getByText('holds your plans too: “Draft”.')).toBeVisible();
+  const { bytes } = await downloaded(page, button(page, 'Save for councillors'));
+  await page.goto(`${pathToFileURL(writeFiles(folder, { 'copy.html': bytes })[0])}${INVENTED}/outlook`);
+  await expect(planName(page)).toHaveValue('Draft');
+  await expect(page.getByText(/saved as you type|in no backup/)).toHaveCount(0);
+  await go(page, '#/data');
+  await expect(page.getByText('The data is inside this file.')).toBeVisible();
 });
 
 test('a restore puts its own headline on the screen', async ({ page }) => {
@@ -220,6 +271,8 @@ test.describe('with storage full', () => {
     await chooseFiles(page, { 'own.zip': zipOf(extracts()) });
     await expect(page.locator('.headline')).toBeVisible();
     await expect(page.getByText('storage is full')).toBeVisible();
+    const toast = await notices(page).boundingBox();
+    expect(toast.y + toast.height).toBeLessThanOrEqual((await footBar(page).boundingBox()).y);
   }
 
   async function expectAllKept(page) {

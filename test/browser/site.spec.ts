@@ -52,6 +52,10 @@ test('`kondice site` turns a stand-in for MONITOR into a site that opens on town
   const page = await browser.newPage();
   await page.goto(site.url);
   await expect(page.locator('footer')).toContainText('Ministerstvo financí');
+  await expect(page.getByRole('link', { name: /^Terms of use/ })).toHaveAttribute('href', /datovy-katalog\/licence$/);
+  await page.getByRole('link', { name: 'Get them from MONITOR' }).click();
+  await expect(page.getByText(`already has data of its own for ${YEAR}.`)).toBeVisible();
+  await page.goBack();
   await page.getByRole('combobox').fill('ukaz');
   await page.getByRole('option').click();
   await page.getByRole('button', { name: /^Debt.*Kč/ }).click();

@@ -110,6 +110,18 @@ describe('edits', () => {
     );
   });
 
+  test('that add an item, or hide a slide, stay beside another tab’s', async () => {
+    const added = [{ amount: 1 }, { amount: 0 }];
+    expect(mergeEdit([{ amount: 1 }], [{ amount: 2 }], added)).toEqual([{ amount: 2 }, { amount: 0 }]);
+    expect(mergeEdit([{ amount: 1 }], added, added)).toEqual(added);
+    const { notes } = apiOf(await emptyLibrary());
+    const hiding = (...hidden) => ({ order: ['a', 'b', 'c'], hidden, headlines: {} });
+    await notes.saveDeck('own', 1, hiding('c'));
+    await notes.saveDeck('own', 1, hiding('a'), hiding('c'));
+    await notes.saveDeck('own', 1, hiding('b', 'c'), hiding('c'));
+    expect((await notes.deck('own', 1)).choices).toEqual(hiding('a', 'b'));
+  });
+
   test('of an order are never mixed', () => {
     expect(mergeEdit(['a', 'b', 'c'], ['b', 'a', 'c'], ['a', 'c', 'b'])).toEqual(['b', 'a', 'c']);
   });
@@ -164,7 +176,36 @@ describe('undoing a removal', () => {
     await holdings.undoRemoval(ticket);
     expect(library.note('typed', 'own', 1).years[2020]).toEqual({ debt: 9, cash: 2 });
     expect(library.ruleSets().map(([, { name }]) => name)).toEqual(['New', 'Old']);
-    await expect(holdings.undoRemoval(ticket)).rejects.toThrow('can no longer be undone');
+  });
+
+  test('of a figure or of slide edits overwrites no newer one', async () => {
+    const library = await emptyLibrary();
+    const { holdings, notes } = apiOf(library);
+    await notes.typeFigures('own', 1, 2020, { debt: 1, cash: 2 });
+    const tickets = [
+      await notes.forgetFigure('own', 1, 2020, 'debt'),
+      await notes.forgetFigure('own', 1, 2020, 'cash'),
+    ];
+    await notes.typeFigures('own', 1, 2020, { debt: 9 });
+    for (const ticket of tickets) await holdings.undoRemoval(ticket);
+    expect(library.note('typed', 'own', 1).years[2020]).toEqual({ debt: 9, cash: 2 });
+    await notes.saveDeck('own', 1, { order: [], hidden: [], headlines: { a: 'New' } });
+    await notes.restoreDeck('own', 1, { order: ['b', 'a'], hidden: ['b'], headlines: { a: 'Old', b: 'Old' } });
+    expect(library.note('deck', 'own', 1)).toEqual({
+      order: ['b', 'a'],
+      hidden: ['b'],
+      headlines: { a: 'New', b: 'Old' },
+    });
+  });
+
+  test('in a new worker brings back what was typed, and says that the files are gone', async () => {
+    const library = await libraryOf({ file: debtTable(5) });
+    const { holdings, notes } = apiOf(library);
+    await notes.addTown(2, 'Lhota');
+    const ticket = await holdings.clear();
+    await holdings.forgetRemovals();
+    await expect(holdings.undoRemoval(ticket)).rejects.toThrow('The removed files are not');
+    expect([library.note('typed', 'own', 2).name, library.records]).toEqual(['Lhota', []]);
   });
 });
 

@@ -61,3 +61,9 @@ test('MONITOR’s terms go with its data, also when only the peers are from it, 
   const { slides } = await apiOf(await libraryOf(asMonitor(extracts()))).town.report(scope);
   expect(JSON.stringify(slides)).toContain(TERMS);
 });
+
+test('a web page that came in place of a download is called that', async () => {
+  const page = '<!doctype html><html><body><div id="app"></div></body></html>';
+  const [{ reason }] = await drop(await libraryOf({}), { '2025_12_Data_CSUIS_FINM.zip': page });
+  expect(reason.en).toContain('A web page was downloaded in place of the file.');
+});

@@ -1,7 +1,6 @@
 import { Confirm } from '@/ui/controls/dialog';
 import { addReceipts, dismiss, type Receipt } from '@/ui/import/import-store';
 import { useLastBackup } from '@/ui/keeping/backups';
-import { withdrawOffers } from '@/ui/keeping/undo';
 import { usePreferences } from '@/ui/keeping/preferences';
 import { useChange } from '@/ui/answers/use-api';
 import { useText } from '@/ui/words/use-text';
@@ -17,9 +16,7 @@ export default function RestoreDialog({ receipt }: { receipt: Receipt }) {
       const outcome = await api.files.restore(files[0] as File);
       if ('preferences' in outcome) {
         usePreferences.setState(outcome.preferences, true);
-        useLastBackup.setState({ typedWork: outcome.typedWork });
-        // They would put old data into the restored.
-        withdrawOffers(() => true);
+        useLastBackup.setState({ typedWork: outcome.typedWork, restoredAt: Date.now() });
       }
       addReceipts([
         {

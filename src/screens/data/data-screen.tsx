@@ -6,6 +6,7 @@ import { STATEMENT_NAMES } from '@/statements/model';
 import { FileButton } from '@/ui/import/file-button';
 import { TemplateButton } from '@/ui/import/template-button';
 import { useBackUp } from '@/ui/keeping/backups';
+import { useIsHandout } from '@/ui/keeping/handout';
 import { common } from '@/ui/words/messages';
 import { GetFiles } from '@/ui/monitor/get-files';
 import { useLanguage } from '@/ui/keeping/preferences';
@@ -109,12 +110,13 @@ export default function DataScreen() {
   const t = useText();
   const status = useStatus().data;
   const { params } = useRoute();
+  const isHandout = useIsHandout();
   const samples = status?.samples.flatMap((id) => findSample(id) ?? []) ?? [];
   return (
     <div className="stack-loose">
       <div className="stack">
         <h1>{t(m.title)}</h1>
-        <p className="prose">{t(m.intro)}</p>
+        <p className="prose">{t(isHandout ? m.handoutIntro : m.intro)}</p>
         <GetFiles>
           <AddTown className="button" />
           <TemplateButton className="button" />
@@ -164,6 +166,7 @@ export default function DataScreen() {
                   <RemoveButton
                     label={t(common.remove)}
                     name={name}
+                    what={t(m.typedFor, { name })}
                     warning={t(m.typedWarning, { name })}
                     step={(api) => api.notes.forgetTyped(OWN_SPACE, ico)}
                   />

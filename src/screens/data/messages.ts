@@ -6,6 +6,7 @@ export const m = {
     'Vše je uloženo jen v tomto prohlížeči. Před výměnou počítače nebo mazáním historie si stáhněte zálohu.',
     'Everything is stored only in this browser. Download a backup before changing computers or clearing your history.',
   ),
+  handoutIntro: text('Data jsou uvnitř tohoto souboru.', 'The data is inside this file.'),
   empty: text('Zatím tu nic není', 'Nothing is loaded yet'),
   emptyHelp: text(
     'Přetáhněte výkazy kamkoli na stránku, nebo začněte ukázkou.',
@@ -40,6 +41,7 @@ export const m = {
   layoutOf: text('Tabulky stejného vzhledu jako {name}', 'Tables laid out like {name}'),
   forget: text('Zapomenout', 'Forget'),
   typed: text('Ručně zadané údaje', 'Typed-in figures'),
+  typedFor: text('ručně zadané údaje obce {name}', 'what was typed in for {name}'),
   typedWarning: text(
     'Ručně zadané údaje obce {name} se smažou. Načtené soubory zůstanou.',
     'What was typed in for {name} will be deleted. Imported files stay.',

@@ -2,24 +2,26 @@ import { useState } from 'react';
 import { Confirm } from '@/ui/controls/dialog';
 import { useRemoval } from '@/ui/keeping/undo';
 import type { Api } from '@/worker/api';
+import type { Ticket } from '@/worker/removals';
 
 interface RemoveButtonProps {
   label: string;
-  /** Of what goes. */
   name: string;
+  /** What goes, where the name alone would say too much. */
+  what?: string;
   /** Asks first: what was typed cannot be dropped in again. */
   warning?: string;
-  step(api: Api): Promise<string>;
+  step(api: Api): Promise<Ticket>;
   /** It stands alone, and its label says all. */
   isProminent?: boolean;
 }
 
-export function RemoveButton({ label, name, warning, step, isProminent }: RemoveButtonProps) {
+export function RemoveButton({ label, name, what = name, warning, step, isProminent }: RemoveButtonProps) {
   const removal = useRemoval();
   const [isAsking, setAsking] = useState(false);
   const remove = () => {
     setAsking(false);
-    removal(name, step);
+    removal(what, step);
   };
   return (
     <>

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { offerUndo } from '@/ui/keeping/undo';
+import { useRemoval } from '@/ui/keeping/undo';
 import type { FigureLine } from '@/views/town/figure-sheet';
 import { FIGURES, type FigureGroup } from '@/figures/catalogue';
 import { yearRange } from '@/figures/frame';
@@ -28,6 +28,7 @@ const m = {
   conditions: text('Místní podmínky a počet obyvatel', 'Local conditions and population'),
   emptyYear: text('{year} (bez dat)', '{year} (no data)'),
   own: text('Vlastní hodnota: {name}', 'Your own value: {name}'),
+  ownFor: text('vlastní hodnota „{name}“ za rok {year}', 'your own “{name}” for {year}'),
   typeHere: text('zadat', 'type in'),
   revert: text('Vrátit', 'Revert'),
 };
@@ -49,12 +50,12 @@ function Line({ line: { id, result, source, disagreeing, typed }, year }: { line
   const { change } = useChange();
   const { name, unit } = FIGURES[id];
   const pointer = whereToFind(id);
-  const type = (value: number | undefined) =>
-    change((api) => api.notes.typeFigures(town.space, town.ico, year, { [id]: value }));
-  const revert = () => {
-    type(undefined);
-    const what = fill(m.own, { name });
-    offerUndo({ what, undo: (api) => api.notes.typeFigures(town.space, town.ico, year, { [id]: typed }) });
+  const remove = useRemoval();
+  const revert = () =>
+    remove(fill(m.ownFor, { name, year }), (api) => api.notes.forgetFigure(town.space, town.ico, year, id));
+  const type = (value: number | undefined) => {
+    if (value !== undefined) change((api) => api.notes.typeFigures(town.space, town.ico, year, { [id]: value }));
+    else if (typed !== undefined) revert();
   };
   return (
     <li className="figure-line">

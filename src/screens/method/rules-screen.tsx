@@ -37,10 +37,14 @@ function Editor({ id, set, shelves }: EditorProps) {
   const t = useText();
   const { town, href } = useTown();
   const { change, isPending } = useChange();
-  const [name, setName] = useState(set?.name ?? '');
-  const [rules, setRules] = useState<DraftRule[]>(
-    set?.rules.map((rule, key) => ({ ...rule, key })) ?? nextRule(shelves, []),
-  );
+  // Until it is touched the form follows what is stored; after that, no other tab takes it away.
+  const [draft, setDraft] = useState<{ name: string; rules: DraftRule[] }>();
+  const { name, rules } = draft ?? {
+    name: set?.name ?? '',
+    rules: set?.rules.map((rule, key) => ({ ...rule, key })) ?? nextRule(shelves, []),
+  };
+  const setName = (typed: string) => setDraft({ name: typed, rules });
+  const setRules = (changed: DraftRule[]) => setDraft({ name, rules: changed });
   const [problem, setProblem] = useState<Text>();
 
   const storeAndShow = (step: (api: Api) => Promise<string | undefined>) => {
@@ -121,14 +125,12 @@ export default function RulesScreen() {
   const { params } = useRoute();
   const query = useAnswer(['rules', town.space, params.set], async (api) => {
     const editing = await api.rules.editing(town.space, params.set);
-    return { ...editing, id: editing.set && params.set };
+    return { ...editing, id: editing.set && params.set, asked: params.set };
   });
   return (
     <div className="stack under-pills">
       <MethodNav current={query.data?.id ?? 'own-rules'} />
-      <Answered query={query}>
-        {(editing) => <Editor key={JSON.stringify([editing.id, editing.set])} {...editing} />}
-      </Answered>
+      <Answered query={query}>{(editing) => <Editor key={editing.asked} {...editing} />}</Answered>
     </div>
   );
 }

@@ -3,14 +3,18 @@ import { text } from '@/i18n/text';
 export const m = {
   title: text('Výkazy z MONITORu', 'Statements from MONITOR'),
   lead: text(
-    'Ministerstvo financí zveřejňuje výkazy všech obcí najednou. Získáte z nich svou obec i srovnání s podobnými.',
+    'Ministerstvo financí zveřejňuje výkazy všech obcí najednou. Najdete v nich údaje své obce i obcí pro srovnání.',
     'The Ministry of Finance publishes the statements of all towns at once. They give you your own town, and similar ones to compare it with.',
+  ),
+  siteHas: text(
+    'Tento web už má vlastní data za období {years}. Stahujte, jen pokud v nich vaše obec nebo potřebný rok chybí.',
+    'This site already has data of its own for {years}. Download only if it lacks your town, or a year that you need.',
   ),
   years: text('Zvolte roky', 'Choose the years'),
   from: text('Od roku', 'From'),
   to: text('Do roku', 'To'),
   fourYears: text(
-    'Zákonné dluhové pravidlo potřebuje příjmy za čtyři roky, výhled za tři.',
+    'Pro zákonné dluhové pravidlo jsou potřeba příjmy za čtyři roky, pro výhled za tři.',
     'The legal debt rule takes four years of revenue, and the outlook three.',
   ),
   download: text('Stáhněte soubory a vložte je sem', 'Download the files and add them here'),
@@ -25,12 +29,12 @@ export const m = {
   loaded: text('načteno', 'loaded'),
   notLoaded: text('zatím nenačteno', 'not loaded yet'),
   registerNote: text(
-    'Dává obcím názvy a počty obyvatel. Je velký: klepněte na odkaz pravým tlačítkem a zvolte „Uložit odkaz jako“.',
+    'Obsahuje názvy obcí a počty obyvatel. Je velký: klepněte na odkaz pravým tlačítkem a zvolte „Uložit odkaz jako“.',
     'It gives the towns their names and populations. It is large: right-click the link and choose “Save link as”.',
   ),
   optional: text('Nepovinné soubory', 'Optional files'),
   optionalNote: text(
-    'Výkaz zisku a ztráty dává jen odpisy. Z přehledu úvěrů zná výhled splatnost a úrok jednotlivých úvěrů.',
+    'Z výkazu zisku a ztráty bereme jen odpisy, z přehledu úvěrů splatnost a úrokové sazby pro výhled.',
     'Profit and loss gives only depreciation. From the loan register the outlook learns each loan’s term and rate.',
   ),
   notWorking: text('Odkaz nefunguje? Soubory hledejte na', 'A link does not work? Look for the files on'),
@@ -42,7 +46,7 @@ export const m = {
     'We will remember it, and open it first next time.',
   ),
   waitsForFiles: text(
-    'Vybrat ji půjde, jakmile vložíte první výkaz FIN 2-12 M.',
+    'Obec vyberete po vložení prvního výkazu FIN 2-12 M.',
     'You can choose it once you have added the first budget statement.',
   ),
   onlyByIco: text(

@@ -18,7 +18,7 @@ import { FileButton } from '@/ui/import/file-button';
 import { roughSize, useLoadedDownloads } from '@/ui/monitor/download-link';
 import { setMyTown } from '@/ui/keeping/preferences';
 import { navigate, numberParam, setParams, townHref, useRoute } from '@/ui/navigation/routing';
-import { Loading } from '@/ui/states/states';
+import { Loading, Notice } from '@/ui/states/states';
 import { useMyTown } from '@/ui/towns/my-town';
 import { TownSearch } from '@/ui/towns/town-search';
 import { useStatus } from '@/ui/answers/use-api';
@@ -128,7 +128,7 @@ export default function MonitorScreen() {
   const t = useText();
   const { params } = useRoute();
   const isLoaded = useLoadedDownloads();
-  const hasPack = useStatus().data?.packCredit !== undefined;
+  const packYears = useStatus().data?.packYears;
   const last = lastPublishedYear(new Date());
   const to = clamp(numberParam(params.to) ?? last, FIRST_MONITOR_YEAR, last);
   const from = clamp(numberParam(params.from) ?? to - USUAL_YEARS + 1, FIRST_MONITOR_YEAR, to);
@@ -137,10 +137,11 @@ export default function MonitorScreen() {
     <div className="stack monitor-guide">
       <h1>{t(m.title)}</h1>
       <p>{t(m.lead)}</p>
+      {packYears && <Notice tone="good">{t(m.siteHas, { years: packYears })}</Notice>}
       <ol className="plain-list stack">
         <ChooseYears from={from} to={to} last={last} />
         <Downloads from={from} to={to} isLoaded={isLoaded} />
-        <WhichTown hasNames={hasPack || isLoaded(REGISTER)} />
+        <WhichTown hasNames={packYears !== undefined || isLoaded(REGISTER)} />
       </ol>
     </div>
   );

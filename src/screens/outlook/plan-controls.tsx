@@ -5,6 +5,7 @@ import { Confirm } from '@/ui/controls/dialog';
 import { download } from '@/ui/files/download';
 import { Select, TextField } from '@/ui/controls/fields';
 import { OpenTextFile } from '@/ui/files/open-text-file';
+import { useIsHandout } from '@/ui/keeping/handout';
 import { Notice } from '@/ui/states/states';
 import { useTown } from '@/ui/towns/town-context';
 import { useApi, useStatus } from '@/ui/answers/use-api';
@@ -46,6 +47,7 @@ function PlanFile({ plans: { stored, plan, adopt } }: { plans: Plans }) {
 function SavedNote({ state }: Pick<Plans, 'state'>) {
   const t = useText();
   const isInMemory = useStatus().data?.holdsUnsaved === true;
+  if (useIsHandout()) return null;
   if (state === 'failed' || isInMemory) return <p className="field-problem">{t(m.notSaved)}</p>;
   return <p className="muted tiny">{t(m[state])}</p>;
 }

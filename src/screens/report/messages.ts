@@ -21,6 +21,11 @@ export const m = {
     'Celý rozbor v jednom souboru, který se otevře i bez sítě, nebo všechna čísla v sešitu.',
     'The whole analysis in one file that opens offline, or all the numbers in a workbook.',
   ),
+  handoutHolds: text(
+    'Soubor pro zastupitele obsahuje i vaše plány: {names}.',
+    'The councillors’ file holds your plans too: {names}.',
+  ),
+  quoted: text('„{name}“', '“{name}”'),
   handout: text('Uložit pro zastupitele', 'Save for councillors'),
   xlsx: text('Stáhnout sešit Excelu', 'Download an Excel workbook'),
   deckEdits: text('vaše úpravy snímků', 'your changes to the slides'),

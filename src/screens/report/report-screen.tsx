@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { pageWithHandout } from '@/exports/handout-page';
 import { fileName } from '@/exports/safe-text';
-import type { Text } from '@/i18n/text';
+import { fill, list, type Text } from '@/i18n/text';
 import { download } from '@/ui/files/download';
 import { Select } from '@/ui/controls/fields';
 import { common } from '@/ui/words/messages';
@@ -91,6 +91,11 @@ function Offers({ report, deck: { choices, save } }: { report: Report; deck: Dec
             {maker('docx', m.docx)}
           </Offer>
           <Offer title={m.files} note={m.filesNote}>
+            {report.plans.length > 0 && (
+              <p className="small">
+                {t(m.handoutHolds, { names: list(report.plans.map(({ name }) => fill(m.quoted, { name }))) })}
+              </p>
+            )}
             {maker('html', m.handout)}
             {maker('xlsx', m.xlsx)}
           </Offer>

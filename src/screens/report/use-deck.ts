@@ -11,7 +11,7 @@ export function useDeck() {
   const choices = value?.choices;
   const save = (next: DeckChoices | undefined) => {
     edit({ choices: next }, (api) => api.notes.saveDeck(space, ico, next, choices));
-    if (!next) offerUndo({ what: m.deckEdits, undo: (api) => api.notes.saveDeck(space, ico, choices) });
+    if (choices && !next) offerUndo({ what: m.deckEdits, undo: (api) => api.notes.restoreDeck(space, ico, choices) });
   };
   return { query, choices, save };
 }

@@ -26,9 +26,9 @@ export function useChange() {
   const queries = useQueryClient();
   const { mutate, isPending } = useMutation({
     mutationFn: ({ step }: { step(api: Api): Promise<unknown>; after?(): void }) => step(api),
-    onSuccess: async (_, { after }) => {
+    onSettled: async (_, error, { after }) => {
       await queries.invalidateQueries();
-      after?.();
+      if (!error) after?.();
     },
   });
   return { change: (step: (api: Api) => Promise<unknown>, after?: () => void) => mutate({ step, after }), isPending };

@@ -1,6 +1,7 @@
-import { useId, useState, type InputHTMLAttributes, type ReactNode } from 'react';
+import { useEffect, useId, useState, type InputHTMLAttributes, type ReactNode } from 'react';
 import { formatNumber } from '@/i18n/format';
 import { parseTyped } from '@/i18n/parse-typed';
+import { askBeforeClosing } from '../keeping/closing';
 import { common } from '../words/messages';
 import { useLanguage } from '../keeping/preferences';
 import { useText } from '../words/use-text';
@@ -153,6 +154,8 @@ export function NumberField({
   const t = useText();
   const language = useLanguage();
   const [draft, setDraft] = useState<string>();
+  const isWaiting = lazy === true && draft !== undefined;
+  useEffect(() => askBeforeClosing(() => isWaiting), [isWaiting]);
   const problemOf = (input: string) => {
     const typed = parseTyped(input, language);
     if (typed === undefined) return undefined;

@@ -63,7 +63,7 @@ export function Lacking({ verdict: { lacking } }: { verdict: VerdictView }) {
           )}
         </p>
       )}
-      {lacking && <MissingDownloads downloads={lacking.downloads} />}
+      {lacking && <MissingDownloads downloads={lacking.downloads} areOfFigures />}
       {asking && <ConditionsDialog onClose={() => setAsking(false)} />}
     </>
   );

@@ -60,6 +60,7 @@ function secondsLeftOf({ fraction }: Progress, elapsed: number): number | undefi
 /** The first town that a user has files of is taken for theirs. */
 async function adoptTown(api: Api, ico: Ico): Promise<void> {
   const { myTown } = usePreferences.getState();
+  if (myTown === null) return;
   const hasOne = myTown !== undefined && (await api.session.ownTown(myTown).catch(() => true));
   if (!hasOne) setMyTown(ico);
 }

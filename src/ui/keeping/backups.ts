@@ -10,7 +10,7 @@ import { useText } from '../words/use-text';
 const FILE_NAME = text('kondice záloha', 'kondice backup');
 
 /** The marks of the typed work in the backup that was last saved or restored. */
-export const useLastBackup = create<{ typedWork: string[] }>()(
+export const useLastBackup = create<{ typedWork: string[]; restoredAt?: number }>()(
   persist(() => ({ typedWork: [] as string[] }), { name: 'kondice-last-backup', version: 1, storage: quietStorage() }),
 );
 

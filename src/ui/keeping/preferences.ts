@@ -52,4 +52,4 @@ export const useSettings = (): Record<string, string> => usePreferences((state) 
 export const setSetting = (id: string, option: string): void =>
   void usePreferences.setState(({ settings }) => ({ settings: { ...settings, [id]: option } }));
 
-export const setMyTown = (myTown: Ico | undefined): void => void usePreferences.setState({ myTown });
+export const setMyTown = (myTown: Ico | null): void => void usePreferences.setState({ myTown });

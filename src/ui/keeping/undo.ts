@@ -1,14 +1,13 @@
 import { create } from 'zustand';
 import type { Wording } from '@/i18n/text';
 import type { Api } from '@/worker/api';
+import type { Ticket } from '@/worker/removals';
 import { useChange } from '../answers/use-api';
 
 export interface UndoOffer {
   /** What was removed. */
   what: Wording;
   undo(api: Api): Promise<unknown>;
-  /** The worker holds what was removed, and loses it if it stops. */
-  needsWorker?: boolean;
 }
 
 /** The latest last. They stay until they are taken or closed. */
@@ -23,9 +22,9 @@ export const withdrawOffers = (which: (offer: UndoOffer) => unknown): void =>
 /** Runs a removal that gives a ticket, and offers to undo it. */
 export function useRemoval() {
   const { change } = useChange();
-  return (what: Wording, step: (api: Api) => Promise<string>, after?: () => void) =>
+  return (what: Wording, step: (api: Api) => Promise<Ticket>, after?: () => void) =>
     change(async (api) => {
       const ticket = await step(api);
-      offerUndo({ what, undo: ({ holdings }) => holdings.undoRemoval(ticket), needsWorker: true });
+      offerUndo({ what, undo: ({ holdings }) => holdings.undoRemoval(ticket) });
     }, after);
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '@/i18n/format';
-import { join, phrase, text, type Text } from '@/i18n/text';
+import { phrase, text, type Text } from '@/i18n/text';
 import { downloadKey, urlOf, type Download } from '@/statements/monitor-downloads';
 import { useAnswer } from '../answers/use-api';
 
@@ -13,7 +13,9 @@ export const DOWNLOAD_NAMES: Record<Download['kind'], Text> = {
 };
 
 export const downloadName = ({ kind, year }: Download): Text =>
-  year === undefined ? DOWNLOAD_NAMES[kind] : join([DOWNLOAD_NAMES[kind], year]);
+  year === undefined
+    ? DOWNLOAD_NAMES[kind]
+    : phrase('{name} za rok {year}', '{name} {year}', { name: DOWNLOAD_NAMES[kind], year });
 
 export const roughSize = (megabytes: number): Text =>
   phrase('asi {size}\u00a0MB', 'about {size}\u00a0MB', { size: formatNumber(megabytes, megabytes < 1 ? 1 : 0) });

@@ -12,7 +12,7 @@ const OPENS_FIRST = text('Moje obec se otevírá jako první.', 'My town opens f
 /** Nothing where none is chosen, or its data is gone. */
 export function useMyTown(): TownLabel | undefined {
   const ico = usePreferences(({ myTown }) => myTown);
-  const { data } = useAnswer(['my town', ico], (api) => api.session.ownTown(ico ?? 0), ico !== undefined);
+  const { data } = useAnswer(['my town', ico], (api) => api.session.ownTown(ico ?? 0), Boolean(ico));
   return data && data.ico === ico ? data : undefined;
 }
 
@@ -24,7 +24,7 @@ export function MyTownToggle({ ico }: { ico: Ico }) {
       className="link-button"
       aria-pressed={isMine}
       title={t(OPENS_FIRST)}
-      onClick={() => setMyTown(isMine ? undefined : ico)}
+      onClick={() => setMyTown(isMine ? null : ico)}
     >
       <span aria-hidden>{isMine ? '★' : '☆'} </span>
       {t(isMine ? MY_TOWN : MAKE_MINE)}

@@ -1,12 +1,10 @@
-import type { DeckChoices } from '@/analysis/deck-choices';
+import { NO_CHOICES, type DeckChoices } from '@/analysis/deck-choices';
 import type { Language } from '@/i18n/text';
 import type { Slide } from './slide';
 
 export interface ArrangedSlide extends Slide {
   included: boolean;
 }
-
-const NO_CHOICES: DeckChoices = { order: [], hidden: [], headlines: {} };
 
 const headlineKey = (id: string, language: Language) => `${id} ${language}`;
 

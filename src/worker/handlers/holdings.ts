@@ -8,7 +8,7 @@ import type { Ico } from '@/statements/identity';
 import { isSupplement, OWN_SPACE } from '@/statements/import-record';
 import type { Library } from '@/storage/library';
 import { ownTowns } from '../own-towns';
-import { remove, removeNote } from '../removals';
+import { remove, removeNote, type Ticket } from '../removals';
 import { defaultSpace, findTown } from '../scope';
 
 const MOST_COVERED = 6;
@@ -17,8 +17,9 @@ const MOST_PLANS = 40;
 export function holdings(library: Library) {
   const { entities } = library.ledger();
   return {
+    // A copy for councillors holds one record that nobody imported.
     imports: library.records
-      .filter(({ space }) => space === OWN_SPACE)
+      .filter(({ space, importedAt }) => space === OWN_SPACE && importedAt > 0)
       .map(({ id, fileName, importedAt, tables, warnings, codeNames, plans, loans }) => ({
         id,
         fileName,
@@ -75,10 +76,10 @@ export async function coverage(library: Library, query: string, named?: string, 
 export { loadedDownloads } from '../loaded-downloads';
 export { forgetRemovals, undoRemoval } from '../removals';
 
-export const removeImport = (library: Library, id: string): Promise<string> => remove(library, { remove: [id] });
+export const removeImport = (library: Library, id: string): Promise<Ticket> => remove(library, { remove: [id] });
 
-export const forgetLayout = (library: Library, id: string): Promise<string> =>
+export const forgetLayout = (library: Library, id: string): Promise<Ticket> =>
   removeNote(library, noteKey('layout', OWN_SPACE, id));
 
 /** One space, or with none named, everything. */
-export const clear = (library: Library, space?: string): Promise<string> => remove(library, library.clearing(space));
+export const clear = (library: Library, space?: string): Promise<Ticket> => remove(library, library.clearing(space));

@@ -1,4 +1,4 @@
-import type { DeckChoices } from '@/analysis/deck-choices';
+import { NO_CHOICES, type DeckChoices } from '@/analysis/deck-choices';
 import type { Plan } from '@/analysis/outlook/plan';
 import type { FigureId } from '@/figures/catalogue';
 import type { PickedOrganisations } from '@/figures/ledger';
@@ -7,7 +7,7 @@ import { OWN_SPACE } from '@/statements/import-record';
 import type { Library } from '@/storage/library';
 import { mergeEdit } from '@/storage/merge-edit';
 import { noteKey, type SavedGroup } from '@/storage/notes';
-import { removeNote } from '../removals';
+import { removeNote, type Ticket } from '../removals';
 
 /** An undefined value reverts the figure to what the files give. */
 export function typeFigures(
@@ -28,15 +28,28 @@ export function typeFigures(
   });
 }
 
+export async function forgetFigure(
+  library: Library,
+  space: string,
+  ico: Ico,
+  year: number,
+  id: FigureId,
+): Promise<Ticket> {
+  const value = library.note('typed', space, ico)?.years[year]?.[id];
+  await typeFigures(library, space, ico, year, { [id]: undefined });
+  const forgotten = { years: { [year]: { [id]: value } } };
+  return { notes: new Map(value === undefined ? [] : [[noteKey('typed', space, ico), forgotten]]) };
+}
+
 /** Starts a town that has no file. What was typed for it before is kept. */
 export const addTown = (library: Library, ico: Ico, name: string): Promise<void> =>
   library.editNote('typed', OWN_SPACE, [ico], (typed) => ({ years: {}, ...typed, name }));
 
-export const forgetTyped = (library: Library, space: string, ico: Ico): Promise<string> =>
+export const forgetTyped = (library: Library, space: string, ico: Ico): Promise<Ticket> =>
   removeNote(library, noteKey('typed', space, ico));
 
 /** The register alone decides again. */
-export const forgetOrganisations = (library: Library, space: string, ico: Ico): Promise<string> =>
+export const forgetOrganisations = (library: Library, space: string, ico: Ico): Promise<Ticket> =>
   removeNote(library, noteKey('organisations', space, ico));
 
 export const pickOrganisations = (
@@ -72,7 +85,7 @@ export async function countOrganisation(
 export const saveGroup = (library: Library, space: string, id: string, group: SavedGroup): Promise<void> =>
   library.setNote('group', space, [id], group);
 
-export const deleteGroup = (library: Library, space: string, id: string): Promise<string> =>
+export const deleteGroup = (library: Library, space: string, id: string): Promise<Ticket> =>
   removeNote(library, noteKey('group', space, id));
 
 export const plans = (library: Library, space: string, ico: Ico): Plan[] =>
@@ -99,5 +112,17 @@ export const saveDeck = (
   space: string,
   ico: Ico,
   choices: DeckChoices | undefined,
-  before: DeckChoices = { order: [], hidden: [], headlines: {} },
-): Promise<void> => library.editNote('deck', space, [ico], (current) => choices && mergeEdit(before, choices, current));
+  before = NO_CHOICES,
+): Promise<void> => library.editNote('deck', space, [ico], (current) => choices && mergeDeck(before, choices, current));
+
+/** Brings back choices that were reset, beneath those made since. */
+export const restoreDeck = (library: Library, space: string, ico: Ico, earlier: DeckChoices): Promise<void> =>
+  library.editNote('deck', space, [ico], (current = NO_CHOICES) => mergeDeck(NO_CHOICES, current, earlier));
+
+/** The hidden slides are a set, and are merged one by one. */
+function mergeDeck(before: DeckChoices, edited: DeckChoices, current = NO_CHOICES): DeckChoices {
+  const shown = before.hidden.filter((id) => !edited.hidden.includes(id));
+  const newlyHidden = edited.hidden.filter((id) => !before.hidden.includes(id));
+  const hidden = [...new Set([...current.hidden, ...newlyHidden])].filter((id) => !shown.includes(id));
+  return { ...mergeEdit(before, edited, current), hidden };
+}

@@ -6,7 +6,7 @@ import { Refusal } from '@/readers/refusal';
 import type { Library } from '@/storage/library';
 import { noteKey } from '@/storage/notes';
 import { adoptRules, rulesFromJson, rulesToJson } from '@/storage/rules-file';
-import { removeNote } from '../removals';
+import { removeNote, type Ticket } from '../removals';
 
 /** What the editor needs: the indicators to pick from, and the set if it exists. */
 export const editing = (library: Library, space: string, id: string | undefined) => ({
@@ -32,7 +32,7 @@ export async function save(library: Library, space: string, id: string | undefin
   return saved;
 }
 
-export const remove = (library: Library, space: string, id: string): Promise<string> =>
+export const remove = (library: Library, space: string, id: string): Promise<Ticket> =>
   removeNote(library, noteKey('rules', space, id));
 
 export function write(library: Library, space: string, id: string): string {

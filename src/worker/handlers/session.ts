@@ -1,4 +1,5 @@
 import { labelOf, searchTowns, type TownLabel } from '@/analysis/towns';
+import { yearSpan } from '@/i18n/text';
 import type { Ico } from '@/statements/identity';
 import { OWN_SPACE } from '@/statements/import-record';
 import { isMonitorImport, namesMonitor } from '@/statements/monitor-paths';
@@ -15,6 +16,8 @@ export interface Status {
   holdsUnsaved: boolean;
   typedWork: string[];
   packCredit?: string;
+  /** As a span. */
+  packYears?: string;
   hasMonitorData: boolean;
 }
 
@@ -38,6 +41,8 @@ export const status = (library: Library): Status => ({
   holdsUnsaved: library.store.holdsUnsaved ?? false,
   typedWork: typedWorkIn(library),
   packCredit: library.pack?.manifest.credit,
+  packYears:
+    library.pack && yearSpan(Math.min(...library.pack.manifest.years), Math.max(...library.pack.manifest.years)),
   hasMonitorData: hasMonitorData(library),
 });
 

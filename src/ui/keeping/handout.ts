@@ -1,0 +1,4 @@
+import { create } from 'zustand';
+
+/** This page is a copy saved for councillors, which keeps no change. */
+export const useIsHandout = create<boolean>(() => false);
