@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 import { browserOptions } from '../support/browser-options';
 
 export default defineConfig({
-  testMatch: 'bench.ts',
+  testMatch: '*.bench.ts',
   tsconfig: '../tsconfig.json',
   outputDir: '../../test-results',
   timeout: 3_600_000,

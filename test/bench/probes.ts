@@ -1,19 +1,23 @@
 import { readFileSync } from 'node:fs';
 
 const TIME_TO_PICK = 1000;
+const QUIET_MS = 500;
 
-/** Milliseconds from choosing the files to the page saying that they are stored. */
-export async function timeImport(page, paths) {
-  await page.evaluate(() => {
+/** Milliseconds from choosing the files to the page saying that they are stored, and showing `sign` if one is given. */
+export async function timeImport(page, paths, sign = 'body') {
+  await page.locator('.import-status').waitFor({ state: 'attached' });
+  await page.evaluate((selector) => {
     globalThis.imported = new Promise((resolve) => {
       let start;
       addEventListener('change', () => (start = performance.now()), { capture: true, once: true });
       const status = document.querySelector('.import-status [role=status]');
-      new MutationObserver(
-        () => status.textContent && resolve([performance.now() - start, status.textContent]),
-      ).observe(status, { childList: true, subtree: true });
+      const isDone = () => status.textContent && document.querySelector(selector);
+      new MutationObserver(() => isDone() && resolve([performance.now() - start, status.textContent])).observe(
+        document.body,
+        { childList: true, subtree: true },
+      );
     });
-  });
+  }, sign);
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
     page.locator('button:has(+ input[type=file])').first().click(),
@@ -23,6 +27,21 @@ export async function timeImport(page, paths) {
   const [milliseconds, said] = await page.evaluate(() => globalThis.imported);
   if (!/^Loaded: \d+\sfiles?\.Close$/.test(said)) throw new Error(said);
   return milliseconds;
+}
+
+/** Milliseconds from the start of a reload to the Overview's headline. */
+export async function timeReload(page) {
+  await page.addInitScript(() => {
+    globalThis.shown = new Promise((resolve) =>
+      new MutationObserver(() => document.querySelector('.headline') && resolve(performance.now())).observe(document, {
+        childList: true,
+        subtree: true,
+      }),
+    );
+  });
+  await page.waitForTimeout(QUIET_MS);
+  await page.reload({ waitUntil: 'commit' });
+  return page.evaluate(() => globalThis.shown);
 }
 
 /** The longest main-thread task during some work. The browser reports only those over 50 ms. */
@@ -35,7 +54,7 @@ export async function longestTask(page, work) {
     globalThis.watcher.observe({ type: 'longtask' });
   });
   await work();
-  await page.waitForTimeout(1000);
+  await page.waitForTimeout(QUIET_MS);
   return page.evaluate(() => {
     globalThis.watcher.disconnect();
     return Math.max(...globalThis.tasks);

@@ -1,5 +1,4 @@
 // Runs in a worker of the benchmark's browser: what the product is measured against.
-import { BlobReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
 import Papa from 'papaparse';
 import { FIGURE_IDS, FIGURES } from '@/figures/catalogue';
 import { Frame } from '@/figures/frame';
@@ -34,12 +33,6 @@ function country(townCount) {
 }
 
 const TASKS = {
-  unzip: (file) =>
-    timed(async () => {
-      for (const entry of await new ZipReader(new BlobReader(file)).getEntries())
-        await entry.getData(new WritableStream(), { checkCrc32: true });
-    }),
-
   ownUnzip: (file) =>
     timed(async () => {
       for (const member of await openZip(file)) for await (const chunk of member.chunks()) void chunk;
@@ -59,6 +52,8 @@ const TASKS = {
         });
       }
     }),
+
+  papaWithHeaders: (file) => timed(async () => Papa.parse(await file.text(), { header: true })),
 
   methods(townCount) {
     const assessment = new Assessment(country(townCount), new Rulebook());
