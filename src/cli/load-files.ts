@@ -1,14 +1,13 @@
-import { createReadStream } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
-import { basename } from 'node:path';
+import { stat } from 'node:fs/promises';
 import { groupFiles } from '@/readers/group-files';
 import type { Answers, Question } from '@/readers/questions';
 import type { Refusal } from '@/readers/refusal';
-import type { Source } from '@/readers/source';
+import { bytesOf, type Source } from '@/readers/source';
 import { restoreBackup } from '@/storage/backup';
 import { importFile } from '@/storage/importer';
 import { Library } from '@/storage/library';
 import { MemoryStore } from '@/storage/memory-store';
+import { fileSource } from './file-source';
 import { warn } from './options';
 
 const HINTS: Record<Question['kind'], string> = {
@@ -28,17 +27,10 @@ const HINTS: Record<Question['kind'], string> = {
   version: '',
 };
 
-/** Named without its folder, because names end up in packs that get published. */
 async function sourceAt(path: string): Promise<(Source & { path: string }) | undefined> {
   const found = await stat(path).catch(() => undefined);
   if (!found?.isFile()) return void warn(`${path}: ${found ? 'This is not a file.' : 'There is no such file.'}`);
-  return {
-    path,
-    name: basename(path),
-    size: found.size,
-    chunks: () => createReadStream(path, { highWaterMark: 1 << 20 }),
-    blob: async () => new Blob([await readFile(path)]),
-  };
+  return { path, ...fileSource(path, found.size) };
 }
 
 /** Reads files as the page would. `refused` has the paths of those that were left out. */
@@ -62,7 +54,10 @@ export async function loadFiles(paths: string[], answers: Answers): Promise<{ li
       for (const { kind, message } of outcome.questions) refuse(`${message.en} ${HINTS[kind]}`);
     if (outcome.status !== 'backup' || !group.sources[0]) continue;
     if (library.records.length > 0) refuse('A backup replaces everything, so it must be the first file.');
-    else await restoreBackup(library, await group.sources[0].blob()).catch((error: Refusal) => refuse(error.message));
+    else
+      await restoreBackup(library, new Blob([await bytesOf(group.sources[0])])).catch((error: Refusal) =>
+        refuse(error.message),
+      );
   }
   return { library, refused: [...refused] };
 }

@@ -1,6 +1,7 @@
 import { isOfCityDistricts } from './monitor/layout';
 import { extractKindOf } from './monitor/read-extract';
 import { headTextOf } from './read-document';
+import { containerOf } from './signatures';
 import { headOf, type Source } from './source';
 
 export interface FileGroup {
@@ -8,10 +9,15 @@ export interface FileGroup {
   sources: Source[];
 }
 
+async function textOpening(source: Source): Promise<string> {
+  const head = await headOf(source);
+  return containerOf(head) === 'text' ? headTextOf(head) : '';
+}
+
 /** The period of a bare balance-sheet extract and its first row, which tells its halves from copies of one half. */
 async function balanceHalf(source: Source): Promise<{ period: string; firstRow: string } | undefined> {
   if (isOfCityDistricts(source.name)) return undefined;
-  const text = await headOf(source).then(headTextOf, () => '');
+  const text = await textOpening(source).catch(() => '');
   const firstRow = text.split('\n', 2)[1] ?? '';
   const period = /(?:^|;)(\d{4}0\d\d);/.exec(firstRow)?.[1];
   return period && extractKindOf(text) === 'balance' ? { period, firstRow } : undefined;
@@ -20,8 +26,9 @@ async function balanceHalf(source: Source): Promise<{ period: string; firstRow: 
 /** MONITOR splits a year's balance sheets between two files. Dropped bare, they are still read as one. */
 export async function groupFiles(sources: Source[]): Promise<FileGroup[]> {
   const groups: (FileGroup & { period?: string; firstRows: string[] })[] = [];
-  for (const source of sources) {
-    const half = sources.length > 1 ? await balanceHalf(source) : undefined;
+  const halves = sources.length > 1 ? await Promise.all(sources.map(balanceHalf)) : [];
+  for (const [index, source] of sources.entries()) {
+    const half = halves[index];
     const partner =
       half &&
       groups.find(

@@ -62,7 +62,7 @@ async function readMembers(members: Source[], place: Place): Promise<void> {
 
 async function readArchive(source: Source, place: Place): Promise<void> {
   if (place.depth > 0) checkLimit('nestedArchive', source.size);
-  const members = await openZip(await source.blob());
+  const members = await openZip(source);
   if (isWorkbook(members)) {
     checkLimit('unpackedWorkbook', sizeOf(members));
     for (const member of members) await verifyWorkbookMember(member);

@@ -6,7 +6,7 @@ export type Container = 'zip' | 'pdf' | 'xls' | 'text';
 
 const PHOTO = /^(\xff\xd8\xff|\x89PNG|GIF8|II\*\0|MM\0\*|BM.{4}\0{4}|RIFF.{4}WEBP|.{4}ftyp(hei|mif|avif))/s;
 
-/** Recognises a file by its bytes, never by its name. */
+/** Tells the container by its bytes, whatever the file is called. */
 export function containerOf(head: Uint8Array): Container {
   const start = String.fromCharCode(...head.subarray(0, 1024));
   if (head.length === 0) throw foreignFile('Soubor je prázdný.', 'The file is empty.');

@@ -134,14 +134,17 @@ export class TableBuilder {
     private readonly columns: string[],
   ) {}
 
-  add(row: ArrayLike<number>): void {
-    if (this.length + row.length > this.values.length) {
-      const larger = new Float64Array((this.length + row.length) * 2);
+  /** A row may come in two parts, which saves joining them. */
+  add(row: ArrayLike<number>, rest: readonly number[] = []): void {
+    const end = this.length + this.columns.length;
+    if (end > this.values.length) {
+      const larger = new Float64Array(end * 2);
       larger.set(this.values);
       this.values = larger;
     }
-    this.values.set(row, this.length);
-    this.length += this.columns.length;
+    for (let at = 0; at < row.length; at++) this.values[this.length + at] = row[at]!;
+    for (let at = 0; at < rest.length; at++) this.values[this.length + row.length + at] = rest[at]!;
+    this.length = end;
   }
 
   build(): Table {

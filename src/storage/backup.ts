@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { openZip } from '@/readers/archive/zip';
 import { checkLimit } from '@/readers/limits';
 import { refusal, refusalFor } from '@/readers/refusal';
-import { bytesOf, concat, headOf, type Source } from '@/readers/source';
+import { bytesOf, concat, headOf, sourceOf, type Source } from '@/readers/source';
 import type { ImportRecord } from '@/statements/import-record';
 import { newId } from './ids';
 import type { Library } from './library';
@@ -65,7 +65,7 @@ const damaged = () =>
   );
 
 async function stageBackup(library: Library, blob: Blob, staged: ImportRecord[]) {
-  const members = await openZip(blob);
+  const members = await openZip(sourceOf(blob, MANIFEST));
   checkLimit(
     'unpacked',
     members.reduce((total, { size }) => total + size, 0),

@@ -98,8 +98,7 @@ export async function isRulesFile(source: Source): Promise<boolean> {
 const LARGEST_FILE = 1e6;
 
 export async function rulesIn(source: Source): Promise<RuleSet> {
-  const bytes = await (await source.blob()).slice(0, LARGEST_FILE).arrayBuffer();
-  return rulesFromJson(await textOfBytes(new Uint8Array(bytes)));
+  return rulesFromJson(await textOfBytes(await source.read(0, Math.min(source.size, LARGEST_FILE))));
 }
 
 /** A set from a file joins the others and replaces none. One that is there already is not added again. */

@@ -5,6 +5,7 @@ import { Frame } from '@/figures/frame';
 import { Assessment } from '@/methods/assessment';
 import { Rulebook } from '@/methods/rulebook';
 import { openZip } from '@/readers/archive/zip';
+import { sourceOf } from '@/readers/source';
 import { seededRandom } from '@/samples/invented/random';
 
 async function timed(work) {
@@ -35,14 +36,17 @@ function country(townCount) {
 const TASKS = {
   ownUnzip: (file) =>
     timed(async () => {
-      for (const member of await openZip(file)) for await (const chunk of member.chunks()) void chunk;
+      for (const member of await openZip(sourceOf(file, file.name)))
+        for await (const chunk of member.chunks()) void chunk;
     }),
 
   papa: (file) =>
     timed(async () => {
       const sums = new Map();
-      for (const member of await openZip(file)) {
-        const text = (await (await member.blob()).text()).replace(/^.*/, (header) => header.replace(/[^;]*:/g, ''));
+      for (const member of await openZip(sourceOf(file, file.name))) {
+        const text = new TextDecoder()
+          .decode(await member.read(0, member.size))
+          .replace(/^.*/, (header) => header.replace(/[^;]*:/g, ''));
         Papa.parse(text, {
           header: true,
           delimiter: ';',

@@ -170,7 +170,7 @@ test.describe('in the middle of a file', () => {
     }, then);
     await chooseFiles(page, [
       ...writeFiles(folder, { 'own.zip': zipOf(extracts()) }),
-      await archive('budget', [2024], 100),
+      await archive('budget', [2024], 25),
     ]);
   }
 
@@ -186,7 +186,7 @@ test.describe('in the middle of a file', () => {
   test('a worker that dies is replaced, and the next one reads the rest', async ({ page, folder }) => {
     await stopAtSecondFile(page, folder, 'die');
     await expect(notices(page)).toHaveText(/^Loaded: 2.files\./);
-    await expect(page.getByText(/At hand: 64.towns/)).toBeVisible();
+    await expect(page.getByText(/At hand: 252.towns/)).toBeVisible();
   });
 });
 

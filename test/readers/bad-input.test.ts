@@ -62,7 +62,6 @@ test('an oversized file is refused unread', async () => {
   const source = {
     name: 'huge',
     size: LIMITS.file.most + 1,
-    blob: async () => new Blob([]),
     chunks: () => expect.unreachable(),
   };
   expect((await importFile(await emptyLibrary(), { name: 'huge', sources: [source] })).reason.en).toMatch(

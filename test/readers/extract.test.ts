@@ -58,7 +58,7 @@ test('any amounts, cut into chunks anywhere, add up to the haléř', async () =>
       const source = {
         name: 'file',
         size: bytes.length,
-        blob: async () => new Blob([bytes]),
+        read: async (start, end) => bytes.subarray(start, end),
         async *chunks() {
           for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
         },

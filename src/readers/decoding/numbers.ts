@@ -25,6 +25,29 @@ function markOf(digits: string): Numeral['mark'] {
   return /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits) ? 'either' : last;
 }
 
+const ZERO = 48;
+const NINE = 57;
+const POINT = 46;
+const MINUS = 45;
+const LONGEST_BARE = 24;
+
+/**
+ * Where the point stands in the likes of -123.45, which is how programs write: 0 for none, -1 for any other cell.
+ * A long table has a million of these, and they are told without a pattern.
+ */
+function pointInBare(cell: string): number {
+  const first = cell.charCodeAt(0) === MINUS ? 1 : 0;
+  if (cell.length === first || cell.length > LONGEST_BARE) return -1;
+  let point = 0;
+  for (let at = first; at < cell.length; at++) {
+    const code = cell.charCodeAt(at);
+    if (code >= ZERO && code <= NINE) continue;
+    if (code !== POINT || point > 0 || at === first || at === cell.length - 1) return -1;
+    point = at;
+  }
+  return point;
+}
+
 function numeralOf(input: string): Numeral | undefined {
   if (PLAIN.test(input)) return { negative: false, digits: input, exponent: 0 };
   const bare = input
@@ -104,12 +127,17 @@ export class NumberColumn {
   ) {}
 
   observe(cell: CellValue | undefined, line: number): void {
-    const mark = typeof cell === 'string' && cell !== '' && !isPercentage(cell) ? numeralOf(cell)?.mark : undefined;
-    if (mark) this.seen[mark] ??= { value: String(cell), line };
+    if (typeof cell !== 'string' || cell === '') return;
+    const point = pointInBare(cell);
+    const isNoNews = point === 0 || (point > 0 && cell.length - point !== 4 && this.seen['.'] !== undefined);
+    const mark = isNoNews || isPercentage(cell) ? undefined : numeralOf(cell)?.mark;
+    if (mark) this.seen[mark] ??= { value: cell, line };
   }
 
   /** Blank is undefined. */
   parse(cell: CellValue | undefined): number | undefined {
+    const point = typeof cell === 'string' ? pointInBare(cell) : -1;
+    if (point === 0 || (point > 0 && this.mark === '.')) return Number(cell) + 0;
     if (isBlank(cell)) return undefined;
     // No percentage runs into thousands, so its mark is a decimal one.
     if (isPercentage(cell)) return parseNumber(cell, String(cell).includes(',') ? ',' : '.');

@@ -25,7 +25,7 @@ function tableOf(block: Block, document: Document, index: number, { answers, lay
   const choices = withRemembered(answers.tables?.[id] ?? {}, remembered, block);
   const columns = choices.columns ? columnsOf(block, choices.columns) : found;
   const items = columnWith(columns, 'item', 'either');
-  const classes = dataRowsOf(block).flatMap((row) => {
+  const classes = (items ? dataRowsOf(block) : []).flatMap((row) => {
     const code = items && itemCodeIn(sheet.rows[row]?.[items.index]);
     return String(code?.item ?? '')[0] ?? [];
   });

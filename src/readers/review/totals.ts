@@ -29,7 +29,7 @@ export const about = (ico: Ico, period: Period, what: Text): Text =>
 
 export function checkTotals(record: ImportRecord, reading: Reading): void {
   let failures = 0;
-  for (const entry of entriesIn(record)) {
+  for (const entry of entriesIn({ ...record, tables: record.tables.filter(isStatementTable) })) {
     const failed = checksOfEntry(entry).find((check) => !check.passed);
     if (!failed || ++failures > MOST_LISTED) continue;
     const message = about(cellOf(entry, Column.ico), periodOfEntry(entry), mismatch(failed));

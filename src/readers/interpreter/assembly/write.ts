@@ -1,4 +1,4 @@
-import { periodOf, yearOf } from '@/statements/identity';
+import { periodOf, yearOf, type Ico } from '@/statements/identity';
 import { KEY_COLUMNS, TableBuilder } from '@/statements/import-record';
 import { lineNumberOf } from '../../cells/sheet';
 import { addHeld } from '../../opened-statement';
@@ -6,6 +6,7 @@ import { STAND_IN_YEAR, UNKNOWN_ICO, type Heading, type Reading } from '../../re
 import { FIRST_YEAR_WITH_LINE_CODES } from '@/statements/balance-eras';
 import { refusal } from '../../refusal';
 import type { Content } from '../contents';
+import type { Column } from '../layout/columns';
 import type { Piece } from '../piece';
 import type { FigureSet } from '../rows/figure-set';
 import { isOldForm } from '../rows/line-rows';
@@ -26,39 +27,45 @@ interface Subject {
 }
 
 function subjectsOf(contents: ReadonlyMap<Piece, Content>): Subject[] {
-  const subjects = new Map<string, Subject>();
-  const subjectOf = (piece: Piece, own?: Pick<FigureSet, 'ico' | 'name'>) => {
+  const subjects: Subject[] = [];
+  const byOccasion = new Map<string, Map<Ico, Subject>>();
+  /** A piece of a national table has thousands of towns, so what they share is worked out once. */
+  const finderFor = (piece: Piece) => {
     const { owner, year, month, basis, multiplier } = piece.facts;
-    const town = own?.ico === undefined || piece.table.choices.ico ? owner.value : own;
     const standIn = isOldForm(piece) ? FIRST_YEAR_WITH_LINE_CODES - 1 : STAND_IN_YEAR;
     const isPlan = basis.value === 'plan';
     const period = periodOf(year.value ?? standIn, isPlan ? 12 : month.value);
-    const ico = town?.ico ?? UNKNOWN_ICO;
-    const key = `${ico} ${period} ${isPlan} ${year.question?.message.en ?? ''}`;
-    const subject = subjects.get(key) ?? {
-      heading: { ...town, ico, period, multiplier: multiplier.value },
-      isPlan,
-      budgets: [],
-      balance: [],
-      income: [],
-      sets: [],
+    const occasion = `${period} ${isPlan} ${year.question?.message.en ?? ''}`;
+    const byTown = byOccasion.get(occasion) ?? new Map<Ico, Subject>();
+    byOccasion.set(occasion, byTown);
+    return (own?: Pick<FigureSet, 'ico' | 'name'>) => {
+      const town: Heading | undefined = own?.ico === undefined || piece.table.choices.ico ? owner.value : own;
+      const ico = town?.ico ?? UNKNOWN_ICO;
+      let subject = byTown.get(ico);
+      if (subject) return subject;
+      const heading = { ico, name: town?.name, body: town?.body, period, multiplier: multiplier.value };
+      subject = { heading, isPlan, budgets: [], balance: [], income: [], sets: [] };
+      byTown.set(ico, subject);
+      subjects.push(subject);
+      return subject;
     };
-    subjects.set(key, subject);
-    return subject;
   };
   for (const [piece, content] of contents) {
-    if (content.kind === 'figures') for (const set of content.sets) subjectOf(piece, set).sets.push(set);
-    else if (content.kind === 'budget') subjectOf(piece).budgets.push({ piece, content });
-    else subjectOf(piece)[content.kind].push({ piece, content });
+    const subjectOf = finderFor(piece);
+    if (content.kind === 'figures') for (const set of content.sets) subjectOf(set).sets.push(set);
+    else if (content.kind === 'budget') subjectOf().budgets.push({ piece, content });
+    else subjectOf()[content.kind].push({ piece, content });
   }
-  return [...subjects.values()];
+  return subjects;
 }
 
+const isIcoColumn = ({ role }: Column) => role === 'ico';
 const coarsestMultiplier = (pieces: Piece[]) => Math.max(1, ...pieces.map(({ facts }) => facts.multiplier.value ?? 1));
 
 /** Turns what was read into the import's statements, summary tables and plans. */
 class Writer {
-  private readonly summaries = new Map<string, TableBuilder>();
+  private readonly summaries: { member: number; ids: string[]; table: TableBuilder }[] = [];
+  private readonly members = new Map<Piece, number>();
   readonly sizes: Sizes[] = [];
 
   constructor(private readonly reading: Reading) {}
@@ -76,7 +83,7 @@ class Writer {
       this.reading.warn(...notes);
     }
     for (const set of sets) this.writeFigures(subject, set);
-    const handMade = sets.filter(({ piece }) => !piece.table.columns.some(({ role }) => role === 'ico'));
+    const handMade = sets.filter(({ piece }) => !piece.table.columns.some(isIcoColumn));
     for (const { piece, values } of handMade) {
       sizes.pieces.push(piece);
       sizes.figures = { ...values, ...sizes.figures };
@@ -85,7 +92,7 @@ class Writer {
   }
 
   finish(): void {
-    for (const table of this.summaries.values()) this.reading.tables.push(table.build());
+    for (const { table } of this.summaries) this.reading.tables.push(table.build());
   }
 
   private writeBudget(subject: Subject, sizes: Sizes): void {
@@ -123,21 +130,24 @@ class Writer {
   }
 
   private writeFigures({ heading, isPlan }: Subject, { piece, values, row }: FigureSet): void {
-    const ids = Object.keys(values);
-    if (ids.every((id) => Number.isNaN(values[id]))) return;
-    const member = this.reading.member(memberNameOf([piece]));
+    const amounts = Object.values(values);
+    if (amounts.every(Number.isNaN)) return;
+    const member = this.members.get(piece) ?? this.reading.member(memberNameOf([piece]));
+    this.members.set(piece, member);
     if (isPlan) return this.reading.addPlan(heading.ico, yearOf(heading.period), values, member);
     if (piece.isKeyed) this.reading.ownFormat.add(member);
-    const key = `${member} ${ids.join()}`;
-    const table = this.summaries.get(key) ?? new TableBuilder('summary', [...KEY_COLUMNS, 'line', ...ids]);
-    this.summaries.set(key, table);
-    table.add([
-      heading.ico,
-      heading.period,
-      member,
-      row === undefined ? NaN : lineNumberOf(piece.table.sheet, row),
-      ...Object.values(values),
-    ]);
+    const line = row === undefined ? NaN : lineNumberOf(piece.table.sheet, row);
+    this.summaryFor(member, Object.keys(values)).add([heading.ico, heading.period, member, line], amounts);
+  }
+
+  private summaryFor(member: number, ids: string[]): TableBuilder {
+    const known = this.summaries.find(
+      (each) => each.member === member && each.ids.length === ids.length && each.ids.every((id, at) => id === ids[at]),
+    );
+    if (known) return known.table;
+    const table = new TableBuilder('summary', [...KEY_COLUMNS, 'line', ...ids]);
+    this.summaries.push({ member, ids, table });
+    return table;
   }
 }
 

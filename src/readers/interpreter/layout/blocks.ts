@@ -155,12 +155,14 @@ export function blocksOf(sheet: Sheet): Block[] {
   return blocks;
 }
 
+const dataRows = new WeakMap<Block, readonly number[]>();
+
 /** The data rows that have anything within the block's columns. */
-export function dataRowsOf({ sheet, shapes, body, columns }: Block): number[] {
+export function dataRowsOf(block: Block): readonly number[] {
+  const { sheet, shapes, body, columns } = block;
   const isWhole = columns.from === 0 && columns.to === Infinity;
-  return body.filter(
-    (row) =>
-      shapes[row] === 'data' &&
-      (isWhole || !(sheet.rows[row] ?? []).slice(columns.from, columns.to + 1).every(isBlank)),
-  );
+  const hasAnything = (row: number) => !(sheet.rows[row] ?? []).slice(columns.from, columns.to + 1).every(isBlank);
+  const rows = dataRows.get(block) ?? body.filter((row) => shapes[row] === 'data' && (isWhole || hasAnything(row)));
+  dataRows.set(block, rows);
+  return rows;
 }

@@ -25,7 +25,7 @@ export interface Contents {
 const SAMPLE_ROWS = 400;
 const LINE_CODE = /^\s*([A-D]\.|[IV]+\.|[A-D]$|(AKTIVA|PASIVA)( CELKEM)?$)/i;
 
-function sampleOf(rows: number[]): number[] {
+function sampleOf(rows: readonly number[]): readonly number[] {
   const step = Math.ceil(rows.length / SAMPLE_ROWS);
   return rows.filter((_, index) => index % step === 0);
 }

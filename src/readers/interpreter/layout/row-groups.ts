@@ -66,6 +66,9 @@ export class KeyReader {
   private readonly periods = new Map<string, Pick<RowKeys, 'period' | 'stated'>>();
   private last: RowKeys = {};
   private lastYear = '';
+  private lastIcoCell: CellValue | undefined;
+  /** A long table repeats each town's name and each year. */
+  private readonly sumLabels = new Map<CellValue | undefined, boolean>();
 
   constructor(
     private readonly block: Block,
@@ -90,7 +93,18 @@ export class KeyReader {
   /** The row sums or averages other towns or years. */
   isSumRow(row: number): boolean {
     const cells = this.block.sheet.rows[row] ?? [];
-    return [this.at.ico, this.at.town, this.at.year, this.at.month].some((column) => isSumLabel(cells[column]));
+    const { ico, town, year, month } = this.at;
+    return (
+      this.isSumAt(cells, ico) || this.isSumAt(cells, town) || this.isSumAt(cells, year) || this.isSumAt(cells, month)
+    );
+  }
+
+  private isSumAt(cells: CellValue[], column: number): boolean {
+    if (column < 0) return false;
+    const cell = cells[column];
+    let isSum = this.sumLabels.get(cell);
+    if (isSum === undefined) this.sumLabels.set(cell, (isSum = isSumLabel(cell)));
+    return isSum;
   }
 
   of(row: number): RowKeys {
@@ -103,9 +117,11 @@ export class KeyReader {
         'Tabulka obsahuje více obcí, ale tento řádek nemá IČO.',
         'The table holds several towns, and this row has no IČO.',
       );
-    const ico = isBlank(icoCell) ? last.ico : icoIn(icoCell);
+    const ico = icoCell === this.lastIcoCell || isBlank(icoCell) ? last.ico : icoIn(icoCell);
+    this.lastIcoCell = icoCell;
     const name = written ?? (ico === last.ico ? last.name : undefined);
-    this.last = { ico, name, ...this.periodIn(row) };
+    const { period, stated } = this.periodIn(row);
+    this.last = { ico, name, period, stated };
     return this.last;
   }
 
@@ -113,11 +129,11 @@ export class KeyReader {
     const { at } = this;
     const cells = this.block.sheet.rows[row] ?? [];
     if (!isBlank(cells[at.year])) this.lastYear = String(cells[at.year]);
-    const month = isBlank(cells[at.month]) ? '' : String(cells[at.month]).trim();
-    const kind = String(cells[at.basis] ?? '');
-    const key = `${this.lastYear}\t${month}\t${kind}`;
-    const known = this.periods.get(key) ?? this.readPeriod(row, tidyYear(this.lastYear), month, kind);
-    this.periods.set(key, known);
+    const month = at.month < 0 || isBlank(cells[at.month]) ? '' : String(cells[at.month]).trim();
+    const kind = at.basis < 0 ? '' : String(cells[at.basis] ?? '');
+    const key = month || kind ? `${this.lastYear}\t${month}\t${kind}` : this.lastYear;
+    let known = this.periods.get(key);
+    if (!known) this.periods.set(key, (known = this.readPeriod(row, tidyYear(this.lastYear), month, kind)));
     return known;
   }
 
@@ -147,18 +163,26 @@ export class KeyReader {
 export function groupsOf(block: Block, rows: number[], keys: KeyReader, byTown: boolean): RowGroup[] {
   if (!keys.isKeyed) return [{ rows }];
   const groups = new Map<string, RowGroup>();
+  // Rows that say the same share their period, so its part of the id is made once.
+  const ids = new Map<Clue | undefined, string>();
+  const idOf = ({ ico, period, stated }: RowKeys) => {
+    const when = (period && ids.get(period)) ?? `${period?.text}\t${stated}`;
+    ids.set(period, when);
+    return byTown ? `${ico}\t${when}` : when;
+  };
   let current: RowGroup | undefined;
   for (const row of rows) {
-    if (block.shapes[row] === 'data' && !keys.isSumRow(row)) {
+    const isSum = keys.isSumRow(row);
+    if (block.shapes[row] === 'data' && !isSum) {
       const found = placed(
         () => placeOfRow(block.sheet, row),
         () => keys.of(row),
       );
-      const id = `${byTown ? found.ico : ''}\t${found.period?.text}\t${found.stated}`;
-      current = groups.get(id) ?? { ...found, rows: [] };
-      groups.set(id, current);
+      const id = idOf(found);
+      current = groups.get(id);
+      if (!current) groups.set(id, (current = { ...found, rows: [] }));
     }
-    if (!keys.isSumRow(row) || groups.size === 1) current?.rows.push(row);
+    if (!isSum || groups.size === 1) current?.rows.push(row);
   }
   return [...groups.values()];
 }

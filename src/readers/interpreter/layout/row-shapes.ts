@@ -15,7 +15,7 @@ const ROW_KEYS = /^(ico?|obec|town|mesto|rok|year|mesic|month)\W*$/;
 
 export const filledIn = (row: Row): CellValue[] => row.filter((cell) => !isBlank(cell));
 const isFactLabel = (cell: CellValue | undefined) =>
-  typeof cell === 'string' && cell.length < 16 && FACT_LABEL.test(fold(cell));
+  typeof cell === 'string' && cell.length < 16 && !/^\d/.test(cell) && FACT_LABEL.test(fold(cell));
 
 /** "2024", 2024 or "2 024"; also "12/2024" and a date, which a cell never holds as an amount. */
 const isYearCell = (cell: CellValue) =>
@@ -85,10 +85,14 @@ function shapeOf(row: Row, above: Row): RowShape {
   return cells.length > 1 ? 'data' : 'text';
 }
 
+const isLarge = (cell: CellValue | undefined) =>
+  typeof cell === 'number' ? Math.abs(cell) > 2100 : cell !== undefined && cell.length > 4 && /^-?\d{5}/.test(cell);
+
 /** Most rows of a long table are plainly data, and are told by their last cells alone. */
 function isPlainlyData(row: Row): boolean {
-  const large = row.filter((cell) => (typeof cell === 'number' ? Math.abs(cell) > 2100 : /^-?\d{5,}/.test(cell)));
-  return large.length > 2;
+  let large = 0;
+  for (let at = row.length - 1; at >= 0 && large <= 2; at--) if (isLarge(row[at])) large++;
+  return large > 2;
 }
 
 export function shapesOf(rows: Row[]): RowShape[] {

@@ -84,13 +84,14 @@ export function amountReader(piece: Piece, rescale: number): (row: number) => Ro
   };
 }
 
-export function observe(numbers: NumberColumn, table: Table, rows: number[], column: number): void {
+export function observe(numbers: NumberColumn, table: Table, rows: readonly number[], column: number): void {
   for (const row of rows) numbers.observe(table.sheet.rows[row]?.[column], lineNumberOf(table.sheet, row));
 }
 
 /** A delimiter inside a number or a name pushes the cells after it out from under the header. */
 export function checkWidth({ sheet, block }: Table, row: number): void {
   const cells = sheet.rows[row] ?? [];
+  if (cells.length <= (sheet.rows[block.header[0] ?? -1]?.length ?? 0)) return;
   const width = Math.max(0, ...block.header.map((header) => sheet.rows[header]?.length ?? 0));
   if (!sheet.isDelimited || width === 0 || cells.length <= width || cells.slice(width).every(isBlank)) return;
   throw refusal(

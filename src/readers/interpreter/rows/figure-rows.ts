@@ -2,7 +2,7 @@ import { fold, list, phrase, type Text } from '@/i18n/text';
 import { lineNumberOf, placeOfRow } from '../../cells/sheet';
 import { isBlank, NumberColumn, roughNumber, settleMarks } from '../../decoding/numbers';
 import type { Answers } from '../../questions';
-import { excerpt, placed, refusal } from '../../refusal';
+import { excerpt, placed, Refusal, refusal } from '../../refusal';
 import { columnWith, type Column } from '../layout/columns';
 import { KeyReader } from '../layout/row-groups';
 import type { Piece, Table } from '../piece';
@@ -78,6 +78,38 @@ function rowsOfFigures(piece: Piece, keys: KeyReader): number[] {
 const isSame = (a: FigureSet, b: FigureSet) =>
   Object.entries(a.values).every(([id, value]) => Object.is(value, b.values[id]));
 
+/** Nothing for a row with no figure. It runs for every cell of a national table, and so makes no function or array. */
+function rowReader(table: Table, columns: FigureColumn[], numbers: NumberColumn[], { rescale }: Answers) {
+  const ids = columns.map(({ figure }) => idOf(figure));
+  const blank: FigureSet['values'] = Object.fromEntries(ids.map((id) => [id, NaN]));
+  const money = new Float64Array(columns.length);
+  return (row: number, piece: Piece): Pick<FigureSet, 'values' | 'grain'> | undefined => {
+    const cells = table.sheet.rows[row] ?? [];
+    const factor = rescale?.[piece.facts.year.value ?? 0] ?? 1;
+    const values = { ...blank };
+    let hasAny = false;
+    let at = 0;
+    try {
+      for (; at < columns.length; at++) {
+        const column = columns[at]!;
+        const value = valueOfFigure(
+          cells[column.index],
+          column.figure,
+          numbers[at]!,
+          multipleOf(column, piece) * factor,
+        );
+        money[at] = (column.figure.unit === 'czk' && value) || 0;
+        if (Number.isNaN(value)) continue;
+        values[ids[at]!] = value;
+        hasAny = true;
+      }
+    } catch (error) {
+      throw error instanceof Refusal ? error.at(placeOfAmount(table, row, columns[at]!)) : error;
+    }
+    return hasAny ? { values, grain: grainOf(money, piece.facts.multiplier.value ?? 1) } : undefined;
+  };
+}
+
 /** Reads a table with a row for each town and period and a column for each figure: Kondice's own format. */
 export function readFigureRows(table: Table, answers: Answers): Map<Piece, FigureSet[]> {
   const { sheet, pieces } = table;
@@ -85,8 +117,9 @@ export function readFigureRows(table: Table, answers: Answers): Map<Piece, Figur
   if (!first) return new Map();
   const columns = figureColumnsOf(table, first);
   const keys = new KeyReader(table.block, table.columns);
-  const pieceOfRow = new Map(pieces.flatMap((piece) => rowsOfFigures(piece, keys).map((row) => [row, piece] as const)));
-  const rows = [...pieceOfRow.keys()].sort((a, b) => a - b);
+  const pieceOfRow = new Array<Piece | undefined>(sheet.rows.length).fill(undefined);
+  for (const piece of pieces) for (const row of rowsOfFigures(piece, keys)) pieceOfRow[row] = piece;
+  const rows = pieceOfRow.map((_, row) => row).filter((row) => pieceOfRow[row]);
 
   const numbers = columns.map(
     (column) => new NumberColumn(column.header.text, decimalsOf(column.figure, multipleOf(column, first))),
@@ -99,29 +132,19 @@ export function readFigureRows(table: Table, answers: Answers): Map<Piece, Figur
   const sets = new Map(pieces.map((piece) => [piece, new Map<number | undefined, FigureSet>()]));
   const areRowsParts = !keys.isKeyed && columnWith(table.columns, 'paragraph') !== undefined;
   const ids = columns.map(({ figure }) => idOf(figure));
+  const readRow = rowReader(table, columns, numbers, answers);
   for (const row of rows) {
-    const piece = pieceOfRow.get(row) as Piece;
+    const piece = pieceOfRow[row] as Piece;
     checkWidth(table, row);
     const { ico, name } = placed(
       () => placeOfRow(sheet, row),
       () => keys.of(row),
     );
-    const rescale = answers.rescale?.[piece.facts.year.value ?? 0] ?? 1;
-    const values: FigureSet['values'] = {};
-    columns.forEach((column, at) => {
-      const read = () =>
-        valueOfFigure(
-          sheet.rows[row]?.[column.index],
-          column.figure,
-          numbers[at] as NumberColumn,
-          multipleOf(column, piece) * rescale,
-        );
-      values[ids[at] ?? ''] = placed(() => placeOfAmount(table, row, column), read);
-    });
+    const read = readRow(row, piece);
     table.marks.set(row, 'detail');
-    if (Object.values(values).every(Number.isNaN)) continue;
-    const money = columns.flatMap(({ figure }, at) => (figure.unit === 'czk' && values[ids[at] ?? '']) || []);
-    const set = { piece, ico, name, row, values, grain: grainOf(money, piece.facts.multiplier.value ?? 1) };
+    if (!read) continue;
+    const { values, grain } = read;
+    const set = { piece, ico, name, row, values, grain };
     const earlier = sets.get(piece)?.get(ico);
     if (earlier && areRowsParts) for (const id of ids) values[id] = (values[id] || 0) + (earlier.values[id] || 0);
     else if (earlier && !isSame(earlier, set)) {

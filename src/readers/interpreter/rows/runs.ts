@@ -2,9 +2,12 @@ const NEAREST_ROWS = 12;
 const NEAREST_CUTS = 64;
 
 /** The coarsest rounding, in haléře, that amounts are consistent with. */
-export function grainOf(amounts: number[], multiplier: number): number {
+export function grainOf(amounts: Iterable<number>, multiplier: number): number {
   let grain = Math.max(1000, multiplier * 100);
-  for (const amount of amounts) while (grain > 1 && amount % grain !== 0) grain /= 10;
+  for (const amount of amounts) {
+    while (grain > 1 && amount % grain !== 0) grain /= 10;
+    if (grain <= 1) break;
+  }
   return grain;
 }
 
