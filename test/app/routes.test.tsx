@@ -3,6 +3,8 @@ import { cleanup, configure, render, screen, within } from '@testing-library/rea
 import userEvent from '@testing-library/user-event';
 import { afterEach, expect, test, vi } from 'vitest';
 import { App, createQueryClient } from '@/app/app';
+import { SCREENS } from '@/app/screens';
+import { METHODS } from '@/methods/all-methods';
 import { hrefOf, parseRoute } from '@/ui/navigation/routing';
 import { apiOf, emptyLibrary } from '../support/library';
 
@@ -63,4 +65,20 @@ test('the switch overrides the browser’s language', async () => {
     'Jak je na tom vaše obec?',
     'cs',
   ]);
+});
+
+test.each(SCREENS.map(({ of, page }) => (of === 'town' ? `#/town/42/${page}` : `#/${page}`)))(
+  '%s opens',
+  async (hash) => {
+    await open(hash, { debt: 250, totalRevenue: 1000 });
+    await vi.waitFor(() => expect(document.querySelector('main :is(h1, h2), .presentation')).not.toBeNull(), 30_000);
+    await vi.waitFor(() => expect(document.querySelector('.loading')).toBeNull(), 30_000);
+    expect(document.querySelector('main').textContent).not.toMatch(/no such page|Something went wrong/);
+  },
+);
+
+test('no screen takes the page of another, or of a method', () => {
+  const ofMethods = METHODS.slice(1).map(({ id }) => `town ${id}`);
+  const pages = [...SCREENS.map(({ of, page }) => `${of} ${page}`), ...ofMethods];
+  expect(pages).toEqual([...new Set(pages)]);
 });
