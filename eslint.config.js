@@ -61,7 +61,7 @@ function layer(folder) {
       message: 'Only the page uses React.',
     },
     WITH_REACT.includes(folder) && {
-      regex: '^@/(readers/|storage/(?!ids$)|worker/(?!(client|polyfills)$))',
+      regex: '^@/(readers/|storage/(?!ids$)|worker/(?!(client|fill-in)$))',
       allowTypeImports: true,
       message: 'The worker owns the data: call its API.',
     },
@@ -98,7 +98,7 @@ export default typescript.config(
   },
   { files: ['scripts/**'], languageOptions: { globals: { process: 'readonly', URL: 'readonly' } } },
   {
-    files: ['src/{statements,figures,readers,analysis,views,worker}/**/*.ts'],
+    files: ['src/**/*.{ts,tsx}'],
     languageOptions: { parserOptions: { projectService: true } },
     plugins: { kondice: { rules: { 'no-mixed-money': noMixedMoney } } },
     rules: { 'kondice/no-mixed-money': 'error' },

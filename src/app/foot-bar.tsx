@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useState, useSyncExternalStore, type ReactNode } from 'react';
 import { useBackUp, useHasWorkOutsideBackup } from '@/ui/keeping/backups';
 import { useFailure } from '@/ui/keeping/failures';
 import { useIsHandout } from '@/ui/keeping/handout';
@@ -73,11 +73,23 @@ function TroubleLine({ trouble, holdsUnsaved }: { trouble: StorageTrouble; holds
   );
 }
 
-function BackupReminder() {
+const NARROW = '(max-width: 46rem)';
+
+function onResize(onChange: () => void): () => void {
+  addEventListener('resize', onChange);
+  return () => removeEventListener('resize', onChange);
+}
+
+/** At the foot it would cover too much of a phone's screen, so there it stands at the top. */
+export function BackupReminder({ at }: { at: 'top' | 'foot' }) {
   const t = useText();
   const { backUp, isPending } = useBackUp();
   const [isPutOff, setPutOff] = useState(false);
-  if (!useHasWorkOutsideBackup() || isPutOff) return null;
+  const isNarrow = useSyncExternalStore(onResize, () => globalThis.matchMedia?.(NARROW).matches ?? false);
+  const isHandout = useIsHandout();
+  const isSaidAlready = useStatus().data?.trouble !== undefined;
+  const isDue = useHasWorkOutsideBackup() && !isPutOff && !isHandout && !isSaidAlready;
+  if (!isDue || isNarrow !== (at === 'top')) return null;
   return (
     <Line tone="plain" words={t(m.noBackup)}>
       <Action label={t(m.backUpNow)} isPending={isPending} onClick={backUp} />
@@ -99,14 +111,13 @@ function publishHeight(bar: HTMLElement): () => void {
 export function FootBar() {
   const t = useText();
   const status = useStatus().data;
-  const isHandout = useIsHandout();
   const offer = useUndoOffers(({ offers }) => offers.at(-1));
   return (
     <section ref={publishHeight} className="foot-bar screen-only" aria-label={t(m.footBar)} aria-live="polite">
       <FailureLine />
       {offer && <UndoLine offer={offer} />}
       {status?.trouble && <TroubleLine trouble={status.trouble} holdsUnsaved={status.holdsUnsaved} />}
-      {!isHandout && !status?.trouble && <BackupReminder />}
+      <BackupReminder at="foot" />
     </section>
   );
 }

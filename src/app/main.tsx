@@ -1,4 +1,3 @@
-import '@/worker/polyfills';
 import '@/theme/fonts.css';
 import '@/theme/tokens.css';
 import '@/theme/base.css';
@@ -17,6 +16,7 @@ import { followOtherTabs, usePreferences } from '@/ui/keeping/preferences';
 import { townHref } from '@/ui/navigation/routing';
 import type { Api } from '@/worker/api';
 import { connect } from '@/worker/client';
+import { fillInMissingFeatures } from '@/worker/fill-in';
 import type { Status } from '@/worker/handlers/session';
 import { useAnnouncements } from './announcements';
 import { App, createQueryClient } from './app';
@@ -66,6 +66,7 @@ async function openMyTown(api: Api): Promise<void> {
 }
 
 async function start(): Promise<void> {
+  await fillInMissingFeatures();
   publishColours();
   const handout = embeddedHandout();
   if (handout) showHandout(handout);

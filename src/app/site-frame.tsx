@@ -10,7 +10,7 @@ import { TownSearch } from '@/ui/towns/town-search';
 import { useStatus } from '@/ui/answers/use-api';
 import { useText } from '@/ui/words/use-text';
 import { useAnnouncements } from './announcements';
-import { FootBar } from './foot-bar';
+import { BackupReminder, FootBar } from './foot-bar';
 import icon from './icon.svg?inline';
 import { m } from './messages';
 import { SiteFooter } from './site-footer';
@@ -64,7 +64,7 @@ export function SiteFrame({ children }: { children: ReactNode }) {
                   {t(m.compare)}
                 </a>
               )}
-              <FileButton className="button header-add" label={t(common.addFiles)}>
+              <FileButton isForAnyScreen className="button header-add" label={t(common.addFiles)}>
                 <span aria-hidden>+</span> <span>{t(common.addFiles)}</span>
               </FileButton>
               <a href={dataHref} aria-current={page === 'data' ? 'page' : undefined}>
@@ -82,6 +82,7 @@ export function SiteFrame({ children }: { children: ReactNode }) {
             </nav>
           </div>
         </div>
+        <BackupReminder at="top" />
         <Announcements />
       </header>
       <main className="page" tabIndex={-1}>

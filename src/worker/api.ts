@@ -13,7 +13,7 @@ const HANDLERS = {
   files: () => import('./handlers/files'),
 };
 
-type Groups = { [PeerGroup in keyof typeof HANDLERS]: Awaited<ReturnType<(typeof HANDLERS)[PeerGroup]>> };
+type Areas = { [Area in keyof typeof HANDLERS]: Awaited<ReturnType<(typeof HANDLERS)[Area]>> };
 
 type Remote<Handler> = Handler extends (library: Library, ...args: infer Args) => infer Answer
   ? (...args: Args) => Promise<Awaited<Answer>>
@@ -21,7 +21,7 @@ type Remote<Handler> = Handler extends (library: Library, ...args: infer Args) =
 
 /** The one typed contract between the screens and the data. */
 export type Api = {
-  [PeerGroup in keyof Groups]: { [Name in keyof Groups[PeerGroup]]: Remote<Groups[PeerGroup][Name]> };
+  [Area in keyof Areas]: { [Name in keyof Areas[Area]]: Remote<Areas[Area][Name]> };
 };
 
 export type Call = (group: string, name: string, ...args: unknown[]) => Promise<unknown>;
@@ -29,6 +29,6 @@ export type Call = (group: string, name: string, ...args: unknown[]) => Promise<
 export const dispatcher =
   (library: Promise<Library>): Call =>
   async (group, name, ...args) => {
-    const handlers = (await HANDLERS[group as keyof Groups]()) as Record<string, (...all: unknown[]) => unknown>;
+    const handlers = (await HANDLERS[group as keyof Areas]()) as Record<string, (...all: unknown[]) => unknown>;
     return handlers[name]?.(await library, ...args);
   };

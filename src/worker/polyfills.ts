@@ -1,4 +1,4 @@
-// What Chrome 109 lacks of ES2023. The page and the worker each load this first.
+// What Chrome 109 lacks of ES2023. `fill-in.ts` loads this where it is needed.
 import 'core-js/modules/es.array.to-reversed';
 import 'core-js/modules/es.array.to-sorted';
 import 'core-js/modules/es.array.to-spliced';

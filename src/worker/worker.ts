@@ -1,4 +1,3 @@
-import './polyfills';
 import { expose } from 'comlink';
 import { causeOf } from '@/i18n/cause';
 import type { Text } from '@/i18n/text';
@@ -8,6 +7,7 @@ import { Library } from '@/storage/library';
 import { PackClient } from '@/storage/pack/pack-client';
 import { dispatcher, type Call } from './api';
 import { readBlobsThroughPage, type ReadBlob } from './blobs-through-page';
+import { fillInMissingFeatures } from './fill-in';
 import { keepInStep, keepTryingToSave } from './keep-in-step';
 
 export interface Start {
@@ -30,7 +30,10 @@ async function fetchBytes(url: URL): Promise<Uint8Array | undefined> {
   return response.ok ? new Uint8Array(await response.arrayBuffer()) : undefined;
 }
 
+const filledIn = fillInMissingFeatures();
+
 async function open({ packUrl, handout }: Start, page: Page): Promise<Library> {
+  await filledIn;
   if (packUrl === undefined) await readBlobsThroughPage((blob) => page.readBlob(blob));
   if (handout) return Library.open(await (await import('@/storage/handout')).storeOfHandout(handout));
   // The user's own data must open even when the site's does not.
@@ -58,7 +61,8 @@ let started: (library: Promise<Library>) => void;
 const dispatch = dispatcher(new Promise((resolve) => (started = resolve)));
 
 /** Only an error's message would reach the page, so its cause is put into words here. */
-const call: Call = (...args) => dispatch(...args).catch((error: unknown) => Promise.reject(causeOf(error)));
+const call: Call = (...args) =>
+  filledIn.then(() => dispatch(...args)).catch((error: unknown) => Promise.reject(causeOf(error)));
 
 const entryPoints = {
   start: (...args: Parameters<typeof open>) => started(open(...args)),

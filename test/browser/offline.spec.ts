@@ -43,8 +43,8 @@ test('the policy allows no foreign origin', () => {
 });
 
 test('the licences are one click away, on the site and inside the single file', async ({ page }) => {
-  await page.getByRole('link', { name: /^Licences/ }).click();
-  await expect(page.locator('body')).toContainText('SIL OPEN FONT LICENSE');
+  const address = await page.getByRole('link', { name: /^Licences/ }).evaluate(({ href }) => href);
+  expect(await (await page.request.get(address)).text()).toContain('SIL OPEN FONT LICENSE');
   await page.goto(pathToFileURL(resolve('dist/kondice.html')).href);
   const { bytes } = await downloaded(page, page.getByRole('button', { name: /^Licences/ }));
   expect(bytes.toString()).toContain('SIL OPEN FONT LICENSE');

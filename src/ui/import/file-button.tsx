@@ -1,4 +1,5 @@
 import { useRef, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
 import { useApi } from '../answers/use-api';
 import { useImportFiles } from './import-store';
 
@@ -6,11 +7,14 @@ export function FileButton({
   className = 'button',
   accept,
   label,
+  isForAnyScreen,
   children,
 }: {
   className?: string;
   accept?: string;
   label?: string;
+  /** Its field goes last in the page, so that a screen's own comes first. */
+  isForAnyScreen?: boolean;
   children: ReactNode;
 }) {
   const input = useRef<HTMLInputElement>(null);
@@ -20,22 +24,25 @@ export function FileButton({
     input.current?.click();
     void api.files.loadReaders();
   };
+  const field = (
+    <input
+      ref={input}
+      type="file"
+      multiple={accept === undefined}
+      accept={accept}
+      hidden
+      onChange={({ target }) => {
+        importFiles([...(target.files ?? [])]);
+        target.value = '';
+      }}
+    />
+  );
   return (
     <>
       <button className={className} aria-label={label} onClick={choose}>
         {children}
       </button>
-      <input
-        ref={input}
-        type="file"
-        multiple={accept === undefined}
-        accept={accept}
-        hidden
-        onChange={({ target }) => {
-          importFiles([...(target.files ?? [])]);
-          target.value = '';
-        }}
-      />
+      {isForAnyScreen ? createPortal(field, document.body) : field}
     </>
   );
 }
