@@ -1,20 +1,22 @@
 import { MutationCache, QueryClient, QueryClientProvider } from '@tanstack/react-query';
-import { lazy, Suspense, useEffect } from 'react';
+import { useEffect } from 'react';
 import { closeExplanation } from '@/ui/explain/explain-store';
+import { useImports } from '@/ui/import/import-store';
 import { reportFailure } from '@/ui/keeping/failures';
 import { useLanguage } from '@/ui/keeping/preferences';
 import { useRoute, type Route } from '@/ui/navigation/routing';
-import { ErrorBoundary, Loading } from '@/ui/states/states';
+import { ErrorBoundary } from '@/ui/states/states';
 import { ApiContext } from '@/ui/answers/use-api';
 import type { Api } from '@/worker/api';
 import { Explanations } from './explanations';
 import { DropAnywhere } from './import/drop-anywhere';
 import { ImportStatus } from './import/import-status';
+import { lazyScreen } from './lazy-screen';
 import { NoSuchPage } from './no-such-page';
-import { siteScreenAt } from './screens';
+import { Overview, siteScreenAt } from './screens';
 import { SiteFrame } from './site-frame';
 
-const TownPages = lazy(() => import('./town-pages'));
+const TownPages = lazyScreen(() => import('./town-pages'));
 
 /** The worker is not the network: its answers come offline too, and go stale only when the data changes. */
 export const createQueryClient = (): QueryClient =>
@@ -42,6 +44,11 @@ function screenOf(route: Route) {
 export function App({ api, queries }: { api: Api; queries: QueryClient }) {
   const route = useRoute();
   const language = useLanguage();
+  // A town's first screen loads while its data is being read.
+  const isTownNear = useImports(({ isExpecting }) => isExpecting) || route.ico !== undefined;
+  useEffect(() => {
+    if (isTownNear) for (const screen of [TownPages, Overview]) screen.preload();
+  }, [isTownNear]);
   useEffect(() => {
     document.documentElement.lang = language;
   }, [language]);
@@ -54,9 +61,7 @@ export function App({ api, queries }: { api: Api; queries: QueryClient }) {
     <ApiContext value={api}>
       <QueryClientProvider client={queries}>
         <SiteFrame>
-          <ErrorBoundary key={route.ico ?? route.page}>
-            <Suspense fallback={<Loading />}>{screenOf(route)}</Suspense>
-          </ErrorBoundary>
+          <ErrorBoundary key={route.ico ?? route.page}>{screenOf(route)}</ErrorBoundary>
         </SiteFrame>
         <DropAnywhere />
         <ImportStatus />

@@ -1,7 +1,8 @@
-import { lazy, type ComponentType } from 'react';
+import type { ComponentType } from 'react';
 import { text, type Text } from '@/i18n/text';
 import { StartScreen } from '@/screens/start/start-screen';
 import { GUIDE_PAGE } from '@/ui/navigation/routing';
+import { lazyScreen } from './lazy-screen';
 
 interface SiteScreen {
   /** Its route is `#/<page>`. */
@@ -28,26 +29,27 @@ export interface TownScreen {
 
 const METHODS_PAGE = 'stability';
 const BOTH: TownScreen['pickers'] = ['period', 'peers'];
-const Compare = lazy(() => import('@/screens/compare/compare-screen'));
+export const Overview = lazyScreen(() => import('@/screens/overview/overview-screen'));
+const Compare = lazyScreen(() => import('@/screens/compare/compare-screen'));
 
 /** Every route, and the tabs in their order. */
 // prettier-ignore
 export const SCREENS: (SiteScreen | TownScreen)[] = [
   { of: 'site', page: '', View: StartScreen },
-  { of: 'site', page: GUIDE_PAGE, View: lazy(() => import('@/screens/monitor/monitor-screen')) },
-  { of: 'site', page: 'data', View: lazy(() => import('@/screens/data/data-screen')) },
+  { of: 'site', page: GUIDE_PAGE, View: lazyScreen(() => import('@/screens/monitor/monitor-screen')) },
+  { of: 'site', page: 'data', View: lazyScreen(() => import('@/screens/data/data-screen')) },
   { of: 'site', page: 'compare', View: Compare },
-  { of: 'town', page: '', tab: text('Přehled', 'Overview'), pickers: BOTH, warnsOfNewerYear: true, View: lazy(() => import('@/screens/overview/overview-screen')) },
-  { of: 'town', page: METHODS_PAGE, tab: text('Metody', 'Methods'), pickers: BOTH, View: lazy(() => import('@/screens/method/method-screen')) },
-  { of: 'town', page: 'own-rules', under: METHODS_PAGE, View: lazy(() => import('@/screens/method/rules-screen')) },
-  { of: 'town', page: 'budget', tab: text('Rozpočet', 'Budget'), pickers: ['period'], needsNoYear: true, View: lazy(() => import('@/screens/budget/budget-screen')) },
-  { of: 'town', page: 'spending', under: 'budget', pickers: BOTH, View: lazy(() => import('@/screens/budget/spending-screen')) },
+  { of: 'town', page: '', tab: text('Přehled', 'Overview'), pickers: BOTH, warnsOfNewerYear: true, View: Overview },
+  { of: 'town', page: METHODS_PAGE, tab: text('Metody', 'Methods'), pickers: BOTH, View: lazyScreen(() => import('@/screens/method/method-screen')) },
+  { of: 'town', page: 'own-rules', under: METHODS_PAGE, View: lazyScreen(() => import('@/screens/method/rules-screen')) },
+  { of: 'town', page: 'budget', tab: text('Rozpočet', 'Budget'), pickers: ['period'], needsNoYear: true, View: lazyScreen(() => import('@/screens/budget/budget-screen')) },
+  { of: 'town', page: 'spending', under: 'budget', pickers: BOTH, View: lazyScreen(() => import('@/screens/budget/spending-screen')) },
   { of: 'town', page: 'compare', tab: text('Srovnání', 'Compare'), pickers: ['peers'], View: Compare },
-  { of: 'town', page: 'outlook', tab: text('Výhled', 'Outlook'), warnsOfNewerYear: true, View: lazy(() => import('@/screens/outlook/outlook-screen')) },
-  { of: 'town', page: 'report', tab: text('Zpráva', 'Report'), pickers: BOTH, warnsOfNewerYear: true, View: lazy(() => import('@/screens/report/report-screen')) },
-  { of: 'town', page: 'slides', View: lazy(() => import('@/screens/report/presentation')) },
-  { of: 'town', page: 'print', View: lazy(() => import('@/screens/report/print-screen')) },
-  { of: 'town', page: 'figures', tab: text('Údaje', 'Figures'), needsNoYear: true, View: lazy(() => import('@/screens/figures/figures-screen')) },
+  { of: 'town', page: 'outlook', tab: text('Výhled', 'Outlook'), warnsOfNewerYear: true, View: lazyScreen(() => import('@/screens/outlook/outlook-screen')) },
+  { of: 'town', page: 'report', tab: text('Zpráva', 'Report'), pickers: BOTH, warnsOfNewerYear: true, View: lazyScreen(() => import('@/screens/report/report-screen')) },
+  { of: 'town', page: 'slides', View: lazyScreen(() => import('@/screens/report/presentation')) },
+  { of: 'town', page: 'print', View: lazyScreen(() => import('@/screens/report/print-screen')) },
+  { of: 'town', page: 'figures', tab: text('Údaje', 'Figures'), needsNoYear: true, View: lazyScreen(() => import('@/screens/figures/figures-screen')) },
 ];
 
 export const TOWN_SCREENS = SCREENS.filter((screen) => screen.of === 'town');

@@ -1,11 +1,11 @@
-import { Suspense, useEffect, useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 import { icoLabel, type Ico } from '@/statements/identity';
 import { lastPublishedYear, statementsOf } from '@/statements/monitor-downloads';
 import { GetFiles } from '@/ui/monitor/get-files';
 import { MissingDownloads } from '@/ui/monitor/missing-downloads';
 import { useSettings } from '@/ui/keeping/preferences';
 import { numberParam, townHref, townParams, type Params, type Route } from '@/ui/navigation/routing';
-import { Answered, Empty, Loading } from '@/ui/states/states';
+import { Answered, Empty } from '@/ui/states/states';
 import { TownContext, useTown, type TownHeader } from '@/ui/towns/town-context';
 import { noteOpened } from '@/ui/towns/opened-towns';
 import { useAnswer } from '@/ui/answers/use-api';
@@ -62,7 +62,7 @@ function Town({ scope, town, route }: { scope: Scope; town: TownHeader; route: R
   return (
     <TownContext value={view}>
       {!fillsPage && <TownHead screen={screen} />}
-      <Suspense fallback={<Loading />}>{bodyOf(screen, town)}</Suspense>
+      {bodyOf(screen, town)}
       <Explanations inView={scope} />
     </TownContext>
   );

@@ -22,7 +22,7 @@ import { withPrintoutsSet } from './printout/in-grids';
 import { typeset } from './printout/typeset';
 import type { Reading } from './reading';
 import { foreignFile } from './refusal';
-import { bytesOf, type Source } from './source';
+import { bytesOf, readOnce, type Source } from './source';
 import { readXml } from './xml/read-xml';
 
 /** A file, or a member of an archive, being read. */
@@ -38,7 +38,7 @@ export interface Target {
 const LARGEST_HELD_WHOLE = 20 * 2 ** 20;
 
 export const headTextOf = async (head: Uint8Array): Promise<string> =>
-  tidy(decoderFor(await detectEncoding(head, [head]))(head, true));
+  tidy(decoderFor(await detectEncoding(head))(head, true));
 
 const fileNameOf = (source: Source) => source.name.replace(/^.*\//, '');
 const extractHeaderIn = (rows: Sheet['rows']) =>
@@ -108,6 +108,8 @@ async function readPlainText(source: Source, text: TextSource, headText: string,
   await readSheets([sheet], source, target);
 }
 
+const opensLoanRegister = (headText: string) => isLoanRegister((headText.split('\n', 1)[0] ?? '').split(';'));
+
 function checkName({ name }: Source): void {
   if (isOtherConsolidationLevel(name)) {
     throw foreignFile(
@@ -124,15 +126,20 @@ function checkName({ name }: Source): void {
 }
 
 export async function readText(source: Source, head: Uint8Array, target: Target): Promise<void> {
-  const { reading, name, extractName } = target;
+  const { reading, extractName } = target;
   const headText = await headTextOf(head);
   if (headText.trim() === '' && source.size <= head.length)
     throw foreignFile('Soubor je prázdný.', 'The file is empty.');
   if (isExtractHeader(headText)) checkName(source);
-  const isRegister = isLoanRegister((headText.split('\n', 1)[0] ?? '').split(';'));
-  if (!isRegister && !wideEncodingOf(head) && head.includes(10) && isMachineDialect(headText))
+  if (!opensLoanRegister(headText) && !wideEncodingOf(head) && head.includes(10) && isMachineDialect(headText))
     return readExtract(source, headText, reading, reading.member(extractName));
 
+  return readOtherText(source.size <= LARGEST_HELD_WHOLE ? readOnce(source) : source, head, headText, target);
+}
+
+async function readOtherText(source: Source, head: Uint8Array, headText: string, target: Target): Promise<void> {
+  const { reading, name, extractName } = target;
+  const isRegister = opensLoanRegister(headText);
   const text = await openText(source, head);
   if (isRegister) checkLimit('document', source.size);
   const loans = isRegister ? unquotedRows(await wholeText(text)) : undefined;

@@ -123,7 +123,8 @@ export class Reading {
     const townName = name || (ico === undefined ? this.answers.townName : undefined);
     if (body) this.warn(body === 'organisation' ? ORGANISATION_NOTE : DISTRICT_NOTE);
     if (known && body === 'organisation') this.describe({ ico: known, registered: false });
-    else if (known && townName) this.describe({ ico: known, name: townName });
+    else if (known && townName && this.entities.get(known)?.name !== townName)
+      this.describe({ ico: known, name: townName });
     return known ?? UNKNOWN_ICO;
   }
 

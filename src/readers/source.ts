@@ -29,23 +29,31 @@ export async function* chunksOf<Chunk = Uint8Array>(stream: ReadableStream<Chunk
 /** Each read of a file is a round trip to the browser, which for a small one costs more than all the rest. */
 const SMALL_FILE = 262_144;
 
+const HELD_CHUNK = 262_144;
+
 /** A source that is loaded whole, when first asked for. */
 export function heldSource(name: string, size: number, load: () => Promise<Uint8Array>): Source {
   return {
     name,
     size,
     async *chunks() {
-      yield await load();
+      const bytes = await load();
+      for (let at = 0; at < bytes.length; at += HELD_CHUNK) yield bytes.subarray(at, at + HELD_CHUNK);
     },
     read: async (start, end) => (await load()).subarray(start, end),
   };
 }
 
+/** For one that will be gone through several times. */
+export function readOnce({ name, size, read }: Pick<Source, 'name' | 'size' | 'read'>): Source {
+  let whole: Promise<Uint8Array> | undefined;
+  return heldSource(name, size, () => (whole ??= read(0, size)));
+}
+
 export function sourceOf(blob: Blob, name: string): Source {
   const read = async (start: number, end: number) => new Uint8Array(await blob.slice(start, end).arrayBuffer());
-  if (blob.size > SMALL_FILE) return { name, size: blob.size, chunks: () => chunksOf(blob.stream()), read };
-  let whole: Promise<Uint8Array> | undefined;
-  return heldSource(name, blob.size, () => (whole ??= read(0, blob.size)));
+  const source = { name, size: blob.size, chunks: () => chunksOf(blob.stream()), read };
+  return blob.size > SMALL_FILE ? source : readOnce(source);
 }
 
 export function concat(parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
@@ -68,7 +76,7 @@ export async function headOf(source: Source): Promise<Uint8Array> {
     parts.push(chunk.subarray(0, HEAD_SIZE - length));
     if ((length += chunk.length) >= HEAD_SIZE) break;
   }
-  return concat(parts);
+  return parts.length === 1 ? parts[0]! : concat(parts);
 }
 
 /** A copy, since a library may keep or change it. */

@@ -176,14 +176,12 @@ export class StatementCollector {
   /** Statements of which no whole part or no actual amount was seen are left out. */
   tables(): Table[] {
     return STATEMENT_KINDS.map((kind) => {
-      const table = new TableBuilder(kind, [
-        ...KEY_COLUMNS,
-        'parts',
-        'tolerance',
-        ...FORMS[kind].sums.map((sum) => sum.id),
-      ]);
-      for (const statement of this.statements.values())
-        if (statement.kind === kind && this.isKept(statement)) table.add(statement.toRow());
+      const kept = [...this.statements.values()].filter(
+        (statement) => statement.kind === kind && this.isKept(statement),
+      );
+      const columns = [...KEY_COLUMNS, 'parts', 'tolerance', ...FORMS[kind].sums.map((sum) => sum.id)];
+      const table = new TableBuilder(kind, columns, kept.length);
+      for (const statement of kept) table.add(statement.toRow());
       return table.build();
     }).filter((table) => table.values.length > 0);
   }

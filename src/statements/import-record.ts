@@ -126,13 +126,16 @@ export function isSupplement({ kind, columns }: Table): boolean {
 
 /** Collects rows in a growing typed array, which takes far less memory than an array of rows. */
 export class TableBuilder {
-  private values = new Float64Array(256);
+  private values: Float64Array;
   private length = 0;
 
   constructor(
     private readonly kind: Table['kind'],
     private readonly columns: string[],
-  ) {}
+    expectedRows = 8,
+  ) {
+    this.values = new Float64Array(expectedRows * columns.length);
+  }
 
   /** A row may come in two parts, which saves joining them. */
   add(row: ArrayLike<number>, rest: readonly number[] = []): void {
@@ -148,6 +151,7 @@ export class TableBuilder {
   }
 
   build(): Table {
-    return { kind: this.kind, columns: this.columns, values: this.values.slice(0, this.length) };
+    const { kind, columns, values, length } = this;
+    return { kind, columns, values: length === values.length ? values : values.slice(0, length) };
   }
 }

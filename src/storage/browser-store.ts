@@ -1,7 +1,7 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { ImportRecord } from '@/statements/import-record';
 import type { RowBlock } from '@/statements/row-blocks';
-import type { Change, Contents, Store } from './store';
+import type { Change, Contents, Outline, Store, UnstagedRows } from './store';
 
 interface Schema extends DBSchema {
   imports: { key: string; value: ImportRecord };
@@ -47,6 +47,18 @@ export class BrowserStore implements Store {
     return store;
   }
 
+  /** What is stored, without the wait for the imports' contents. */
+  async outline(): Promise<Outline> {
+    const transaction = this.database.transaction(['imports', 'notes']);
+    const notes = transaction.objectStore('notes');
+    const [ids, keys, values] = await Promise.all([
+      transaction.objectStore('imports').getAllKeys(),
+      notes.getAllKeys(),
+      notes.getAll(),
+    ]);
+    return { ids, notes: new Map(keys.map((key, index) => [key, values[index]])) };
+  }
+
   async load(): Promise<Contents> {
     const transaction = this.database.transaction(['imports', 'notes']);
     const notes = transaction.objectStore('notes');
@@ -75,17 +87,29 @@ export class BrowserStore implements Store {
     await Promise.all([done, ...blocks.map((block) => store.put(block, [importId, block.bucket, this.sequence++]))]);
   }
 
-  async commit({ add = [], remove = [], notes = new Map() }: Change): Promise<void> {
+  async commit(
+    { add = [], remove = [], notes = new Map() }: Change,
+    unstaged: UnstagedRows = new Map(),
+  ): Promise<void> {
     const transaction = this.database.transaction(['imports', 'rows', 'notes'], 'readwrite');
     const imports = transaction.objectStore('imports');
     const rows = transaction.objectStore('rows');
     const noteStore = transaction.objectStore('notes');
-    await Promise.all([
-      transaction.done,
-      ...remove.flatMap((id) => [imports.delete(id), rows.delete(rowsOf(id))]),
-      ...add.map((record) => imports.put(record)),
-      ...[...notes].map(([key, note]) => (note === undefined ? noteStore.delete(key) : noteStore.put(note, key))),
-    ]);
+    const requests: Promise<unknown>[] = [transaction.done];
+    try {
+      for (const id of remove) requests.push(imports.delete(id), rows.delete(rowsOf(id)));
+      for (const [id, blocks] of unstaged)
+        for (const block of blocks) requests.push(rows.put(block, [id, block.bucket, this.sequence++]));
+      for (const record of add) requests.push(imports.put(record));
+      for (const [key, note] of notes)
+        requests.push(note === undefined ? noteStore.delete(key) : noteStore.put(note, key));
+    } catch (error) {
+      // A request that throws would leave those before it to go through.
+      transaction.abort();
+      await Promise.allSettled(requests);
+      throw error;
+    }
+    await Promise.all(requests);
   }
 
   blocks(importId: string, bucket?: number): Promise<RowBlock[]> {
@@ -95,8 +119,14 @@ export class BrowserStore implements Store {
   /** Deletes rows that an interrupted import left behind. */
   async sweep(): Promise<void> {
     const committed = new Set(await this.database.getAllKeys('imports'));
-    const staged = new Set((await this.database.getAllKeys('rows')).map(([importId]) => importId));
-    const orphans = [...staged].filter((id) => !committed.has(id));
+    const orphans: string[] = [];
+    // Listing every key would read every block, so the cursor leaps from import to import.
+    let cursor = await this.database.transaction('rows').store.openKeyCursor();
+    while (cursor) {
+      const [importId] = cursor.key;
+      if (!committed.has(importId)) orphans.push(importId);
+      cursor = await cursor.continue([importId, Infinity, Infinity]);
+    }
     if (orphans.length) await this.commit({ remove: orphans });
   }
 }

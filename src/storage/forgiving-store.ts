@@ -1,7 +1,7 @@
 import type { RowBlock } from '@/statements/row-blocks';
 import { Backlog } from './backlog';
 import { oneAtATime } from './in-turn';
-import { onlyRemoves, type Change, type Contents, type StorageTrouble, type Store } from './store';
+import { onlyRemoves, type Change, type Contents, type StorageTrouble, type Store, type UnstagedRows } from './store';
 
 function troubleOf(error: unknown): StorageTrouble {
   const name = (error as { name?: string } | undefined)?.name;
@@ -20,7 +20,7 @@ export class ForgivingStore implements Store {
   private lastTrouble: StorageTrouble | undefined;
   private wasLastChangeRefused = false;
   private readonly backlog = new Backlog();
-  /** All the rows of each import that did not fit. */
+  /** All the rows of each import that did not fit, or that came with its record. */
   private readonly heldRows = new Map<string, RowBlock[]>();
   private readonly inTurn = oneAtATime();
 
@@ -75,18 +75,17 @@ export class ForgivingStore implements Store {
     });
   }
 
-  async commit(change: Change): Promise<void> {
+  async commit(change: Change, rows?: UnstagedRows): Promise<void> {
+    for (const [id, blocks] of rows ?? []) this.heldRows.set(id, blocks);
     const mayHaveRoom = await this.inTurn(() => this.saveOrHold(change));
     if (mayHaveRoom) await this.retry();
   }
 
   async retry(): Promise<void> {
     if (!this.holdsUnsaved) return;
-    await this.whileStaging(() =>
-      this.inTurn(async () => {
-        for (const change of this.backlog.changes) if (await this.saveHeld(change)) this.backlog.settle(change);
-      }),
-    );
+    await this.inTurn(async () => {
+      for (const change of this.backlog.changes) if (await this.save(change)) this.backlog.settle(change);
+    });
   }
 
   blocks(importId: string, bucket?: number): Promise<RowBlock[]> {
@@ -101,12 +100,14 @@ export class ForgivingStore implements Store {
     this.backlog.supersede(change);
     for (const id of remove) this.heldRows.delete(id);
     const wasRefused = this.wasLastChangeRefused;
-    const isSaved = !add.some(({ id }) => this.heldRows.has(id)) && (await this.save(change));
+    const isSaved = await this.save(change);
     this.wasLastChangeRefused = !isSaved;
     if (isSaved) return wasRefused || onlyRemoves(change);
 
     // A record that replaces itself has its rows safe in storage already.
-    const stored = add.length > 0 ? await this.attempt((durable) => durable.load()) : undefined;
+    const stored = add.some(({ id }) => !this.heldRows.has(id))
+      ? await this.attempt((durable) => durable.load())
+      : undefined;
     const isStored = (id: string) => stored?.value.records.some((record) => record.id === id) ?? true;
     for (const { id } of add) if (!isStored(id)) await this.holdRows(id);
     if (this.durable || !onlyRemoves(change)) this.backlog.add(change);
@@ -114,21 +115,11 @@ export class ForgivingStore implements Store {
   }
 
   private async save(change: Change): Promise<boolean> {
-    const saved = await this.attempt((durable) => durable.commit(change));
-    if (saved) this.onSaved?.(change);
-    return saved !== undefined;
-  }
-
-  private async saveHeld(change: Required<Change>): Promise<boolean> {
-    const ids = change.add.map(({ id }) => id).filter((id) => this.heldRows.has(id));
-    const staged = await this.attempt(async (durable) => {
-      if (ids.length > 0) await durable.commit({ remove: ids });
-      for (const id of ids) await durable.stage(id, this.heldRows.get(id) ?? []);
-    });
-    const isSaved = staged !== undefined && (await this.save(change));
-    if (isSaved) for (const id of ids) this.heldRows.delete(id);
-    else await this.attempt((durable) => durable.commit({ remove: ids }));
-    return isSaved;
+    const rows = new Map([...this.heldRows].filter(([id]) => change.add?.some((record) => record.id === id)));
+    if (!(await this.attempt((durable) => durable.commit(change, rows)))) return false;
+    for (const id of rows.keys()) this.heldRows.delete(id);
+    this.onSaved?.(change);
+    return true;
   }
 
   /** Rows with no record would take up room, and the next tab to open would sweep them away. */

@@ -22,6 +22,7 @@ import {
   type ImportRecord,
 } from '@/statements/import-record';
 import { isBackup } from './backup';
+import { fingerprintOf } from './fingerprint';
 import { newId } from './ids';
 import type { Library } from './library';
 import { noteKey } from './notes';
@@ -53,28 +54,9 @@ export interface ImportOptions {
   /** Ends in a review whatever the file holds, and stores nothing. */
   isTrial?: boolean;
   signal?: AbortSignal;
+  /** Lets the next file be read while this one is written. The caller then waits for that, within `whileStaging`. */
+  onSaving?(saving: Promise<void>): void;
   onProgress?(fraction: number): Promise<void> | void;
-}
-
-/** Of what was read, not of the bytes: the same statement under another name is still the same. */
-function fingerprintOf(
-  { tables, units: entities, codeNames, plans = [], loans = [] }: ImportContent,
-  checksums: Float64Array,
-): string {
-  let low = 0x811c9dc5;
-  let high = 0x9e3779b9;
-  const mix = (word: number) => {
-    low = Math.imul(low ^ word, 0x01000193) ^ (low >>> 15);
-    high = Math.imul(high + word, 0x85ebca6b) ^ (high >>> 13);
-  };
-  for (const values of [checksums, ...tables.map((table) => table.values)]) {
-    const words = new Int32Array(values.buffer, values.byteOffset, values.length * 2);
-    // NaN has many bit patterns.
-    for (let at = 0; at < words.length; at++) mix(Number.isNaN(values[at >> 1]) ? -1 : words[at]!);
-  }
-  const described = JSON.stringify([tables.map((table) => table.columns), entities, codeNames, ...plans, ...loans]);
-  for (let at = 0; at < described.length; at++) mix(described.charCodeAt(at));
-  return `${(low >>> 0).toString(16)}-${(high >>> 0).toString(16)}`;
 }
 
 /** Town-periods with figures, each as one number. */
@@ -87,6 +69,13 @@ const keysOf = ({ tables }: ImportContent): number[] =>
         (offset) => table.values[offset + Column.ico]! * 1e6 + table.values[offset + Column.period]!,
       ),
     );
+
+function icosIn({ tables }: ImportContent): Ico[] {
+  const icos = new Set<Ico>();
+  for (const { values, columns } of tables.filter(({ kind }) => kind !== 'register'))
+    for (let offset = 0; offset < values.length; offset += columns.length) icos.add(values[offset + Column.ico]!);
+  return [...icos];
+}
 
 /** Whether a later import overrides part of this one, so that importing it again would change something. */
 function isOverridden(twin: ImportRecord, library: Library): boolean {
@@ -129,7 +118,7 @@ const holdsAnything = ({ tables, plans, codeNames }: ImportContent) =>
   );
 
 class Import {
-  readonly id = newId();
+  private readonly id = newId();
   readonly interpreter: Interpreter;
   private readonly space: string;
   private readonly loaded: Ledger;
@@ -161,7 +150,7 @@ class Import {
     const { library, reading, space, options } = this;
     const { name } = this.group;
     const record = await this.read();
-    const icos = [...new Set(keysOf(record).map((key) => Math.floor(key / 1e6)))];
+    const icos = icosIn(record);
     const twin = library.records.find((other) => other.space === space && other.fingerprint === record.fingerprint);
     const isSettled = reading.questions.length === 0 && !options.isTrial;
     if (twin && isSettled && !isOverridden(twin, library)) return { name, status: 'unchanged', icos, warnings: [] };
@@ -172,12 +161,15 @@ class Import {
       return { name, status: 'review', ...this.review(), previews: previewOf(record), warnings };
     if (!holdsAnything(record)) return { name, status: 'unchanged', icos, warnings: remarks };
 
+    await this.staging.finish();
     options.signal?.throwIfAborted();
     const learnt = [...layoutsLearnt(this.interpreter.tables, reading.answers)].map(
       ([layout, choices]) => [noteKey('layout', space, layout), choices] as const,
     );
     const remove = [twin?.id, options.replaces].filter((id) => id !== undefined);
-    await library.commit({ add: [record], remove, ...(learnt.length > 0 && { notes: new Map(learnt) }) });
+    const change = { add: [record], remove, ...(learnt.length > 0 && { notes: new Map(learnt) }) };
+    if (options.onSaving) options.onSaving(library.commitAhead(change, this.staging.unstaged));
+    else await library.commit(change, this.staging.unstaged);
     const ledger = library.ledger(space);
     const noTown =
       icos.length > 0 &&
@@ -191,6 +183,12 @@ class Import {
       importId: record.id,
       hasTables: this.hasTables,
     };
+  }
+
+  /** Rows that are still on their way would outlive their removal. */
+  async discard(): Promise<void> {
+    await this.staging.finish().catch(() => undefined);
+    await this.library.store.commit({ remove: [this.id] });
   }
 
   failed(error: unknown): Outcome {
@@ -212,7 +210,7 @@ class Import {
   private async read(): Promise<ImportRecord> {
     const { id, space, reading, library } = this;
     const { name, sources } = this.group;
-    const content = await readFile(sources, name, reading, this.interpreter).finally(() => this.staging.finish());
+    const content = await readFile(sources, name, reading, this.interpreter);
     const importedAt = Math.max(Date.now(), (library.records.at(-1)?.importedAt ?? 0) + 1);
     return {
       ...content,
@@ -240,17 +238,20 @@ async function importRules(library: Library, source: Source, space = OWN_SPACE):
   }
 }
 
+async function attemptImport(library: Library, group: FileGroup, options: ImportOptions): Promise<Outcome> {
+  const { name, sources } = group;
+  if (sources[0] && (await isBackup(sources[0]))) return { name, status: 'backup' };
+  if (sources[0] && (await isRulesFile(sources[0]))) return importRules(library, sources[0], options.space);
+  const attempt = new Import(library, group, options);
+  const outcome = await attempt.run().catch((error: unknown) => attempt.failed(error));
+  if (outcome.status !== 'imported') await attempt.discard();
+  return outcome;
+}
+
 /** An import is a transaction: all of a file or none of it. */
 export function importFile(library: Library, group: FileGroup, options: ImportOptions = {}): Promise<Outcome> {
-  return library.store.whileStaging(async () => {
-    const { name, sources } = group;
-    if (sources[0] && (await isBackup(sources[0]))) return { name, status: 'backup' };
-    if (sources[0] && (await isRulesFile(sources[0]))) return importRules(library, sources[0], options.space);
-    const attempt = new Import(library, group, options);
-    const outcome = await attempt.run().catch((error: unknown) => attempt.failed(error));
-    if (outcome.status !== 'imported') await library.store.commit({ remove: [attempt.id] });
-    return outcome;
-  });
+  const attempt = () => attemptImport(library, group, options);
+  return options.onSaving ? attempt() : library.store.whileStaging(attempt);
 }
 
 /** The municipalities among the units that some files held. */

@@ -17,7 +17,7 @@ import { oneAtATime } from './in-turn';
 import { noteKey, spaceOfNote, type NoteKind, type NoteKinds } from './notes';
 import { PACK_ID } from './pack/layout';
 import type { PackClient, PackNeed } from './pack/pack-client';
-import type { Change, Notes, Store } from './store';
+import type { Change, Notes, Store, UnstagedRows } from './store';
 
 const icoOf = (entry: Entry): Ico => cellOf(entry, Column.ico);
 const isPacked = ({ record }: Entry) => record.id === PACK_ID;
@@ -96,9 +96,16 @@ export class Library {
       await this.pack?.fetch(need, (piece) => this.ledgers.get(OWN_SPACE)?.add(piece, 'beneath'));
   }
 
-  async commit(change: Change): Promise<void> {
-    await this.store.commit(change);
+  async commit(change: Change, rows?: UnstagedRows): Promise<void> {
+    await this.store.commit(change, rows);
     this.absorb(change);
+  }
+
+  /** The change counts at once; the promise tells when it is stored. */
+  commitAhead(change: Change, rows: UnstagedRows): Promise<void> {
+    const saving = this.store.commit(change, rows);
+    this.absorb(change);
+    return saving;
   }
 
   /** Reads these notes again, after another tab changed them. */

@@ -1,6 +1,6 @@
 import type { ImportRecord } from '@/statements/import-record';
 import type { RowBlock } from '@/statements/row-blocks';
-import type { Change, Contents, Notes, Store } from './store';
+import type { Change, Contents, Notes, Store, UnstagedRows } from './store';
 
 export class MemoryStore implements Store {
   private readonly records = new Map<string, ImportRecord>();
@@ -27,11 +27,12 @@ export class MemoryStore implements Store {
     this.rows.set(importId, [...(this.rows.get(importId) ?? []), ...blocks]);
   }
 
-  async commit({ add = [], remove = [], notes = new Map() }: Change): Promise<void> {
+  async commit({ add = [], remove = [], notes = new Map() }: Change, rows?: UnstagedRows): Promise<void> {
     for (const id of remove) {
       this.records.delete(id);
       this.rows.delete(id);
     }
+    for (const [id, blocks] of rows ?? []) this.rows.set(id, [...blocks]);
     for (const record of add) this.records.set(record.id, record);
     for (const [key, note] of notes) this.notes.set(key, note);
   }

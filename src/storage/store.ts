@@ -9,12 +9,21 @@ export interface Contents {
   notes: Notes;
 }
 
+/** An import is never changed, so its id stands for it. */
+export interface Outline {
+  ids: string[];
+  notes: Notes;
+}
+
 /** Applied whole or not at all. An undefined note is deleted. */
 export interface Change {
   add?: ImportRecord[];
   remove?: string[];
   notes?: Notes;
 }
+
+/** Rows that were not staged, by their import's id. They are written with the change. */
+export type UnstagedRows = ReadonlyMap<string, RowBlock[]>;
 
 export const onlyRemoves = ({ add = [], notes = new Map() }: Change): boolean =>
   add.length === 0 && [...notes.values()].every((note) => note === undefined);
@@ -38,6 +47,6 @@ export interface Store {
   /** Keeps staged rows from being swept away, by any tab, until the work ends. */
   whileStaging<Value>(work: () => Promise<Value>): Promise<Value>;
   stage(importId: string, blocks: RowBlock[]): Promise<void>;
-  commit(change: Change): Promise<void>;
+  commit(change: Change, rows?: UnstagedRows): Promise<void>;
   blocks(importId: string, bucket?: number): Promise<RowBlock[]>;
 }

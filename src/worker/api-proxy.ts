@@ -12,3 +12,5 @@ export const apiOver = (call: Call): Api =>
           call(group, name, ...args),
     ),
   ) as Api;
+
+export const answerKey = (group: string, name: string, args: unknown[]): string => JSON.stringify([group, name, args]);

@@ -4,11 +4,12 @@ import { join, text, type Text } from '@/i18n/text';
 import { newId } from '@/storage/ids';
 import { spawnWorker } from '@/worker/spawn';
 import type { Api } from './api';
-import { apiOver } from './api-proxy';
+import { answerKey, apiOver } from './api-proxy';
+import type { Answers } from './opening-answers';
 import { Supervisor, type Supervision, type Thread, type ThreadEvents } from './supervisor';
 import type { EntryPoints, Page, Start } from './worker';
 
-export type Listeners = Omit<Page, 'readBlob'> & Omit<Supervision, 'spawn'>;
+export type Listeners = Omit<Page, 'readBlob' | 'onKeptAnswers'> & Omit<Supervision, 'spawn'>;
 
 const NO_START = text('Výpočetní část aplikace se nespustila.', 'The part of the app that computes did not start.');
 const NOT_DOWNLOADED = text(
@@ -47,6 +48,21 @@ function spawn(start: Start, page: Page, { onDeath, onFailedStart }: ThreadEvent
 }
 
 export function connect(start: Start, { onChange, onPackTrouble, ...supervision }: Listeners): Api {
-  const page = { onChange, onPackTrouble, readBlob };
-  return apiOver(new Supervisor({ ...supervision, spawn: (events) => spawn(start, page, events) }).call);
+  let kept: Answers = new Map();
+  let announce = (): void => undefined;
+  const announced = new Promise<void>((resolve) => (announce = resolve));
+  const onKeptAnswers = (answers: Answers) => {
+    kept = answers;
+    announce();
+  };
+  const page = { onChange, onPackTrouble, onKeptAnswers, readBlob };
+  const supervisor = new Supervisor({ ...supervision, spawn: (events) => spawn(start, page, events) });
+  let isOpening = true;
+  return apiOver((group, name, ...args) => {
+    const answer = supervisor.call(group, name, ...args);
+    if (!isOpening) return answer;
+    answer.then(() => (isOpening = false)).catch(() => undefined);
+    const early = announced.then(() => (isOpening && kept.get(answerKey(group, name, args))) || answer);
+    return Promise.race([answer, early]);
+  });
 }

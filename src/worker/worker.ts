@@ -5,10 +5,12 @@ import { BrowserStore } from '@/storage/browser-store';
 import { ForgivingStore } from '@/storage/forgiving-store';
 import { Library } from '@/storage/library';
 import { PackClient } from '@/storage/pack/pack-client';
+import { onlyRemoves } from '@/storage/store';
 import { dispatcher, type Call } from './api';
 import { readBlobsThroughPage, type ReadBlob } from './blobs-through-page';
 import { fillInMissingFeatures } from './fill-in';
 import { keepInStep, keepTryingToSave } from './keep-in-step';
+import { AnswerKeeper, keptAnswers, type Answers } from './opening-answers';
 
 export interface Start {
   /** Where the site's data pack would be. A page on `file://` has none. */
@@ -22,6 +24,8 @@ export interface Page {
   /** The data changed, and not by a call from this page. */
   onChange(): void;
   onPackTrouble(cause: Text): void;
+  /** Answers that hold until this is called again, with none. */
+  onKeptAnswers(answers: Answers): void;
   readBlob: ReadBlob;
 }
 
@@ -31,6 +35,7 @@ async function fetchBytes(url: URL): Promise<Uint8Array | undefined> {
 }
 
 const filledIn = fillInMissingFeatures();
+let keeper: AnswerKeeper | undefined;
 
 async function open({ packUrl, handout }: Start, page: Page): Promise<Library> {
   await filledIn;
@@ -42,9 +47,24 @@ async function open({ packUrl, handout }: Start, page: Page): Promise<Library> {
         (error: unknown) => void page.onPackTrouble(causeOf(error)),
       )
     : undefined;
-  const store = await ForgivingStore.open(() => BrowserStore.open());
-  const library = await Library.open(store, await opening);
+  let database: BrowserStore | undefined;
+  const store = await ForgivingStore.open(async () => (database = await BrowserStore.open()));
+  const pack = await opening;
+
+  // Only a hosted build's address changes with its code.
+  const edition = packUrl && import.meta.env.PROD ? `${import.meta.url} ${pack?.manifest.edition}` : undefined;
+  const outline = edition && (await database?.outline().catch(() => undefined));
+  const answers = outline ? await keptAnswers(outline, edition) : new Map();
+  if (answers.size > 0) void page.onKeptAnswers(answers);
+  const library = await Library.open(store, pack).finally(() => answers.size > 0 && page.onKeptAnswers(new Map()));
+  if (edition) keeper = new AnswerKeeper(library, edition, answers);
+
   keepInStep(library, store, () => page.onChange());
+  const tellOtherTabs = store.onSaved;
+  store.onSaved = (change) => {
+    if (change.remove?.length || onlyRemoves(change)) keeper?.forget();
+    tellOtherTabs?.(change);
+  };
   keepTryingToSave(store, () => page.onChange());
   return library;
 }
@@ -58,11 +78,22 @@ const holdForLife = (name: string) =>
   });
 
 let started: (library: Promise<Library>) => void;
-const dispatch = dispatcher(new Promise((resolve) => (started = resolve)));
+const opened = new Promise<Library>((resolve) => (started = resolve));
+const dispatch = dispatcher(opened);
 
-/** Only an error's message would reach the page, so its cause is put into words here. */
-const call: Call = (...args) =>
-  filledIn.then(() => dispatch(...args)).catch((error: unknown) => Promise.reject(causeOf(error)));
+const call: Call = async (group, name, ...args) => {
+  try {
+    await filledIn;
+    // Its code loads while the data does.
+    const answering = dispatch(group, name, ...args);
+    answering.catch(() => undefined);
+    await opened;
+    return await (keeper?.watch(group, name, args, () => answering) ?? answering);
+  } catch (error) {
+    // Only an error's message would reach the page, so its cause is put into words here.
+    throw causeOf(error);
+  }
+};
 
 const entryPoints = {
   start: (...args: Parameters<typeof open>) => started(open(...args)),

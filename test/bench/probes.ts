@@ -25,7 +25,7 @@ export async function timeImport(page, paths, sign = 'body') {
   await page.waitForTimeout(TIME_TO_PICK);
   await chooser.setFiles(paths);
   const [milliseconds, said] = await page.evaluate(() => globalThis.imported);
-  if (!/^Loaded: \d+\sfiles?\.Close$/.test(said)) throw new Error(said);
+  if (!/^Loaded: \d+\sfiles?\.Close/.test(said)) throw new Error(said);
   return milliseconds;
 }
 

@@ -1,7 +1,7 @@
 // Where users wait. This is the whole of the quick form.
 import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { inflateRawSync } from 'node:zlib';
+import { createInflateRaw } from 'node:zlib';
 import { test } from '@playwright/test';
 import { BlobReader, Uint8ArrayWriter, ZipReader } from '@zip.js/zip.js';
 import { unzipSync } from 'fflate';
@@ -36,11 +36,15 @@ test('a national budget in the command', async () => {
   const members = await Promise.all(
     entries.map((entry) => entry.getData(new Uint8ArrayWriter(), { passThrough: true })),
   );
+  // In large pieces that are let go at once, which is zlib at its fastest.
+  const inflated = async (member) => {
+    for await (const piece of createInflateRaw({ chunkSize: 1 << 20 }).end(member)) void piece;
+  };
   const reportOf = (file) => () => timed(() => command('report', file, '--ico', TOWNS[0].ico, '--ids', 'figure.debt'));
   const { ours, startUp, zlib, detail } = await race({
     ours: reportOf(path),
     startUp: reportOf(await archive('budget', [2024], TOWNS.length)),
-    zlib: () => timed(() => members.forEach((member) => inflateRawSync(member))),
+    zlib: () => timed(() => Promise.all(members.map(inflated))),
   });
   show('the same in the command, less start-up, against zlib', (ours - startUp) / zlib, '×', ['≤', 2.5], detail);
 });

@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { readFileSync } from 'node:fs';
+import { archive } from '../bench/country';
 import { extracts, zipOf } from '../support/formats/all';
 import { chooseFiles, downloaded, expect, figuresOnScreen, go, notices, test } from './fixtures';
 
@@ -27,6 +28,17 @@ test('the start page loads at most 150 kB of gzipped script, its worker included
   expect(scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`dist${path}`)).length, 0)).toBeLessThanOrEqual(
     150_000,
   );
+});
+
+test('a large archive that is damaged near its end is refused whole', async ({ page }) => {
+  const bytes = readFileSync(await archive('budget', [2024], 10));
+  bytes[Math.round(bytes.length * 0.8)] ^= 1;
+  await Promise.all([page.waitForEvent('filechooser'), page.getByRole('button', { name: 'Choose files' }).click()]);
+  await chooseFiles(page, { 'budget.zip': bytes });
+  await expect(notices(page)).toContainText(/^Refused: 1.file/);
+  await chooseFiles(page, [await archive('budget', [2024], 10)]);
+  await expect(notices(page)).toHaveText(/^Loaded: 1.file\.Close$/);
+  await expect(page.getByText(/At hand: 626/)).toBeVisible();
 });
 
 test('a drop anywhere loads the good files, names the bad ones, and opens the one town', async ({ page }) => {

@@ -23,9 +23,9 @@ class SmallDisk extends MemoryStore {
     this.take();
     return super.stage(...args);
   }
-  async commit(change) {
+  async commit(change, rows) {
     if (!onlyRemoves(change)) this.take();
-    return super.commit(change);
+    return super.commit(change, rows);
   }
 }
 
@@ -77,7 +77,9 @@ test('a file that does not fit keeps no typed figure from being saved, and its e
   const disk = new SmallDisk();
   const store = await ForgivingStore.open(async () => disk);
   await store.commit({ add: [{ id: 'earlier' }] });
-  disk.stage = () => Promise.reject(new DOMException('', 'QuotaExceededError'));
+  const refuse = () => Promise.reject(new DOMException('', 'QuotaExceededError'));
+  disk.stage = refuse;
+  disk.commit = (change, rows) => (rows?.size ? refuse() : SmallDisk.prototype.commit.call(disk, change));
   await store.stage('large', [{ bucket: 1 }]);
   await store.commit({ add: [{ id: 'large' }], remove: ['earlier'] });
   await store.commit({ notes: new Map([['typed', 1]]) });

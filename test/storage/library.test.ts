@@ -115,7 +115,7 @@ test('with storage full it says so, works on in memory, and keeps what was store
   const library = await reopen();
   await drop(library, { earlier: debtTable(5) });
   const failing = vi
-    .spyOn(BrowserStore.prototype, 'stage')
+    .spyOn(BrowserStore.prototype, 'commit')
     .mockRejectedValue(new DOMException('', 'QuotaExceededError'));
   await drop(library, extracts());
   await library.reload();

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { useImportFiles } from '@/ui/import/import-store';
+import { expectFiles, useImportFiles } from '@/ui/import/import-store';
 import { useApi } from '@/ui/answers/use-api';
 import { useText } from '@/ui/words/use-text';
 import { m } from './messages';
@@ -48,7 +48,7 @@ export function DropAnywhere() {
     const listening = new AbortController();
     const on = <Name extends keyof WindowEventMap>(name: Name, listener: (event: WindowEventMap[Name]) => void) =>
       addEventListener(name, listener, { signal: listening.signal });
-    on('dragenter', ({ dataTransfer }) => dataTransfer?.types.includes('Files') && void api.files.loadReaders());
+    on('dragenter', ({ dataTransfer }) => dataTransfer?.types.includes('Files') && expectFiles(api));
     on('dragover', (event) => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();

@@ -36,27 +36,51 @@ function likelihoodOf(character: string): number {
 function likeliestLegacy(counts: Uint32Array): string {
   const scores = LEGACY_ENCODINGS.map((encoding) => {
     const decode = decoderFor(encoding);
-    return counts.reduce((score, count, byte) => {
-      const character = decode(Uint8Array.of(byte));
-      return score + count * likelihoodOf(character);
-    }, 0);
+    return counts.reduce(
+      (score, count, byte) => score + (count && count * likelihoodOf(decode(Uint8Array.of(byte)))),
+      0,
+    );
   });
   return LEGACY_ENCODINGS[scores.indexOf(Math.max(...scores))] ?? 'windows-1250';
 }
 
+type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+/** How many bytes follow this one in its character; -1 where it can begin none. */
+function bytesAfter(lead: number): number {
+  if (lead < 0xc2 || lead > 0xf4) return -1;
+  if (lead < 0xe0) return 1;
+  return lead < 0xf0 ? 2 : 3;
+}
+
+/** How many bytes of a character are still owed after the chunk; -1 where it is not UTF-8. */
+function owedAfter(chunk: Uint8Array, owedBefore: number): number {
+  let owed = owedBefore;
+  for (let at = 0; at < chunk.length && owed >= 0; at++) {
+    const byte = chunk[at]!;
+    if (owed > 0) owed = (byte & 0xc0) === 0x80 ? owed - 1 : -1;
+    else if (byte > 127) owed = bytesAfter(byte);
+  }
+  return owed;
+}
+
+/** Most files are, and this makes no string of them. */
+async function isWhollyUtf8(chunks: Chunks): Promise<boolean> {
+  let owed = 0;
+  for await (const chunk of chunks) if ((owed = owedAfter(chunk, owed)) < 0) return false;
+  return true;
+}
+
 /** Goes by the bytes, not by what a file declares: re-saving changes the one and leaves the other. */
-export async function detectEncoding(
-  head: Uint8Array,
-  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
-): Promise<string> {
+export async function detectEncoding(head: Uint8Array, chunks: () => Chunks = () => [head]): Promise<string> {
   const wide = wideEncodingOf(head);
   if (wide) return wide;
-  if (head[0] === 0xef && head[1] === 0xbb) return 'utf-8';
+  if ((head[0] === 0xef && head[1] === 0xbb) || (await isWhollyUtf8(chunks()))) return 'utf-8';
   const decode = decoderFor('utf-8');
   const counts = new Uint32Array(256);
   let whole = 0;
   let broken = 0;
-  for await (const chunk of chunks) {
+  for await (const chunk of chunks()) {
     const text = decode(chunk, true);
     const brokenHere = text.match(/\ufffd/g)?.length ?? 0;
     whole += (text.match(/[^\0-\x7f]/g)?.length ?? 0) - brokenHere;
@@ -68,15 +92,19 @@ export async function detectEncoding(
 }
 
 /** For a small file that is read at once. */
-export const textOfBytes = async (bytes: Uint8Array): Promise<string> =>
-  decoderFor(await detectEncoding(bytes, [bytes]))(bytes);
+export const textOfBytes = async (bytes: Uint8Array): Promise<string> => decoderFor(await detectEncoding(bytes))(bytes);
+
+/** No character before the combining accents changes in normalising. */
+const UNTIDY = /[\r\u001a\u0300-\uffff]/;
 
 /** Line ends become `\n`, accents join their letters, and the DOS end-of-file mark goes. */
-export const tidy = (input: string): string =>
-  input
+export function tidy(input: string): string {
+  if (!UNTIDY.test(input)) return input;
+  return input
     .replace(/\r+\n?/g, '\n')
     .replace(/[\u001a\ufeff]/g, '')
     .normalize();
+}
 
 export interface TextSource {
   size: number;
@@ -85,7 +113,7 @@ export interface TextSource {
 }
 
 export async function openText(source: Source, head: Uint8Array): Promise<TextSource> {
-  const encoding = await detectEncoding(head, source.size <= head.length ? [head] : source.chunks());
+  const encoding = await detectEncoding(head, () => (source.size <= head.length ? [head] : source.chunks()));
   return {
     size: source.size,
     async *pieces() {

@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { OWN_SPACE } from '@/statements/import-record';
+import { AfterPaint } from '@/ui/states/after-paint';
 import type { MethodView } from '@/views/town/method-view';
 import { verdictInWords } from '@/views/town/verdict-words';
 import { formatValue } from '@/i18n/format';
@@ -156,14 +157,15 @@ function MethodPage({ view }: Props) {
           </div>
         </section>
       ))}
-      <TableSection
-        key={view.id}
-        heading={t(m.yearTable)}
-        table={view.table}
-        town={town.name}
-        graded={view.table.rows.some((row) => !row.gradeOnly && row.cells.some((cell) => cell?.grade))}
-      />
-      {view.isOwn ? <p className="muted small">{t(view.weaknesses)}</p> : <About view={view} />}
+      <AfterPaint key={view.id}>
+        <TableSection
+          heading={t(m.yearTable)}
+          table={view.table}
+          town={town.name}
+          graded={view.table.rows.some((row) => !row.gradeOnly && row.cells.some((cell) => cell?.grade))}
+        />
+        {view.isOwn ? <p className="muted small">{t(view.weaknesses)}</p> : <About view={view} />}
+      </AfterPaint>
     </div>
   );
 }

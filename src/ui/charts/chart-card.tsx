@@ -11,7 +11,7 @@ import { useWidth } from './use-width';
 import { Legend } from './legend';
 import type { PlotSize } from './plot-frame';
 import { saveImage } from './save-image';
-import { useInTurn } from './use-in-turn';
+import { useDrawnInTurn } from './use-in-turn';
 
 interface ChartHeadingProps {
   title: string;
@@ -74,7 +74,7 @@ export function ChartCard({
   const [measure, width] = useWidth();
   const fontSize = (width > 420 ? 13 : 12) + (heightFor ? 2 : 0);
   const height = heightFor?.(width, fontSize) ?? (tall && width > 600 ? 360 : 250);
-  const drawn = useInTurn(
+  const plotRef = useDrawnInTurn(
     useMemo(() => (width ? plot({ width, height, fontSize }, true) : undefined), [plot, width, height, fontSize]),
     afterTable ? TABLE_TIME_MS : 0,
   );
@@ -101,9 +101,13 @@ export function ChartCard({
         ) : (
           <>
             <p className="muted tiny">{unit}</p>
-            <div className="chart-plot" style={{ height }} role="img" aria-label={`${title}. ${reading ?? ''}`}>
-              {drawn}
-            </div>
+            <div
+              ref={plotRef}
+              className="chart-plot"
+              style={{ height }}
+              role="img"
+              aria-label={`${title}. ${reading ?? ''}`}
+            />
             <Legend items={legend} />
           </>
         )}

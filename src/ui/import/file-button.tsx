@@ -1,7 +1,7 @@
 import { useRef, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { useApi } from '../answers/use-api';
-import { useImportFiles } from './import-store';
+import { expectFiles, useImportFiles } from './import-store';
 
 export function FileButton({
   className = 'button',
@@ -22,7 +22,7 @@ export function FileButton({
   const importFiles = useImportFiles();
   const choose = () => {
     input.current?.click();
-    void api.files.loadReaders();
+    expectFiles(api);
   };
   const field = (
     <input

@@ -17,6 +17,8 @@ export type Receipt = Outcome & { id: number; files: File[]; answers: Answers; r
 interface ImportState {
   progress?: Progress & { secondsLeft?: number };
   receipts: Receipt[];
+  /** The user has begun to pick or drag files. */
+  isExpecting?: boolean;
 }
 
 export const useImports = create<ImportState>(() => ({ receipts: [] }));
@@ -46,6 +48,14 @@ export function openReview(receipt: Receipt): void {
 let queue: Promise<void> = Promise.resolve();
 let running = new AbortController();
 const STEADY_AFTER_MS = 1500;
+
+/** The code that reads files and sums a town up takes as long to load as a town to read, and the user is still picking. */
+export function expectFiles(api: Api): void {
+  if (useImports.getState().isExpecting) return;
+  useImports.setState({ isExpecting: true });
+  // A failure shows when the files come.
+  void Promise.allSettled([api.files.loadReaders(), api.town.loadViews()]);
+}
 
 export function cancelImport(api: Api): void {
   running.abort();

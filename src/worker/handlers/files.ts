@@ -7,9 +7,10 @@ import { sourceOf } from '@/readers/source';
 import { sampleFiles } from '@/samples/sample-files';
 import type { Ico } from '@/statements/identity';
 import { restoreBackup, writeBackup, type Preferences } from '@/storage/backup';
-import { importFile, townsIn, type Outcome, type Review } from '@/storage/importer';
+import { importFile, townsIn, type ImportOptions, type Outcome, type Review } from '@/storage/importer';
 import type { Library } from '@/storage/library';
 import { typedWorkIn } from '@/storage/typed-work';
+import { fileSource, startInflater } from '../file-source';
 
 export interface Progress {
   name: string;
@@ -28,6 +29,7 @@ export interface ImportResult {
 }
 
 const BREATH_MS = 100;
+const MOST_READ_AHEAD = 262_144;
 let running = new AbortController();
 
 /** Lets the worker hear a cancel, and answer the page, in the middle of a long file. */
@@ -39,29 +41,27 @@ function breathe(): Promise<void> {
   });
 }
 
-/** Calling any handler loads this module, which takes as long as reading a town. The user is still picking files. */
-export const loadReaders = (): void => undefined;
+/** Calling any handler loads this module. */
+export const loadReaders = (): void => startInflater();
 
 export function cancelImport(): void {
   running.abort();
   running = new AbortController();
 }
 
-/** Each outcome is told as it comes, so that the page knows what was done should this worker stop. */
-export async function importFiles(
+async function importInTurn(
   library: Library,
   files: File[],
-  answers: Answers,
+  options: Pick<ImportOptions, 'answers' | 'replaces' | 'signal'>,
   onProgress: (progress: Progress) => void,
   onOutcome: (outcome: FileOutcome) => unknown,
-  replaces?: string,
-): Promise<ImportResult> {
-  const { signal } = running;
-  const sources = files.map((file) => sourceOf(file, file.name));
+): Promise<Outcome[]> {
+  const sources = files.map(fileSource);
   const groups = await groupFiles(sources);
   const total = files.reduce((sum, { size }) => sum + size, 0) || 1;
   const outcomes: Outcome[] = [];
   const told: unknown[] = [];
+  let saving = Promise.resolve();
   let done = 0;
   let lastBreath = 0;
 
@@ -73,20 +73,37 @@ export async function importFiles(
       await breathe();
       lastBreath = performance.now();
     };
-    const outcome = await importFile(library, group, { answers, replaces, signal, onProgress: report });
+    const onSaving = (next: Promise<void>) => void (saving = next);
+    const outcome = await importFile(library, group, { ...options, onSaving, onProgress: report });
     outcomes.push(outcome);
     const indexes = group.sources.map((source) => sources.indexOf(source));
-    told.push(onOutcome({ ...outcome, ...('icos' in outcome && { icos: [] }), files: indexes }));
+    told.push(saving.then(() => onOutcome({ ...outcome, ...('icos' in outcome && { icos: [] }), files: indexes })));
     done += size;
+    // A large file keeps this thread from the answer that its forerunner is stored.
+    if (groups[index + 1]?.sources.some((source) => source.size > MOST_READ_AHEAD)) await told.at(-1);
   }
   await Promise.all(told);
+  return outcomes;
+}
+
+/** Each outcome is told once it is stored, so that the page knows what was done should this worker stop. */
+export async function importFiles(
+  library: Library,
+  files: File[],
+  answers: Answers,
+  onProgress: (progress: Progress) => void,
+  onOutcome: (outcome: FileOutcome) => unknown,
+  replaces?: string,
+): Promise<ImportResult> {
+  const options = { answers, replaces, signal: running.signal };
+  const outcomes = await library.store.whileStaging(() => importInTurn(library, files, options, onProgress, onOutcome));
   const towns = townsIn(library, outcomes);
   return { townCount: towns.length, onlyTown: towns.length === 1 ? towns[0] : undefined };
 }
 
 /** How one file would be read with these answers. Nothing is stored. */
 export async function tryFile(library: Library, files: File[], answers: Answers, replaces?: string): Promise<Review> {
-  const [group] = await groupFiles(files.map((file) => sourceOf(file, file.name)));
+  const [group] = await groupFiles(files.map(fileSource));
   const outcome = group && (await importFile(library, group, { answers, replaces, isTrial: true }));
   if (outcome?.status !== 'review') throw new Error('Only a file of statements can be tried');
   return outcome;

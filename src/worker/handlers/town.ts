@@ -53,6 +53,9 @@ const sourcesIn = (library: Library): BudgetSources => ({
 
 const counselFrom = (study: Study, { rowsOf, digestOf }: BudgetSources) => counselOn(study, rowsOf, digestOf);
 
+/** Calling any handler loads this module. */
+export const loadViews = (): void => undefined;
+
 /** What the bar above every screen of a town shows. Null for a town that has no data. */
 export async function townHeader(library: Library, scope: Scope) {
   if (!findTown(library, scope)) return null;

@@ -26,6 +26,12 @@ interface Subject {
   sets: FigureSet[];
 }
 
+/** A first push would reserve room for seventeen, a hundred thousand times over. */
+function addSet(subject: Subject, set: FigureSet): void {
+  if (subject.sets.length === 0) subject.sets = [set];
+  else subject.sets.push(set);
+}
+
 function subjectsOf(contents: ReadonlyMap<Piece, Content>): Subject[] {
   const subjects: Subject[] = [];
   const byOccasion = new Map<string, Map<Ico, Subject>>();
@@ -52,7 +58,7 @@ function subjectsOf(contents: ReadonlyMap<Piece, Content>): Subject[] {
   };
   for (const [piece, content] of contents) {
     const subjectOf = finderFor(piece);
-    if (content.kind === 'figures') for (const set of content.sets) subjectOf(set).sets.push(set);
+    if (content.kind === 'figures') for (const set of content.sets) addSet(subjectOf(set), set);
     else if (content.kind === 'budget') subjectOf().budgets.push({ piece, content });
     else subjectOf()[content.kind].push({ piece, content });
   }
@@ -60,6 +66,12 @@ function subjectsOf(contents: ReadonlyMap<Piece, Content>): Subject[] {
 }
 
 const isIcoColumn = ({ role }: Column) => role === 'ico';
+/** As in a national table: there is nothing to put together, and no size to doubt. */
+const isOneKeyedRow = ({ budgets, balance, income, sets }: Subject) =>
+  budgets.length + balance.length + income.length === 0 &&
+  sets.length === 1 &&
+  sets[0]?.piece.table.columns.some(isIcoColumn) === true;
+
 const coarsestMultiplier = (pieces: Piece[]) => Math.max(1, ...pieces.map(({ facts }) => facts.multiplier.value ?? 1));
 
 /** Turns what was read into the import's statements, summary tables and plans. */
@@ -68,12 +80,16 @@ class Writer {
   private readonly members = new Map<Piece, number>();
   readonly sizes: Sizes[] = [];
 
-  constructor(private readonly reading: Reading) {}
+  constructor(
+    private readonly reading: Reading,
+    private readonly subjectCount: number,
+  ) {}
 
   write(subject: Subject): void {
     const { heading, sets } = subject;
-    const sizes: Sizes = { ico: heading.ico, period: heading.period, pieces: [], figures: {} };
     this.reading.town(heading);
+    if (isOneKeyedRow(subject)) return this.writeFigures(subject, sets[0] as FigureSet);
+    const sizes: Sizes = { ico: heading.ico, period: heading.period, pieces: [], figures: {} };
     if (subject.budgets.length > 0) this.writeBudget(subject, sizes);
     for (const kind of ['balance', 'income'] as const)
       if (subject[kind].length > 0 && !subject.isPlan) this.writeLines(subject, kind);
@@ -145,7 +161,9 @@ class Writer {
       (each) => each.member === member && each.ids.length === ids.length && each.ids.every((id, at) => id === ids[at]),
     );
     if (known) return known.table;
-    const table = new TableBuilder('summary', [...KEY_COLUMNS, 'line', ...ids]);
+    // A long file is one table, with a row for each subject.
+    const expectedRows = this.summaries.length === 0 ? this.subjectCount : undefined;
+    const table = new TableBuilder('summary', [...KEY_COLUMNS, 'line', ...ids], expectedRows);
     this.summaries.push({ member, ids, table });
     return table;
   }
@@ -158,8 +176,9 @@ const notCumulative = () =>
   );
 
 export function writeContents(contents: ReadonlyMap<Piece, Content>, reading: Reading): void {
-  const writer = new Writer(reading);
-  for (const subject of subjectsOf(contents)) writer.write(subject);
+  const subjects = subjectsOf(contents);
+  const writer = new Writer(reading, subjects.length);
+  for (const subject of subjects) writer.write(subject);
   writer.finish();
   if (!checkMonthsAddUp(writer.sizes)) throw notCumulative();
   for (const sizes of writer.sizes) {

@@ -59,6 +59,11 @@ const isSumLabel = (cell: CellValue | undefined) =>
   /\p{L}{3}/u.test(cell) &&
   (isWordedAsSum(fold(cell)) || /^(prumer|average)/.test(fold(cell)));
 
+function isDigits(cell: string): boolean {
+  for (let at = 0; at < cell.length; at++) if (cell[at]! < '0' || cell[at]! > '9') return false;
+  return true;
+}
+
 /** Tells each row's town and period from its own cells or, where they are blank or merged, from the row above. */
 export class KeyReader {
   readonly isKeyed: boolean;
@@ -100,8 +105,8 @@ export class KeyReader {
   }
 
   private isSumAt(cells: CellValue[], column: number): boolean {
-    if (column < 0) return false;
-    const cell = cells[column];
+    const cell = column < 0 ? undefined : cells[column];
+    if (typeof cell !== 'string' || isDigits(cell)) return false;
     let isSum = this.sumLabels.get(cell);
     if (isSum === undefined) this.sumLabels.set(cell, (isSum = isSumLabel(cell)));
     return isSum;
