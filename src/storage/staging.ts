@@ -37,7 +37,7 @@ export class Staging {
 
   /** After `finish`: all the rows, where they were too few to stage. */
   get unstaged(): UnstagedRows {
-    return new Map(this.writing ? [] : [[this.importId, this.waiting]]);
+    return new Map(this.writing || this.waiting.length === 0 ? [] : [[this.importId, this.waiting]]);
   }
 
   private write(): Promise<void> {

@@ -8,12 +8,12 @@ import { asOldestChrome } from '../support/engines/compat';
 import { ENGINES } from '../support/engines/drivers';
 import { parseCsv } from '../support/expected';
 import { extracts, zipOf } from '../support/formats/all';
-import { asHtml, asWorkbook } from '../support/formats/containers';
+import { asWorkbook } from '../support/formats/containers';
 import { wrapped } from '../support/formats/layouts';
 import { csuis } from '../support/formats/xml';
 import { hasReal, realFiles } from '../support/shared';
 import { ICO } from '../support/town-year';
-import { expect, INVENTED, test } from './fixtures';
+import { expect, INVENTED, pdfOfTheTown, test } from './fixtures';
 
 /** What a user does and sees, in any engine. */
 function userOf(driver, home) {
@@ -61,11 +61,6 @@ function userOf(driver, home) {
 }
 
 const partsOf = (path) => Object.keys(unzipSync(readFileSync(path)));
-
-async function pdfOfTheTown(page) {
-  await page.setContent(asHtml(wrapped()).replace(/<style.*<\/script>/, ''));
-  return page.pdf({ landscape: true, scale: 0.6 });
-}
 
 /** The debt as the command reads it from MONITOR's extracts, and as the Figures screen writes it. */
 async function debtOfTheTown(folder) {

@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { scratchFolder } from '../support/command';
+import { asHtml } from '../support/formats/containers';
+import { wrapped } from '../support/formats/layouts';
 import { serveSite } from '../support/server';
 
 export { expect };
@@ -23,7 +25,10 @@ export const test = base.extend({
   async page({ page, site }, use) {
     const problems = [];
     page.on('pageerror', (error) => problems.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+    page.on(
+      'console',
+      (message) => message.type() === 'error' && problems.push(`${message.text()} ${message.location().url}`),
+    );
     page
       .context()
       .on(
@@ -98,4 +103,11 @@ export async function expectSound(page, where) {
   expect
     .soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), `${where} scrolls sideways`)
     .toBeLessThanOrEqual(0);
+}
+
+/** The test town's statements as a PDF. A blank page prints them: the site's would go looking for its icon. */
+export async function pdfOfTheTown(page) {
+  const printer = await page.context().newPage();
+  await printer.setContent(asHtml(wrapped()).replace(/<style.*<\/script>/, ''));
+  return printer.pdf({ landscape: true, scale: 0.6 }).finally(() => printer.close());
 }

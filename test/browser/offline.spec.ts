@@ -3,9 +3,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { writeFiles } from '../support/command';
 import { extracts, zipOf } from '../support/formats/all';
-import { asHtml } from '../support/formats/containers';
-import { wrapped } from '../support/formats/layouts';
-import { chooseFiles, downloaded, expect, go, INVENTED, notices, openSample, test } from './fixtures';
+import { chooseFiles, downloaded, expect, go, INVENTED, notices, openSample, pdfOfTheTown, test } from './fixtures';
 
 const charts = (page) => page.locator('.chart-plot svg');
 
@@ -58,8 +56,7 @@ async function openHandout(page, folder, name) {
 }
 
 test('kondice.html reads files and samples from file://, and can hand itself on', async ({ page, folder }) => {
-  await page.setContent(asHtml(wrapped()).replace(/<style.*<\/script>/, ''));
-  const pdf = await page.pdf({ landscape: true, scale: 0.6 });
+  const pdf = await pdfOfTheTown(page);
   await page.goto(pathToFileURL(resolve('dist/kondice.html')).href);
   await chooseFiles(page, { 'extract.zip': zipOf(extracts()), 'print.pdf': pdf });
   await expect(notices(page)).toHaveText(/^Loaded: 2.files.Close$/);
