@@ -1,14 +1,14 @@
 import { createReadStream } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { pipeline } from 'node:stream';
+import { PassThrough, pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { asGzip } from '@/readers/archive/inflate';
 import type { Deflated, Source } from '@/readers/source';
 
 const CHUNK = 1 << 20;
 /** How far zlib, on its own thread, may run ahead of the reader. */
-const AHEAD = 8 * CHUNK;
+const CHUNKS_AHEAD = 4;
 
 async function readRange(path: string, start: number, end: number): Promise<Uint8Array> {
   const file = await open(path);
@@ -20,9 +20,10 @@ async function readRange(path: string, start: number, end: number): Promise<Uint
 
 /** Node's `DecompressionStream` hands over 16 kB at a time, and takes twice as long. */
 async function* inflateByZlib(archive: Pick<Source, 'read'>, member: Deflated): AsyncGenerator<Uint8Array> {
-  const options = { chunkSize: CHUNK, readableHighWaterMark: AHEAD };
+  // Queued as objects, since a stream of bytes would join what waits into one more copy.
+  const queue = new PassThrough({ objectMode: true, highWaterMark: CHUNKS_AHEAD });
   // A failure ends the loop below as well.
-  const inflated = pipeline(asGzip(archive, member, CHUNK), createGunzip(options), () => undefined);
+  const inflated = pipeline(asGzip(archive, member, CHUNK), createGunzip({ chunkSize: CHUNK }), queue, () => undefined);
   for await (const { buffer, byteOffset, length } of inflated as AsyncIterable<Buffer>)
     yield new Uint8Array(buffer, byteOffset, length);
 }
