@@ -67,3 +67,13 @@ test('a web page that came in place of a download is called that', async () => {
   const [{ reason }] = await drop(await libraryOf({}), { '2025_12_Data_CSUIS_FINM.zip': page });
   expect(reason.en).toContain('A web page was downloaded in place of the file.');
 });
+
+test('an Overview that speaks of the year before leads to what the last one lacks', async () => {
+  const library = await libraryOf(extracts());
+  const api = apiOf(library);
+  expect((await api.town.overview(scope)).passedOver).toBeUndefined();
+  await api.notes.typeFigures('own', townYear.ico, YEAR + 1, { taxRevenue: 3e7 });
+  const { year, passedOver } = await api.town.overview(scope);
+  expect(year).toBe(YEAR);
+  expect(downloadsFor(passedOver.missing)).toContainEqual({ kind: 'balance', year: YEAR + 1 });
+});

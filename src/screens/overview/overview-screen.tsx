@@ -186,6 +186,7 @@ export default function OverviewScreen() {
         <div className="stack-loose">
           <div className="stack">
             <Headline counsel={overview.counsel} />
+            <DownloadsFor result={overview.passedOver} />
             <Grades overview={overview} />
             {partYear && (
               <Notice>

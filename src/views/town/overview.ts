@@ -1,5 +1,6 @@
 import type { Counsel } from '@/analysis/findings/counsel';
 import { isWarning } from '@/analysis/findings/finding';
+import type { Result } from '@/figures/result';
 import { list, outOf, phrase, text, type Text } from '@/i18n/text';
 import { chartOf } from '../charts/build-chart';
 import type { ChartSpec } from '../charts/chart-spec';
@@ -15,6 +16,8 @@ export interface Overview {
   counsel: CounselView;
   /** Of the grades and the key figures. */
   year: number;
+  /** Why the last year in view has no grade, where the year before it stands in. */
+  passedOver?: Result;
   stability: VerdictView;
   sentence: Text;
   debtRule: DebtRuleView;
@@ -69,6 +72,7 @@ export function overviewOf(study: Study, counsel: Counsel): Overview {
   return {
     counsel: counselView(counsel),
     year,
+    passedOver: year < study.to ? study.cell(STABILITY.verdict, study.to).result : undefined,
     stability,
     sentence: stabilitySentence(study, stability),
     debtRule: debtRuleView(study, year),
