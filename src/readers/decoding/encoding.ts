@@ -95,7 +95,7 @@ export async function detectEncoding(head: Uint8Array, chunks: () => Chunks = ()
 export const textOfBytes = async (bytes: Uint8Array): Promise<string> => decoderFor(await detectEncoding(bytes))(bytes);
 
 /** No character before the combining accents changes in normalising. */
-const UNTIDY = /[\r\u001a\u0300-\uffff]/;
+const UNTIDY = /[\u0300-\uffff\r\u001a]/;
 
 /** Line ends become `\n`, accents join their letters, and the DOS end-of-file mark goes. */
 export function tidy(input: string): string {
