@@ -39,14 +39,18 @@ export function assessmentsAhead(
   years: ProjectedYear[],
   endsInDraft = false,
 ) {
-  const assess = (reading: Reading) =>
-    new Assessment(projectedFrame(history, baseYear, years, { ...reading, endsInDraft }), rulebook);
-  const asFiled = assess({ keepsPlanGrants: true });
-  const withoutGrants = assess({});
-  const withoutHeld = assess({ holdsNothing: true });
+  // Most rules need only one of the three, and this runs on each keystroke in a plan.
+  const onDemand = (reading: Reading) => {
+    let assessment: Assessment | undefined;
+    return () =>
+      (assessment ??= new Assessment(projectedFrame(history, baseYear, years, { ...reading, endsInDraft }), rulebook));
+  };
+  const asFiled = onDemand({ keepsPlanGrants: true });
+  const withoutGrants = onDemand({});
+  const withoutHeld = onDemand({ holdsNothing: true });
   return ({ sameAs = '', formula }: IndicatorMeasure) => {
-    if (figuresIn(formula).every(isHeldStill)) return withoutHeld;
-    return OF_THE_DEBT_RULE.includes(sameAs) ? withoutGrants : asFiled;
+    if (figuresIn(formula).every(isHeldStill)) return withoutHeld();
+    return OF_THE_DEBT_RULE.includes(sameAs) ? withoutGrants() : asFiled();
   };
 }
 
@@ -74,11 +78,13 @@ export function rulesAhead(
   const { investments, loans } = itemsAfter(baseline.year, plan);
   const checkOf = (other: Plan) => checkPath(context, baseline.year, project(baseline, other, { stresses }));
   const assumptions = { ...plan.assumptions, horizon: middle.length };
-  const without =
-    investments.length + loans.length > 0 ? checkOf({ ...plan, investments: [], loans: [], assumptions }) : [];
-  const saving = checkOf({ ...plan, assumptions: { ...assumptions, savingsCap: Infinity } });
+  const checks = checkPath(context, baseline.year, middle);
+  const isAnyBroken = checks.some(({ broken }) => broken.length > 0);
+  const hasItems = investments.length + loans.length > 0;
+  const without = isAnyBroken && hasItems ? checkOf({ ...plan, investments: [], loans: [], assumptions }) : [];
+  const saving = isAnyBroken ? checkOf({ ...plan, assumptions: { ...assumptions, savingsCap: Infinity } }) : [];
   const cautious = checkPath(context, baseline.year, low.run);
-  return checkPath(context, baseline.year, middle).map((check, at) => {
+  return checks.map((check, at) => {
     const isBroken = ({ rule }: BrokenRule) => check.broken.some((each) => each.rule === rule);
     const holdsWhenSaving = (rule: IndicatorMeasure) => !saving[at]?.broken.some((each) => each.rule === rule);
     return {
