@@ -109,6 +109,15 @@ describe('the Overview', () => {
   test('does not round a value onto the limit that it breaks', async () => {
     expect((await saidWith('extended.SBR ≥ 0.28001'))['finding.own-rules'][1]).toMatch(/≥ 28.001% \(it is 28%\)/);
   });
+
+  test.each([
+    ['≥ 0.2800001', '(je těsně pod 28 %)', '(it is just under 28%)'],
+    ['≤ 0.2799999', '(je těsně nad 28 %)', '(it is just over 28%)'],
+    ['> 0.28', '(je 28 %)', '(it is 28%)'],
+  ])('says on which side of %s a value lies that no digits tell from it', async (limit, ...words) => {
+    const said = (await saidWith(`extended.SBR ${limit}`))['finding.own-rules'];
+    expect(said).toEqual(words.map((each) => expect.stringContaining(each)));
+  });
 });
 
 test('they get a chart, a slide, a chapter, a sheet and a ranking', async () => {

@@ -18,7 +18,7 @@ export function studyIn(library, ico, period = {}, rulebook = new Rulebook()) {
 export function remarksOf(study, counsel) {
   const { year, headline, findings, advice } = counselView(counsel);
   const remarks = [headline, ...findings, ...advice].map((remark) => ({ ...remark, ...inFull(remark) }));
-  const { cell, sentence } = debtRuleView(study, year);
+  const { cell, sentence } = debtRuleView(study, year, counsel.headline);
   return cell.grade ? [...remarks, { id: 'card.debtRule', kind: 'context', ...sentence }] : remarks;
 }
 

@@ -101,6 +101,20 @@ test('the debt rule’s slide takes no negative debt for a pass, and holds no ye
   ]);
 });
 
+test('with two years of revenue, the debt rule’s card says where those alone keep the debt within the limit', async () => {
+  const cardWith = async (debt) => {
+    const { debtRule } = await (await townApi(yearsWith([{}, { debt }]))).town.overview(SCOPE);
+    return [
+      debtRule.cell.grade,
+      debtRule.sentence.cs.includes('mez nepřekročil'),
+      debtRule.sentence.en.includes('within the limit'),
+    ];
+  };
+  expect(await cardWith(3 * M)).toEqual([undefined, true, true]);
+  expect(await cardWith(3 * M + 0.01)).toEqual([undefined, false, false]);
+  expect(await cardWith(undefined)).toEqual([undefined, false, false]);
+});
+
 test('the summary slide marks a grade that rests on only some indicators', async () => {
   const bodyWith = async (years) => slideOf(await reportOf(years), 'verdict').body;
   const whole = await bodyWith(always({ longTermLiabilities: 3 * M }));

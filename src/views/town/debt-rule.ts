@@ -1,5 +1,6 @@
+import type { Headline } from '@/analysis/findings/headline';
 import type { Study } from '@/analysis/study';
-import { unknown } from '@/figures/result';
+import { unknown, type Unknown } from '@/figures/result';
 import { formatMoney } from '@/i18n/format';
 import { join, phrase, text, type Text } from '@/i18n/text';
 import type { Cell } from '@/methods/cells';
@@ -28,6 +29,10 @@ const NEGATIVE = text(
   'Dluh je v údajích záporný, což není možné. Opravte jej.',
   'The figures give a debt below zero, which cannot be. Correct it.',
 );
+const WITHIN_ANYWAY = text(
+  'Dluh by však mez nepřekročil, ani kdyby obec v chybějících letech neměla žádné příjmy.',
+  'Still, debt would be within the limit even with no revenue in the missing years.',
+);
 const NOT_YET = phrase('Pravidlo platí až od roku {year}.', 'The rule applies only from {year}.', {
   year: FIRST_YEAR_OF_DEBT_RULE,
 });
@@ -54,10 +59,17 @@ function withDebt(study: Study, year: number): Text[] {
   return cut ? [share, dutyInWords(year, cut)] : [share];
 }
 
-export function debtRuleView(study: Study, year: number): DebtRuleView {
+/** A headline may call the debt within the limit without four years of revenue, and the card must not gainsay it. */
+function whyUnknown({ reason, missing }: Unknown, year: number, headline: Headline): Text {
+  const isSettled = missing.length > 0 && headline.year === year && !headline.unchecked.includes('debt');
+  return isSettled ? join([reason, WITHIN_ANYWAY]) : reason;
+}
+
+export function debtRuleView(study: Study, year: number, headline: Headline): DebtRuleView {
   const isNegative = (study.amount('debt', year) ?? 0) < 0;
   const cell = isNegative ? { result: unknown(NEGATIVE) } : study.cell(MONITORING.debtRule, year);
   const inWords = study.amount('debt', year) === 0 ? withoutDebt : withDebt;
-  const sentence = cell.result.kind === 'unknown' ? cell.result.reason : join(inWords(study, year));
+  const sentence =
+    cell.result.kind === 'unknown' ? whyUnknown(cell.result, year, headline) : join(inWords(study, year));
   return { id: MONITORING.debtRule.id, methodId: MONITORING.method.id, cell, sentence };
 }

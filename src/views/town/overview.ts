@@ -75,7 +75,7 @@ export function overviewOf(study: Study, counsel: Counsel): Overview {
     passedOver: year < study.to ? study.cell(STABILITY.verdict, study.to).result : undefined,
     stability,
     sentence: stabilitySentence(study, stability),
-    debtRule: debtRuleView(study, year),
+    debtRule: debtRuleView(study, year, counsel.headline),
     keyFigures: keyFiguresOf(counsel).map(({ id, name }) => ({
       name,
       cell: study.cell(figureRef(id), year),

@@ -2,7 +2,7 @@ import type { OwnRulesClaim } from '@/analysis/findings/topics/own-rules';
 import { checkOwnRules, type BrokenRule, type RulesCheck } from '@/analysis/own-rules';
 import type { Study } from '@/analysis/study';
 import { formatExact, formatValue } from '@/i18n/format';
-import { join, lowerFirst, outOf, phrase, text, type Text } from '@/i18n/text';
+import { fill, join, lowerFirst, outOf, phrase, text, type Text } from '@/i18n/text';
 import type { IndicatorMeasure } from '@/methods/rulebook';
 import { said, type Words } from '../findings/words';
 import { yearColumns } from '../tables/method-tables';
@@ -19,11 +19,18 @@ export const OWN_RULES_ASIDE = text(
   'This amount leaves the town’s own rules aside.',
 );
 
-/** With more digits where the usual ones would read as the limit itself. */
+const JUST_UNDER = text('těsně pod {limit}', 'just under {limit}');
+const JUST_OVER = text('těsně nad {limit}', 'just over {limit}');
+
+/** With more digits where the usual ones would read as the limit itself, and in words where even those would. */
 function valueInWords({ rule: { unit, limits }, value }: BrokenRule): Text {
   if (!Number.isFinite(value)) return value > 0 ? text('∞', '∞') : text('−∞', '−∞');
-  const shown = formatValue(value, unit);
-  return shown.en === formatValue(limits?.best.value ?? NaN, unit).en ? formatExact(value, unit) : shown;
+  const limit = limits?.best.value ?? NaN;
+  const readsAsLimit = (format: typeof formatValue) => format(value, unit).en === format(limit, unit).en;
+  if (!readsAsLimit(formatValue)) return formatValue(value, unit);
+  const exact = formatExact(value, unit);
+  if (value === limit || !readsAsLimit(formatExact)) return exact;
+  return fill(value < limit ? JUST_UNDER : JUST_OVER, { limit: exact });
 }
 
 /** "months that savings would last ≥ 6 mo (it is 4.2 mo)" */
