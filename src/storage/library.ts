@@ -17,7 +17,7 @@ import { oneAtATime } from './in-turn';
 import { noteKey, spaceOfNote, type NoteKind, type NoteKinds } from './notes';
 import { PACK_ID } from './pack/layout';
 import type { PackClient, PackNeed } from './pack/pack-client';
-import type { Change, Notes, Store, UnstagedRows } from './store';
+import type { Change, Contents, Notes, Store, UnstagedRows } from './store';
 
 const icoOf = (entry: Entry): Ico => cellOf(entry, Column.ico);
 const isPacked = ({ record }: Entry) => record.id === PACK_ID;
@@ -36,6 +36,8 @@ export class Library {
   notes: Notes = new Map();
   private readonly ledgers = new Map<string, Ledger>();
   private readonly inTurn = oneAtATime();
+  /** For each reload under way, the changes made here since it began, which what it reads may lack. */
+  private readonly missedByReloads = new Set<Change[]>();
   private readonly blockReads = new Map<string, Promise<Uint8Array[]>>();
 
   private constructor(
@@ -51,6 +53,20 @@ export class Library {
 
   /** Reads the store again, after another tab changed it. */
   async reload(): Promise<void> {
+    const meanwhile: Change[] = [];
+    this.missedByReloads.add(meanwhile);
+    try {
+      const { records, notes } = await this.stored();
+      this.records = records;
+      this.notes = notes;
+      this.ledgers.clear();
+      for (const change of meanwhile) this.index(change);
+    } finally {
+      this.missedByReloads.delete(meanwhile);
+    }
+  }
+
+  private async stored(): Promise<Contents> {
     const { records, notes } = await this.store.load();
     const current: ImportRecord[] = [];
     for (const record of records) {
@@ -58,9 +74,10 @@ export class Library {
       if (complete !== record) await this.store.commit({ add: [complete] });
       current.push(complete);
     }
-    this.records = current.sort((a, b) => a.importedAt - b.importedAt);
-    this.notes = new Map([...notes].filter(([, note]) => note !== undefined));
-    this.ledgers.clear();
+    return {
+      records: current.sort((a, b) => a.importedAt - b.importedAt),
+      notes: new Map([...notes].filter(([, note]) => note !== undefined)),
+    };
   }
 
   /** The record with every sum that today's forms have. Its rows must be in the store. */
@@ -121,8 +138,13 @@ export class Library {
     return this.store.note(key).catch(() => this.notes.get(key));
   }
 
-  /** Takes in a change that the store already has. */
+  /** Takes in a change that the store has, or is about to. */
   private absorb(change: Change): void {
+    for (const missed of this.missedByReloads) missed.push(change);
+    this.index(change);
+  }
+
+  private index(change: Change): void {
     const { add = [], remove = [], notes = new Map<string, unknown>() } = change;
     for (const { id, space } of this.records) if (remove.includes(id)) this.ledgers.delete(space);
     const kept = this.records.filter(({ id }) => !remove.includes(id) && !add.some((added) => added.id === id));

@@ -6,18 +6,30 @@ const RELOAD_AFTER_MS = 200;
 const FIRST_RETRY_MS = 5000;
 const LONGEST_RETRY_MS = 120_000;
 
-/** Other tabs are told of each saved change, and read again from storage its notes, or else everything. */
-export function keepInStep(library: Library, store: ForgivingStore, onChange: () => void): void {
+/**
+ * Other tabs are told of each saved change, and read again from storage its notes, or else everything.
+ * It listens from before `opening` reads anything, which for a whole country takes a second.
+ */
+export function keepInStep(
+  store: ForgivingStore,
+  opening: () => Promise<Library>,
+  onChange: () => void,
+): Promise<Library> {
   const channel = new BroadcastChannel('kondice');
-  store.onSaved = ({ add, remove, notes }) => channel.postMessage(add?.length || remove?.length ? null : notes);
+  const opened = opening();
   let reloading: ReturnType<typeof setTimeout> | undefined;
-  channel.onmessage = ({ data: notes }: MessageEvent<Notes | null>) => {
+  channel.onmessage = async ({ data: notes }: MessageEvent<Notes | null>) => {
+    const library = await opened;
     if (notes) return void library.reloadNotes([...notes.keys()]).then(onChange);
     clearTimeout(reloading);
     // The other tab may have made room.
     const reload = () => store.retry().then(() => library.reload());
     reloading = setTimeout(() => void reload().then(onChange), RELOAD_AFTER_MS);
   };
+  return opened.then((library) => {
+    store.onSaved = ({ add, remove, notes }) => channel.postMessage(add?.length || remove?.length ? null : notes);
+    return library;
+  });
 }
 
 /** Room may be made outside the page, which nothing announces. */

@@ -36,22 +36,20 @@ async function inDatabase<Value>(step: (database: IDBPDatabase) => Promise<Value
   }
 }
 
-export async function keptAnswers(outline: Outline, edition: string): Promise<Answers> {
+export async function keptAnswers(outline: Outline, edition: string): Promise<Kept | undefined> {
   const kept = await inDatabase((database) => database.get(STORE, KEY) as Promise<Kept | undefined>);
-  return kept?.stamp === stampOf(outline, edition) ? kept.answers : new Map();
+  return kept?.stamp === stampOf(outline, edition) ? kept : undefined;
 }
 
 export class AnswerKeeper {
-  private kept: Kept;
   private writing: ReturnType<typeof setTimeout> | undefined;
 
+  /** `kept` comes with its own stamp, since another tab may have changed the data while it loaded. */
   constructor(
     private readonly library: Library,
     private readonly edition: string,
-    given: Answers,
-  ) {
-    this.kept = { stamp: this.stamp(), answers: new Map(given) };
-  }
+    private kept: Kept = { stamp: '', answers: new Map() },
+  ) {}
 
   /** Keeps the latest answer to each opening call, unless the data changed meanwhile. */
   async watch(group: string, name: string, args: unknown[], answering: () => Promise<unknown>): Promise<unknown> {

@@ -53,13 +53,15 @@ async function open({ packUrl, handout }: Start, page: Page): Promise<Library> {
 
   // Only a hosted build's address changes with its code.
   const edition = packUrl && import.meta.env.PROD ? `${import.meta.url} ${pack?.manifest.edition}` : undefined;
-  const outline = edition && (await database?.outline().catch(() => undefined));
-  const answers = outline ? await keptAnswers(outline, edition) : new Map();
-  if (answers.size > 0) void page.onKeptAnswers(answers);
-  const library = await Library.open(store, pack).finally(() => answers.size > 0 && page.onKeptAnswers(new Map()));
-  if (edition) keeper = new AnswerKeeper(library, edition, answers);
-
-  keepInStep(library, store, () => page.onChange());
+  const openLibrary = async () => {
+    const outline = edition && (await database?.outline().catch(() => undefined));
+    const kept = outline ? await keptAnswers(outline, edition) : undefined;
+    if (kept) void page.onKeptAnswers(kept.answers);
+    const library = await Library.open(store, pack).finally(() => kept && page.onKeptAnswers(new Map()));
+    if (edition) keeper = new AnswerKeeper(library, edition, kept);
+    return library;
+  };
+  const library = await keepInStep(store, openLibrary, () => page.onChange());
   const tellOtherTabs = store.onSaved;
   store.onSaved = (change) => {
     if (change.remove?.length || onlyRemoves(change)) keeper?.forget();

@@ -1,10 +1,12 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { ForgivingStore } from '@/storage/forgiving-store';
 import { newId, newOrderedId } from '@/storage/ids';
+import { Library } from '@/storage/library';
 import { MemoryStore } from '@/storage/memory-store';
 import { mergeEdit } from '@/storage/merge-edit';
 import { onlyRemoves } from '@/storage/store';
+import { keepInStep } from '@/worker/keep-in-step';
 import { extracts, zipOf } from '../support/formats/all';
 import { apiOf, drop, emptyLibrary, figuresOf, libraryOf, summaryCsv } from '../support/library';
 import { townYear, YEAR } from '../support/town-year';
@@ -219,4 +221,67 @@ test('a backup holds my town, and the marks of the work in it', async () => {
   expect((await session.status()).typedWork).not.toEqual(typedWork);
   const restored = await files.restore(file);
   expect(restored).toEqual({ preferences: { settings: {}, myTown: 1 }, typedWork: (await session.status()).typedWork });
+});
+
+describe('while storage is being read', () => {
+  /** Reads at once, and answers when it is let. */
+  class SlowDisk extends MemoryStore {
+    gate;
+    async load() {
+      const contents = await super.load();
+      await this.gate?.promise;
+      return { records: [...contents.records], notes: new Map(contents.notes) };
+    }
+    hold() {
+      const gate = {};
+      gate.promise = new Promise((resolve) => (gate.open = resolve));
+      return (this.gate = gate).open;
+    }
+  }
+  const pause = () => new Promise((resolve) => setTimeout(resolve, 20));
+  const recordOf = (id, importedAt) => ({ id, importedAt, space: 'own', tables: [], units: [], codeNames: [] });
+  const idsIn = ({ records }) => records.map(({ id }) => id);
+
+  test('a change made here outlives the reload, whatever their order', async () => {
+    const step = fc.oneof(fc.constantFrom('reload', 'add', 'answer'), fc.nat(4));
+    await fc.assert(
+      fc.asyncProperty(fc.array(step, { maxLength: 12, size: 'max' }), async (steps) => {
+        const disk = new SlowDisk();
+        const library = await Library.open(await ForgivingStore.open(async () => disk));
+        let answer = disk.hold();
+        const pending = [];
+        for (const [at, each] of steps.entries()) {
+          if (each === 'reload') pending.push(library.reload());
+          else if (each === 'add') pending.push(library.commitAhead({ add: [recordOf(`r${at}`, at)] }, new Map()));
+          else if (each === 'answer') {
+            answer();
+            answer = disk.hold();
+          } else pending.push(library.commit({ remove: idsIn(library).slice(each, each + 1) }));
+          await new Promise((resolve) => setImmediate(resolve));
+        }
+        answer();
+        await Promise.all(pending);
+        expect(idsIn(library)).toEqual(idsIn(await disk.load()));
+      }),
+      { seed: 15, numRuns: 300 },
+    );
+  });
+
+  test('another tab’s import is heard of', async () => {
+    const disk = new SlowDisk();
+    const store = await ForgivingStore.open(async () => disk);
+    const answer = disk.hold();
+    const onChange = vi.fn();
+    const opening = keepInStep(store, () => Library.open(store), onChange);
+    await pause();
+    await disk.commit({ add: [recordOf('theirs', 1)] });
+    const otherTab = new BroadcastChannel('kondice');
+    otherTab.postMessage(null);
+    await pause();
+    otherTab.close();
+    answer();
+    const library = await opening;
+    await vi.waitFor(() => expect(onChange).toHaveBeenCalled(), { timeout: 5000 });
+    expect(idsIn(library)).toEqual(['theirs']);
+  });
 });
