@@ -9,13 +9,21 @@ export interface FileGroup {
   sources: Source[];
 }
 
+interface Half {
+  period: string;
+  firstRow: string;
+}
+
+/** A system lets only so many files be open, and a half that fails to open would be read without its partner. */
+const OPEN_AT_ONCE = 16;
+
 async function textOpening(source: Source): Promise<string> {
   const head = await headOf(source);
   return containerOf(head) === 'text' ? headTextOf(head) : '';
 }
 
 /** The period of a bare balance-sheet extract and its first row, which tells its halves from copies of one half. */
-async function balanceHalf(source: Source): Promise<{ period: string; firstRow: string } | undefined> {
+async function balanceHalf(source: Source): Promise<Half | undefined> {
   if (isOfCityDistricts(source.name)) return undefined;
   const text = await textOpening(source).catch(() => '');
   const firstRow = text.split('\n', 2)[1] ?? '';
@@ -23,10 +31,17 @@ async function balanceHalf(source: Source): Promise<{ period: string; firstRow: 
   return period && extractKindOf(text) === 'balance' ? { period, firstRow } : undefined;
 }
 
+async function balanceHalves(sources: Source[]): Promise<(Half | undefined)[]> {
+  const halves: (Half | undefined)[] = [];
+  for (let at = 0; at < sources.length; at += OPEN_AT_ONCE)
+    halves.push(...(await Promise.all(sources.slice(at, at + OPEN_AT_ONCE).map(balanceHalf))));
+  return halves;
+}
+
 /** MONITOR splits a year's balance sheets between two files. Dropped bare, they are still read as one. */
 export async function groupFiles(sources: Source[]): Promise<FileGroup[]> {
   const groups: (FileGroup & { period?: string; firstRows: string[] })[] = [];
-  const halves = sources.length > 1 ? await Promise.all(sources.map(balanceHalf)) : [];
+  const halves = sources.length > 1 ? await balanceHalves(sources) : [];
   for (const [index, source] of sources.entries()) {
     const half = halves[index];
     const partner =

@@ -1,8 +1,9 @@
 // The shortcuts for long files give what the careful ways give.
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { detectEncoding, tidy } from '@/readers/decoding/encoding';
+import { detectEncoding, openText, tidy, wholeText } from '@/readers/decoding/encoding';
 import { isBlank, NumberColumn, parseNumber } from '@/readers/decoding/numbers';
+import { groupFiles } from '@/readers/group-files';
 import { fingerprintOf } from '@/storage/fingerprint';
 import { kondice, scratchFolder, writeFiles } from '../support/command';
 import { extracts, zipOf } from '../support/formats/all';
@@ -84,4 +85,37 @@ test('the command refuses an archive with a changed byte, or a wrong checksum', 
     'sum.zip': flipped(central + 16),
   }))
     expect(await kondice('report', path)).toMatchObject({ status: 1, stderr: expect.stringContaining('damaged') });
+});
+
+const inChunks = (name, chunks) => ({ name, size: chunks.flatMap((chunk) => [...chunk]).length, chunks: () => chunks });
+
+test('line ends count the same wherever a chunk ends', async () => {
+  const bytes = new TextEncoder().encode('a\r\r\nb\r\nc\rd\r\r\n');
+  for (let at = 1; at < bytes.length; at++) {
+    const source = inChunks('a', [bytes.subarray(0, at), bytes.subarray(at)]);
+    expect(await wholeText(await openText(source, bytes))).toBe('a\nb\nc\nd\n');
+  }
+});
+
+test('the halves of a balance sheet are paired among more files than may be open at once', async () => {
+  let open = 0;
+  const fileOf = (name, content) => ({
+    name,
+    async *chunks() {
+      try {
+        if (++open > 100) throw new Error('EMFILE');
+        yield await new Promise((resolve) => setTimeout(resolve, 0, new TextEncoder().encode(content)));
+      } finally {
+        open--;
+      }
+    },
+  });
+  const halves = ['A.', 'B.'].map((line, at) =>
+    fileOf(
+      `ROZV${at + 1}.csv`,
+      `ZC_VYKAZ;ZC_VTAB;0FISCPER;ZC_ICO;ZC_POLVYK;ZU_AOBTTO;ZU_AONET;ZU_MONET\n001;000100;2020012;00000001;${line};1.00;1.00;1.00\n`,
+    ),
+  );
+  const others = Array.from({ length: 300 }, (_, at) => fileOf(`${at}.csv`, 'ico,year'));
+  expect((await groupFiles([...others, ...halves])).at(-1).sources).toEqual(halves);
 });

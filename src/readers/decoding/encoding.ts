@@ -106,6 +106,8 @@ export function tidy(input: string): string {
     .normalize();
 }
 
+const LONGEST_LINE_END = 4;
+
 export interface TextSource {
   size: number;
   /** Decoded pieces, each with the share of the file read so far. */
@@ -122,9 +124,12 @@ export async function openText(source: Source, head: Uint8Array): Promise<TextSo
       let held = '';
       for await (const chunk of source.chunks()) {
         const piece = held + decode(chunk, true);
-        // A line end may be split between two chunks.
-        held = piece.endsWith('\r') ? '\r' : '';
-        yield { text: tidy(held ? piece.slice(0, -1) : piece), fraction: (done += chunk.length) / source.size };
+        // A line end may be split between two chunks, and some programs double its \r.
+        held = /\r*$/.exec(piece.slice(-LONGEST_LINE_END))![0];
+        yield {
+          text: tidy(piece.slice(0, piece.length - held.length)),
+          fraction: (done += chunk.length) / source.size,
+        };
       }
       yield { text: tidy(held + decode()), fraction: 1 };
     },
