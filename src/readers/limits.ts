@@ -33,9 +33,6 @@ export const LIMITS = {
   sheetColumns: count(1000, 'počet sloupců listu', 'columns of a sheet'),
 };
 
-/** Of a plan or rules file, no more is read. */
-export const LARGEST_JSON_FILE = 1e6;
-
 export function checkLimit(which: keyof typeof LIMITS, actual: number): void {
   const { most, name, inBytes } = LIMITS[which];
   if (actual <= most) return;

@@ -3,7 +3,6 @@ import { phrase, text, type Text } from '@/i18n/text';
 import { LONGEST_NAME, MOST_RULES } from '@/methods/rules/limits';
 import { freeRuleSetId, ruleIndicator, type OwnRule, type RuleSet } from '@/methods/rules/rule-set';
 import { textOfBytes } from '@/readers/decoding/encoding';
-import { LARGEST_JSON_FILE } from '@/readers/limits';
 import { excerpt, refusal } from '@/readers/refusal';
 import { headOf, type Source } from '@/readers/source';
 import { faultIn, isNewerThan, jsonIn } from './json-file';
@@ -96,8 +95,10 @@ export async function isRulesFile(source: Source): Promise<boolean> {
   return /^\s*\{/.test(start) && start.includes(`"${FORMAT}"`);
 }
 
+const LARGEST_FILE = 1e6;
+
 export async function rulesIn(source: Source): Promise<RuleSet> {
-  return rulesFromJson(await textOfBytes(await source.read(0, Math.min(source.size, LARGEST_JSON_FILE))));
+  return rulesFromJson(await textOfBytes(await source.read(0, Math.min(source.size, LARGEST_FILE))));
 }
 
 /** A set from a file joins the others and replaces none. One that is there already is not added again. */

@@ -1,5 +1,6 @@
 import { useRef, type ReactNode } from 'react';
-import { LARGEST_JSON_FILE } from '@/readers/limits';
+
+const LARGEST = 1e6;
 
 interface OpenTextFileProps {
   className: string;
@@ -10,8 +11,7 @@ interface OpenTextFileProps {
 /** A button that reads one small JSON file. */
 export function OpenTextFile({ className, onOpen, children }: OpenTextFileProps) {
   const input = useRef<HTMLInputElement>(null);
-  const open = async (file: File) =>
-    onOpen(new Uint8Array(await file.slice(0, LARGEST_JSON_FILE).arrayBuffer()), file.name);
+  const open = async (file: File) => onOpen(new Uint8Array(await file.slice(0, LARGEST).arrayBuffer()), file.name);
   return (
     <>
       <button type="button" className={className} onClick={() => input.current?.click()}>
