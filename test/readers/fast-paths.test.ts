@@ -7,6 +7,7 @@ import { groupFiles } from '@/readers/group-files';
 import { fingerprintOf } from '@/storage/fingerprint';
 import { kondice, scratchFolder, writeFiles } from '../support/command';
 import { extracts, zipOf } from '../support/formats/all';
+import { outcomeOf as outcomeOfFile } from '../support/library';
 
 function outcomeOf(step) {
   try {
@@ -85,6 +86,13 @@ test('the command refuses an archive with a changed byte, or a wrong checksum', 
     'sum.zip': flipped(central + 16),
   }))
     expect(await kondice('report', path)).toMatchObject({ status: 1, stderr: expect.stringContaining('damaged') });
+});
+
+test('a damaged table that we do not need is passed over, small as it is', async () => {
+  const unneeded = `ZC_VYKAZ;0FISCPER;ZC_ICO;OTHER\n${Array.from({ length: 40_000 }, (_, at) => `051;2023012;${at};1\n`).join('')}`;
+  const zip = zipOf({ 'FINM201.csv': extracts()['FINM201.csv'], 'FINM207.csv': unneeded });
+  zip[Buffer.from(zip).lastIndexOf('PK\x01\x02') + 16] ^= 1;
+  expect((await outcomeOfFile(zip)).status).toBe('imported');
 });
 
 const inChunks = (name, chunks) => ({ name, size: chunks.flatMap((chunk) => [...chunk]).length, chunks: () => chunks });

@@ -87,7 +87,12 @@ function membersOf(archive: Source): (entry: FileEntry) => Member {
       return last.bytes;
     };
     const held = { ...heldSource(filename, size, load), signature: `${entry.crc32} ${size}` };
-    return size <= SMALL_MEMBER ? held : { ...held, chunks: () => unpack(archive, entry) };
+    async function* chunks() {
+      // A damaged member is streamed too, so that its head can show that we do not need the rest.
+      const isHeld = size <= SMALL_MEMBER && (await load().then(Boolean, () => false));
+      yield* isHeld ? held.chunks() : unpack(archive, entry);
+    }
+    return { ...held, chunks };
   };
 }
 
