@@ -7,6 +7,7 @@ import { verifyWorkbookMember } from './cells/far-rows';
 import type { Interpreter } from './interpreter/interpreter';
 import { checkLimit } from './limits';
 import { isOfCityDistricts, isOtherConsolidationLevel } from './monitor/layout';
+import { CutSheets, hasLoneHalf } from './monitor/lone-half';
 import { OddEntities } from './monitor/odd-entities';
 import { readPdf, readText, readWorkbook, type Target } from './read-document';
 import type { Reading } from './reading';
@@ -25,6 +26,10 @@ const isWorkbook = (members: Member[]) => members.some(({ name }) => /^xl\/workb
 const isClutter = ({ name }: Member) => /(^|\/)(__MACOSX\/|\.DS_Store$|Thumbs\.db$)/.test(name);
 const isExtractTable = (name: string) => /(^|\/)(FINM|ROZV|VYKZZ)\w*\.csv$/i.test(name);
 const sizeOf = (sources: Source[]) => sources.reduce((total, { size }) => total + size, 0);
+
+function watchForCuts(files: Source[], reading: Reading): void {
+  if (hasLoneHalf(files.filter(({ name }) => !isOfCityDistricts(name)))) reading.cutSheets ??= new CutSheets();
+}
 
 async function readMembers(members: Source[], place: Place): Promise<void> {
   const { reading } = place;
@@ -83,6 +88,7 @@ async function readArchive(source: Source, place: Place): Promise<void> {
     members.filter((member) => !isClutter(member)).map((member) => [identityOf(member), member]),
   );
   const wanted = members.filter((member) => distinct.get(identityOf(member)) === member);
+  watchForCuts(wanted, place.reading);
   await readMembers(wanted, { ...place, depth: place.depth + 1 });
 }
 
@@ -129,10 +135,12 @@ export async function readFile(
   checkLimit('file', sizeOf(sources));
   const place = { reading, interpreter, name, extractName: name, depth: 0, unpacked: { total: 0 } };
   const [only] = sources;
+  if (sources.length === 1) watchForCuts(sources, reading);
   await (only && sources.length === 1 ? readSource(only, place) : readMembers(sources, place));
   interpreter.finish();
 
   leaveOutRepeated(reading);
+  reading.warn(...(reading.cutSheets?.settle() ?? []));
   const unfilled = reading.collector.withFlaw('lacksActuals');
   if (unfilled.length) reading.warnings.push(noActuals(unfilled));
   const content = await reading.finish();

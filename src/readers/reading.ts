@@ -14,6 +14,7 @@ import {
 import type { StatementKind } from '@/statements/model';
 import { BlockWriter, type RowBlock } from '@/statements/row-blocks';
 import { CITIES_WITH_DISTRICTS, DISTRICT_NOTE, notTheTowns, ORGANISATION_NOTE, type Body } from './bodies';
+import type { CutSheets } from './monitor/lone-half';
 import type { OpenedStatement } from './opened-statement';
 import { ASK_TOWN, ASK_MULTIPLIER, ASK_YEAR, type Answers, type LayoutChoices, type Question } from './questions';
 import type { Refusal } from './refusal';
@@ -59,6 +60,8 @@ export class Reading {
   readonly ownFormat = new Set<number>();
   /** Towns and periods, as `ico period`, taken for whole years only because nothing said otherwise. */
   readonly assumedWhole = new Set<string>();
+  /** Only with a lone half of MONITOR's balance sheets, as it costs time on every row. */
+  cutSheets: CutSheets | undefined;
   readonly layouts: ReadonlyMap<string, LayoutChoices>;
   readonly thisYear: number;
   private readonly loaded: Ledger;

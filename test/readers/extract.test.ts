@@ -90,6 +90,44 @@ describe('a balance sheet split between two bare files', () => {
     );
   });
 
+  const withoutCash = [header, ...rows.filter((row) => !row.includes(';B.III.;'))].join('\n');
+
+  test.each([
+    ['bare', (half) => ({ 'ROZV1_2023012 (1).csv': half })],
+    ['saved by a spreadsheet', (half) => ({ 'ROZV2.csv': half.replaceAll(';', '\t') })],
+    ['zipped', (half) => ({ zip: zipOf({ 'ROZV1_2023012.csv': half, 'ROZV2MC_2023012.csv': header }) })],
+    ['beside another year', (half) => ({ zip: zipOf({ 'ROZV1_2023012.csv': half, 'ROZV2_2022012.csv': header }) })],
+  ])('leaves unknown what the missing rows hold, and says so, when one comes alone: %s', async (_, filesOf) => {
+    const library = await libraryOf(filesOf(`${withoutCash}\n`));
+    const { [`${ICO} ${YEAR} cash`]: cash, [`${ICO} ${YEAR} debt`]: debt } = figuresOf(library);
+    const whole = figuresOf(await libraryOf({ file: extracts()['ROZV.csv'] }));
+    expect([cash, debt]).toEqual([undefined, whole[`${ICO} ${YEAR} debt`]]);
+    expect(debt).toBeGreaterThan(0);
+    expect(library.records[0].warnings[0].en).toMatch(
+      `lacks rows, so some of its figures stay unknown: ${ICO} (${YEAR}).`,
+    );
+  });
+
+  test('has no warning for a whole sheet in one alone', async () => {
+    expect((await libraryOf({ 'ROZV1.csv': extracts()['ROZV.csv'] })).records[0].warnings).toEqual([]);
+  });
+
+  test('gives no wrong figure from one alone, whichever rows it has', async () => {
+    const figuresFrom = async (kept) => {
+      const library = await emptyLibrary();
+      await drop(library, { 'ROZV1.csv': [header, ...kept].join('\n') });
+      return figuresOf(library);
+    };
+    const whole = await figuresFrom(rows);
+    expect(whole).toEqual(figuresOf(await libraryOf({ file: extracts()['ROZV.csv'] })));
+    await fc.assert(
+      fc.asyncProperty(fc.shuffledSubarray(rows, { minLength: rows.length - 3 }), async (kept) => {
+        expect(whole).toMatchObject(await figuresFrom(kept));
+      }),
+      { seed: 15, numRuns: 60 },
+    );
+  });
+
   test('is refused when its rows come twice', async () => {
     expect((await outcomeOf([header, ...rows, ...rows].join('\n'))).reason.en).toMatch(/in the file twice/);
   });

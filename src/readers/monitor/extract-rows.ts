@@ -71,6 +71,8 @@ export class ExtractRows {
       second,
       this.kind === 'income' ? first + second : cells[Role.third]! * this.scale,
     );
+    if (this.kind === 'balance')
+      this.reading.cutSheets?.add(statement, code, [cells[Role.first]!, cells[Role.second]!, cells[Role.third]!]);
     this.used++;
   }
 
