@@ -52,7 +52,7 @@ async function open({ packUrl, handout }: Start, page: Page): Promise<Library> {
   const pack = await opening;
 
   // Only a hosted build's address changes with its code.
-  const edition = packUrl && import.meta.env.PROD ? `${import.meta.url} ${pack?.manifest.edition}` : undefined;
+  const edition = packUrl && import.meta.env.PROD ? `${import.meta.url} ${JSON.stringify(pack?.manifest)}` : undefined;
   const openLibrary = async () => {
     const outline = edition && (await database?.outline().catch(() => undefined));
     const kept = outline ? await keptAnswers(outline, edition) : undefined;

@@ -1,6 +1,9 @@
 // With many towns stored, a reload shows the last answers while the data loads. They must never be out of date.
+import { join } from 'node:path';
 import { archive, register, TOWNS } from '../bench/country';
-import { chooseFiles, expect, go, notices, test } from './fixtures';
+import { kondice } from '../support/command';
+import { serveSite } from '../support/server';
+import { chooseFiles, downloaded, expect, go, notices, test } from './fixtures';
 
 const TOWN = `#/town/${TOWNS[0].ico}`;
 
@@ -38,4 +41,25 @@ test('the kept Overview is the same, is given up after an edit, and goes with th
   await page.getByRole('button', { name: 'Delete everything' }).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Delete everything' }).click();
   await expect.poll(() => keptAnswers(page)).toEqual([]);
+});
+
+test('a kept answer does not outlive the credit of the site’s pack', async ({ browser, folder }) => {
+  const files = [await register(), await archive('budget', [2024], 10)];
+  const packWith = async (credit) =>
+    expect((await kondice('pack', ...files, '--out', join(folder, 'data'), '--credit', credit)).status).toBe(0);
+  await packWith('Earlier credit');
+  const site = await serveSite(folder, 'dist');
+  const page = await browser.newPage({ serviceWorkers: 'block' });
+  await page.goto(`${site.url}${TOWN}`);
+  await expect(page.locator('.headline')).toBeVisible();
+  await expect.poll(() => keptAnswers(page)).toEqual(['townHeader', 'overview']);
+
+  await packWith('Later credit');
+  await page.reload();
+  await expect(page.locator('.headline')).toBeVisible();
+  await go(page, `${TOWN}/stability`);
+  const { bytes } = await downloaded(page, page.getByRole('button', { name: /^Download SVG/ }).first());
+  expect(bytes.toString()).toContain('Later credit');
+  await page.close();
+  site.close();
 });
