@@ -2,6 +2,7 @@
 import { findSum } from '@/statements/forms';
 import { icoLabel, type Ico, type Period } from '@/statements/identity';
 import { Column, isSupplement } from '@/statements/import-record';
+import { halfNamed } from '@/statements/monitor-paths';
 import type { FigureId } from './catalogue';
 import { cellOf, isFromMonitor, type Entry, type Entity } from './ledger';
 import { entriesOf, entryWithPart } from './statements-of';
@@ -51,8 +52,10 @@ export function organisationSheets(town: Entity, period: Period): OrganisationSh
     .filter(({ ico }) => belongsIn(town, ico, period))
     .map((entity) => ({ ico: entity.ico, entries: entriesOf(entity, 'balance', period) }));
   if (sheets.every(({ entries }) => entries.length > 0)) return { sheets, isWhole: true };
-  // MONITOR's extract has all that filed. Any other table may have left one out.
-  const own = entriesOf(town, 'balance', period).filter(isFromMonitor);
+  // MONITOR's extract has all that filed. Half of it, or any other table, may have left one out.
+  const own = entriesOf(town, 'balance', period).filter(
+    (entry) => isFromMonitor(entry) && !halfNamed(entry.record.fileName),
+  );
   const isWhole = sheets.some(({ entries }) =>
     entries.some((entry) => own.some((each) => isSameDocument(entry, each))),
   );

@@ -1,3 +1,4 @@
+import { halfNamed } from '@/statements/monitor-paths';
 import { isOfCityDistricts } from './monitor/layout';
 import { extractKindOf } from './monitor/read-extract';
 import { headTextOf } from './read-document';
@@ -36,6 +37,15 @@ async function balanceHalves(sources: Source[]): Promise<(Half | undefined)[]> {
   for (let at = 0; at < sources.length; at += OPEN_AT_ONCE)
     halves.push(...(await Promise.all(sources.slice(at, at + OPEN_AT_ONCE).map(balanceHalf))));
   return halves;
+}
+
+/** Whether one of the two files is here without the other, or with one that holds no rows. */
+export async function hasLoneHalf(sources: Source[]): Promise<boolean> {
+  const named = sources.filter(({ name }) => halfNamed(name) && !isOfCityDistricts(name));
+  const openings = named.length > 1 ? await balanceHalves(named) : [];
+  const halves = named.map(({ name }) => halfNamed(name));
+  const sound = halves.filter((_, index) => openings[index]);
+  return halves.some((one) => !sound.some((other) => other?.half !== one?.half && other?.period === one?.period));
 }
 
 /** MONITOR splits a year's balance sheets between two files. Dropped bare, they are still read as one. */

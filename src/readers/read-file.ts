@@ -4,10 +4,11 @@ import type { BudgetPlan, ImportContent } from '@/statements/import-record';
 import type { StatementKey } from '@/statements/model';
 import { openZip, type Member } from './archive/zip';
 import { verifyWorkbookMember } from './cells/far-rows';
+import { hasLoneHalf } from './group-files';
 import type { Interpreter } from './interpreter/interpreter';
 import { checkLimit } from './limits';
+import { CutSheets } from './monitor/cut-sheets';
 import { isOfCityDistricts, isOtherConsolidationLevel } from './monitor/layout';
-import { CutSheets, hasLoneHalf } from './monitor/lone-half';
 import { OddEntities } from './monitor/odd-entities';
 import { readPdf, readText, readWorkbook, type Target } from './read-document';
 import type { Reading } from './reading';
@@ -27,8 +28,8 @@ const isClutter = ({ name }: Member) => /(^|\/)(__MACOSX\/|\.DS_Store$|Thumbs\.d
 const isExtractTable = (name: string) => /(^|\/)(FINM|ROZV|VYKZZ)\w*\.csv$/i.test(name);
 const sizeOf = (sources: Source[]) => sources.reduce((total, { size }) => total + size, 0);
 
-function watchForCuts(files: Source[], reading: Reading): void {
-  if (hasLoneHalf(files.filter(({ name }) => !isOfCityDistricts(name)))) reading.cutSheets ??= new CutSheets();
+async function watchForCuts(files: Source[], reading: Reading): Promise<void> {
+  if (await hasLoneHalf(files)) reading.cutSheets ??= new CutSheets();
 }
 
 async function readMembers(members: Source[], place: Place): Promise<void> {
@@ -88,7 +89,7 @@ async function readArchive(source: Source, place: Place): Promise<void> {
     members.filter((member) => !isClutter(member)).map((member) => [identityOf(member), member]),
   );
   const wanted = members.filter((member) => distinct.get(identityOf(member)) === member);
-  watchForCuts(wanted, place.reading);
+  await watchForCuts(wanted, place.reading);
   await readMembers(wanted, { ...place, depth: place.depth + 1 });
 }
 
@@ -135,7 +136,7 @@ export async function readFile(
   checkLimit('file', sizeOf(sources));
   const place = { reading, interpreter, name, extractName: name, depth: 0, unpacked: { total: 0 } };
   const [only] = sources;
-  if (sources.length === 1) watchForCuts(sources, reading);
+  if (sources.length === 1) await watchForCuts(sources, reading);
   await (only && sources.length === 1 ? readSource(only, place) : readMembers(sources, place));
   interpreter.finish();
 

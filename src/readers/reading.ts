@@ -14,7 +14,7 @@ import {
 import type { StatementKind } from '@/statements/model';
 import { BlockWriter, type RowBlock } from '@/statements/row-blocks';
 import { CITIES_WITH_DISTRICTS, DISTRICT_NOTE, notTheTowns, ORGANISATION_NOTE, type Body } from './bodies';
-import type { CutSheets } from './monitor/lone-half';
+import type { CutSheets } from './monitor/cut-sheets';
 import type { OpenedStatement } from './opened-statement';
 import { ASK_TOWN, ASK_MULTIPLIER, ASK_YEAR, type Answers, type LayoutChoices, type Question } from './questions';
 import type { Refusal } from './refusal';

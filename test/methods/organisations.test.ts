@@ -87,12 +87,18 @@ describe('the organisations that the register names', () => {
   test('need not all be in MONITOR’s file, which has all that filed', async () => {
     const library = await libraryOf({
       register: registerOf([11], [12]),
-      'ROZV1_2023012.csv': sheetsFile(TOWN_SHEET, FIRST),
+      '2023_12_Data_CSUIS_ROZV.zip': zipOf({ 'ROZV1_2023012.csv': sheetsFile(TOWN_SHEET, FIRST) }),
     });
     expect([await groupOf(library), await sentenceOf(library)]).toEqual([
       WITH_ONE,
       expect.stringMatching(/of 1 of 2 .* Not in MONITOR’s file: Škola 12/),
     ]);
+  });
+
+  test('may be in the other half of MONITOR’s file, unless that came too', async () => {
+    const half = { register: registerOf([11], [12], [13]), 'ROZV1_2023012.csv': sheetsFile(TOWN_SHEET, FIRST) };
+    expect(await groupOf(await libraryOf(half))).toBe('unknown');
+    expect(await groupOf(await libraryOf({ ...half, 'ROZV2_2023012.csv': sheetsFile(SECOND) }))).toEqual(WITH_BOTH);
   });
 
   test('must all be there in any other table', async () => {

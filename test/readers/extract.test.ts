@@ -96,6 +96,10 @@ describe('a balance sheet split between two bare files', () => {
     ['bare', (half) => ({ 'ROZV1_2023012 (1).csv': half })],
     ['saved by a spreadsheet', (half) => ({ 'ROZV2.csv': half.replaceAll(';', '\t') })],
     ['zipped', (half) => ({ zip: zipOf({ 'ROZV1_2023012.csv': half, 'ROZV2MC_2023012.csv': header }) })],
+    ...['', `${header}\n`].map((other) => [
+      `beside one of ${other.length} bytes and no rows`,
+      (half) => ({ zip: zipOf({ 'ROZV1_2023012.csv': half, 'ROZV2_2023012.csv': other }) }),
+    ]),
     ['beside another year', (half) => ({ zip: zipOf({ 'ROZV1_2023012.csv': half, 'ROZV2_2022012.csv': header }) })],
   ])('leaves unknown what the missing rows hold, and says so, when one comes alone: %s', async (_, filesOf) => {
     const library = await libraryOf(filesOf(`${withoutCash}\n`));

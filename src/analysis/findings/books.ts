@@ -1,6 +1,6 @@
 // What findings need of a year's statements and no figure holds.
 import type { RowsOf } from '@/figures/ledger';
-import { entriesOf, entryWithPart } from '@/figures/statements-of';
+import { rowsTelling, sheetsWithPart } from '@/figures/statements-of';
 import type { Crowns } from '@/i18n/money';
 import { eraOf, FIRST_YEAR_WITH_LINE_CODES } from '@/statements/balance-eras';
 import { periodOf } from '@/statements/identity';
@@ -42,14 +42,18 @@ export async function bookOf(study: Study, year: number, rowsOf: RowsOf): Promis
 
 /** Nothing where the sheet does not number its liabilities line by line. */
 export async function advancesOf(study: Study, year: number, rowsOf: RowsOf): Promise<Advances | undefined> {
-  const entry = entryWithPart(entriesOf(study.input.town, 'balance', periodOf(year)), Part.liabilities);
-  if (!entry || year < FIRST_YEAR_WITH_LINE_CODES) return undefined;
+  const sheets = sheetsWithPart(study.input.town, periodOf(year), Part.liabilities);
+  const latest = sheets.at(-1);
+  if (!latest || year < FIRST_YEAR_WITH_LINE_CODES) return undefined;
   const { longTerm, shortTerm, lineOfAccount } = eraOf(year);
-  const lines = (await rowsOf(entry)).filter(({ code }) => [longTerm, shortTerm].includes(headingOf(code) ?? 0));
+  const advanceLines = [374, 472].flatMap((account) => lineOfAccount.get(account) ?? []);
+  const whole = await rowsTelling(advanceLines, sheets, rowsOf);
+  const rows = whole ?? (await rowsOf(latest));
+  const lines = rows.filter(({ code }) => [longTerm, shortTerm].includes(headingOf(code) ?? 0));
   const amountOn = (account: number) =>
     toCrowns(sumOf(lines.filter(({ code }) => code === lineOfAccount.get(account)).map(({ amounts }) => amounts[NET])));
   const advances = { shortTerm: amountOn(374), total: amountOn(374) + amountOn(472) };
-  const isListed = lines.length > 0 && lines.every(({ code }) => code % 100 !== OTHER_LINES);
+  const isListed = whole !== undefined && lines.length > 0 && lines.every(({ code }) => code % 100 !== OTHER_LINES);
   const fits = advances.total <= (study.amount('liabilities', year) ?? 0);
   return fits && (isListed || advances.total > 0) ? advances : undefined;
 }

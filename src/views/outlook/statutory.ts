@@ -1,5 +1,5 @@
 import { yearRange } from '@/figures/frame';
-import { entriesOf, entryWithPart } from '@/figures/statements-of';
+import { rowsTelling, sheetsWithPart } from '@/figures/statements-of';
 import { formatMoney, formatPercent } from '@/i18n/format';
 import { countYears, join, phrase, text, yearSpan, type Text } from '@/i18n/text';
 import { icoLabel, periodOf } from '@/statements/identity';
@@ -61,8 +61,8 @@ const FORMALITIES = {
 
 /** In haléře; NaN without a balance sheet that lists its headings. */
 async function receivablesOf({ input: { town } }: Study, year: number, rowsOf: RowsOf): Promise<number> {
-  const entry = entryWithPart(entriesOf(town, 'balance', periodOf(year)), Part.assets);
-  const rows = entry ? await rowsOf(entry) : [];
+  const sheets = sheetsWithPart(town, periodOf(year), Part.assets);
+  const rows = (await rowsTelling([line('A.IV.')], sheets, rowsOf)) ?? [];
   const isListed = rows.some(({ code }) => code === line('A.II.'));
   return isListed ? (rows.find(({ code }) => code === line('A.IV.'))?.amounts[NET] ?? 0) : NaN;
 }

@@ -205,6 +205,8 @@ test('the statutory outlook takes long-term receivables from the balance sheet, 
   const without = await outlookWith([]);
   const owed = await outlookWith([{ code: line('A.IV.'), paragraph: 0, amounts: [700, 500, 0] }]);
   expect([receivablesIn(without), receivablesIn(owed)]).toEqual([0, 5]);
+  const unlisted = await outlookWith([{ code: line('A.'), paragraph: 0, amounts: [M, M, 0] }]);
+  expect(receivablesIn(unlisted)).toBeUndefined();
   expect(inEnglish(without.sections[1].paragraphs)).not.toContain('fill them in');
   expect(inEnglish(without.sections[2].paragraphs)).toBe('');
   expect(inEnglish(without.sections[3].paragraphs)).toMatch(
