@@ -27,6 +27,14 @@ test('advances with no row are nil only where the other rows make up their headi
   expect(await advancesIn(await libraryOf({ file: CUT }))).toBeUndefined();
 });
 
+test('a sheet without subheadings is held against the heading above them', async () => {
+  const withoutSubheading = (file) => file.replace(/.*;D\.III\.;.*\n/, '');
+  const whole = withoutSubheading(sheetListing(row(shortTerm + 5, 9000)));
+  expect(whole).not.toContain(';D.III.;');
+  expect((await advancesIn(await libraryOf({ whole }))).total).toBe(0);
+  expect(await advancesIn(await libraryOf({ cut: withoutSubheading(CUT) }))).toBeUndefined();
+});
+
 test('a sheet that lacks their row does not hide those of an earlier, whole one', async () => {
   const library = await libraryOf({ whole: WHOLE });
   expect(await drop(library, { later: CUT })).toMatchObject([{ status: 'imported' }]);
