@@ -1,4 +1,4 @@
-import { isTown, Ledger } from '@/figures/ledger';
+import { Ledger } from '@/figures/ledger';
 import { causeOf } from '@/i18n/cause';
 import { join, text, type Text } from '@/i18n/text';
 import type { FileGroup } from '@/readers/group-files';
@@ -26,6 +26,7 @@ import { fingerprintOf } from './fingerprint';
 import { newId } from './ids';
 import type { Library } from './library';
 import { noteKey } from './notes';
+import { isOverridden } from './overridden';
 import { adoptRules, isRulesFile, rulesIn } from './rules-file';
 import { Staging } from './staging';
 
@@ -59,39 +60,11 @@ export interface ImportOptions {
   onProgress?(fraction: number): Promise<void> | void;
 }
 
-/** Town-periods with figures, each as one number. */
-const keysOf = ({ tables }: ImportContent): number[] =>
-  tables
-    .filter(({ kind }) => kind !== 'register')
-    .flatMap((table) =>
-      Array.from(
-        rowOffsets(table),
-        (offset) => table.values[offset + Column.ico]! * 1e6 + table.values[offset + Column.period]!,
-      ),
-    );
-
 function icosIn({ tables }: ImportContent): Ico[] {
   const icos = new Set<Ico>();
   for (const { values, columns } of tables.filter(({ kind }) => kind !== 'register'))
     for (let offset = 0; offset < values.length; offset += columns.length) icos.add(values[offset + Column.ico]!);
   return [...icos];
-}
-
-/** Whether a later import overrides part of this one, so that importing it again would change something. */
-function isOverridden(twin: ImportRecord, library: Library): boolean {
-  const keys = new Set(keysOf(twin));
-  const rivals = library.records.filter((record) => record.space === twin.space && record.importedAt > twin.importedAt);
-  const sameMatter = ({ tables }: ImportRecord) =>
-    tables.filter((table) => twin.tables.some((own) => own.kind === table.kind));
-  const parts = (record: ImportContent) =>
-    record.tables.reduce(
-      (bits, table) => bits | (table.kind === 'summary' ? -1 : (table.values[Column.parts] ?? 0)),
-      0,
-    );
-  return rivals.some(
-    (record) =>
-      parts(record) & parts(twin) && keysOf({ ...record, tables: sameMatter(record) }).some((key) => keys.has(key)),
-  );
 }
 
 const NO_TOWN = text(
@@ -252,11 +225,4 @@ async function attemptImport(library: Library, group: FileGroup, options: Import
 export function importFile(library: Library, group: FileGroup, options: ImportOptions = {}): Promise<Outcome> {
   const attempt = () => attemptImport(library, group, options);
   return options.onSaving ? attempt() : library.store.whileStaging(attempt);
-}
-
-/** The municipalities among the units that some files held. */
-export function townsIn(library: Library, outcomes: Outcome[], space = OWN_SPACE): Ico[] {
-  const { entities } = library.ledger(space);
-  const icos = new Set(outcomes.flatMap((outcome) => ('icos' in outcome ? outcome.icos : [])));
-  return [...icos].filter((ico) => entities.has(ico) && isTown(entities.get(ico)!));
 }

@@ -1,3 +1,4 @@
+import { isTown } from '@/figures/ledger';
 import { ExplainedError } from '@/i18n/cause';
 import { join, type Text } from '@/i18n/text';
 import { groupFiles } from '@/readers/group-files';
@@ -7,7 +8,7 @@ import { sourceOf } from '@/readers/source';
 import { sampleFiles } from '@/samples/sample-files';
 import type { Ico } from '@/statements/identity';
 import { restoreBackup, writeBackup, type Preferences } from '@/storage/backup';
-import { importFile, townsIn, type ImportOptions, type Outcome, type Review } from '@/storage/importer';
+import { importFile, type ImportOptions, type Outcome, type Review } from '@/storage/importer';
 import type { Library } from '@/storage/library';
 import { typedWorkIn } from '@/storage/typed-work';
 import { fileSource, startInflater } from '../file-source';
@@ -84,6 +85,13 @@ async function importInTurn(
   }
   await Promise.all(told);
   return outcomes;
+}
+
+/** The municipalities among the units that some files held. */
+function townsIn(library: Library, outcomes: Outcome[]): Ico[] {
+  const { entities } = library.ledger();
+  const icos = new Set(outcomes.flatMap((outcome) => ('icos' in outcome ? outcome.icos : [])));
+  return [...icos].filter((ico) => entities.has(ico) && isTown(entities.get(ico)!));
 }
 
 /** Each outcome is told once it is stored, so that the page knows what was done should this worker stop. */
