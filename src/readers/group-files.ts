@@ -43,9 +43,9 @@ async function balanceHalves(sources: Source[]): Promise<(Half | undefined)[]> {
 export async function hasLoneHalf(sources: Source[]): Promise<boolean> {
   const named = sources.filter(({ name }) => halfNamed(name) && !isOfCityDistricts(name));
   const openings = named.length > 1 ? await balanceHalves(named) : [];
-  const halves = named.map(({ name }) => halfNamed(name));
+  const halves = named.flatMap(({ name }) => halfNamed(name) ?? []);
   const sound = halves.filter((_, index) => openings[index]);
-  return halves.some((one) => !sound.some((other) => other?.half !== one?.half && other?.period === one?.period));
+  return halves.some((one) => !sound.some((other) => other.half !== one.half && other.period === one.period));
 }
 
 /** MONITOR splits a year's balance sheets between two files. Dropped bare, they are still read as one. */

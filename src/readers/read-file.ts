@@ -15,6 +15,7 @@ import type { Reading } from './reading';
 import { excerpt, foreignFile, Refusal, refusal } from './refusal';
 import { containerOf } from './signatures';
 import { headOf, type Source } from './source';
+import { statementsNamed } from './statements-named';
 
 /** Where a document lies within the file that the user gave. */
 interface Place extends Target {
@@ -136,8 +137,10 @@ export async function readFile(
   checkLimit('file', sizeOf(sources));
   const place = { reading, interpreter, name, extractName: name, depth: 0, unpacked: { total: 0 } };
   const [only] = sources;
-  if (sources.length === 1) await watchForCuts(sources, reading);
-  await (only && sources.length === 1 ? readSource(only, place) : readMembers(sources, place));
+  if (only && sources.length === 1) {
+    await watchForCuts(sources, reading);
+    await readSource(only, place);
+  } else await readMembers(sources, place);
   interpreter.finish();
 
   leaveOutRepeated(reading);
@@ -165,15 +168,9 @@ const keptAsPlan = (plans: BudgetPlan[]) =>
 
 const noActuals = (statements: StatementKey[]) =>
   phrase(
-    'Sloupec se skutečností je prázdný, takže výkaz nelze použít: {which}{more}.',
-    'The column of actual amounts is empty, so the statement cannot be used: {which}{more}.',
-    {
-      which: statements
-        .slice(0, 3)
-        .map(({ ico, period }) => `${icoLabel(ico)} (${periodLabel(period)})`)
-        .join(', '),
-      more: statements.length > 3 ? ` (+${statements.length - 3})` : '',
-    },
+    'Sloupec se skutečností je prázdný, takže výkaz nelze použít: {which}.',
+    'The column of actual amounts is empty, so the statement cannot be used: {which}.',
+    { which: statementsNamed(statements) },
   );
 
 const incomplete = () =>

@@ -1,14 +1,14 @@
 import type { Halere } from '@/i18n/money';
-import { list, phrase, type Text } from '@/i18n/text';
+import { phrase, type Text } from '@/i18n/text';
 import { balanceForm } from '@/statements/balance';
 import type { OpenStatement } from '@/statements/collector';
-import { icoLabel, periodLabel, yearOf } from '@/statements/identity';
+import { yearOf } from '@/statements/identity';
 import { line } from '@/statements/line-code';
 import type { Amounts } from '@/statements/model';
 import { SheetRows } from '@/statements/sheet-rows';
+import { statementsNamed } from '../statements-named';
 
 const TOLERANCE: Halere = 100;
-const MOST_NAMED = 3;
 
 /** Every code that a line of the form could have. */
 const possibleLines = () =>
@@ -18,8 +18,10 @@ const linesByYear = new Map<number, number[][]>();
 
 /** The lines that each of the form's sums takes. */
 function linesOfSums(year: number): number[][] {
-  const lines =
-    linesByYear.get(year) ?? balanceForm.sums.map((sum) => possibleLines().filter((code) => sum.weight(code, year)));
+  const known = linesByYear.get(year);
+  if (known) return known;
+  const codes = possibleLines();
+  const lines = balanceForm.sums.map((sum) => codes.filter((code) => sum.weight(code, year)));
   linesByYear.set(year, lines);
   return lines;
 }
@@ -52,10 +54,7 @@ export class CutSheets {
 
 const cutShort = (sheets: OpenStatement[]) =>
   phrase(
-    'V rozvaze chybějí řádky, takže některé údaje zůstávají neznámé: {which}{more}. Mohou být v druhém souboru; vložte ROZV1 i ROZV2 najednou.',
-    'A balance sheet lacks rows, so some of its figures stay unknown: {which}{more}. They may be in the other file; drop ROZV1 and ROZV2 together.',
-    {
-      which: list(sheets.slice(0, MOST_NAMED).map(({ ico, period }) => `${icoLabel(ico)} (${periodLabel(period)})`)),
-      more: sheets.length > MOST_NAMED ? ` (+${sheets.length - MOST_NAMED})` : '',
-    },
+    'V rozvaze chybějí řádky, takže některé údaje zůstávají neznámé: {which}. Mohou být v druhém souboru; vložte ROZV1 i ROZV2 najednou.',
+    'A balance sheet lacks rows, so some of its figures stay unknown: {which}. They may be in the other file; drop ROZV1 and ROZV2 together.',
+    { which: statementsNamed(sheets) },
   );
