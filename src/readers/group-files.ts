@@ -45,7 +45,7 @@ export async function hasLoneHalf(sources: Source[]): Promise<boolean> {
   const openings = named.length > 1 ? await balanceHalves(named) : [];
   const halves = named.flatMap(({ name }) => halfNamed(name) ?? []);
   const sound = halves.filter((_, index) => openings[index]);
-  return halves.some((one) => !sound.some((other) => other.half !== one.half && other.period === one.period));
+  return halves.some((one) => !sound.some((other) => other.half !== one.half && other.pair === one.pair));
 }
 
 /** MONITOR splits a year's balance sheets between two files. Dropped bare, they are still read as one. */

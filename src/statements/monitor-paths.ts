@@ -28,12 +28,15 @@ export const loanRegisterPath = (year: number): string => `data/extrakty/csv/Fin
 /** MONITOR's archives, and the tables in them, which end in the year and the period. */
 export const MONITOR_FILE = /_Data_CSUIS_|\b(FINM|ROZV|VYKZZ)\w*_\d{4}0\d\d\.csv/i;
 
-const HALF = /(?:^|\/)ROZV([12])(?:_(\d{7}))?(?!\d)[^/]*$/i;
+const HALF = /^(.*\/)?[^/]*?\bROZV([12])(?:_(\d{7}))?(?!\d)[^/]*$/i;
 
-/** Which of MONITOR's two files of a period's balance sheets has this name. Two read as one are joined by a plus. */
-export function halfNamed(fileName: string): { half: string; period?: string } | undefined {
-  const [, half, period] = HALF.exec(fileName) ?? [];
-  return half === undefined || fileName.includes(' + ') ? undefined : { half, period };
+/**
+ * Which of MONITOR's two files of balance sheets has this name. Only those of one folder and period make a pair,
+ * and two read as one have their names joined by a plus.
+ */
+export function halfNamed(fileName: string): { half: string; pair: string } | undefined {
+  const [, folder = '', half, period = ''] = HALF.exec(fileName) ?? [];
+  return half === undefined || fileName.includes(' + ') ? undefined : { half, pair: folder + period };
 }
 
 export const isMonitorImport = ({ fileName, members }: { fileName: string; members: string[] }): boolean =>

@@ -100,6 +100,16 @@ describe('a balance sheet split between two bare files', () => {
       `beside one of ${other.length} bytes and no rows`,
       (half) => ({ zip: zipOf({ 'ROZV1_2023012.csv': half, 'ROZV2_2023012.csv': other }) }),
     ]),
+    ['copied', (half) => ({ 'Kopie - ROZV1_2023012.csv': half })],
+    [
+      'in a folder of its own',
+      (half) => ({
+        zip: zipOf({
+          'a/ROZV1.csv': half,
+          'b/ROZV2.csv': `${header}\n${rows.find((row) => row.includes(';B.III.;'))}\n`,
+        }),
+      }),
+    ],
     ['beside another year', (half) => ({ zip: zipOf({ 'ROZV1_2023012.csv': half, 'ROZV2_2022012.csv': header }) })],
   ])('leaves unknown what the missing rows hold, and says so, when one comes alone: %s', async (_, filesOf) => {
     const library = await libraryOf(filesOf(`${withoutCash}\n`));
